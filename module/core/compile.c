@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* From a checked configuration to its tables: a plan for each kind of grant. */
+
+#include "compile.h"
+
+/* The rows that the plans use. Plans that read a table alike share its rows. */
+struct layout {
+	struct table {
+		u8 list;
+		u8 link;
+		bool extended_cp; /* of the values in a default table */
+		u8 owner; /* the first kind that uses these rows */
+		u16 first_row;
+	} of[TDRA_KINDS];
+	unsigned int rows;
+};
+
+static struct table table_of(const struct tdra_source *src, enum tdra_kind kind)
+{
+	const struct nr_tdra_config *c = src->config;
+	struct table table = { .list = tdra_choose_list(src, kind), .owner = kind };
+
+	if (kind >= TDRA_RAR) {
+		table.link = TDRA_LINK_UL;
+		table.extended_cp = c->ul_extended_cp;
+		return table;
+	}
+	table.link = kind == TDRA_SIB1 && c->dl_extended_cp ? TDRA_LINK_SIB1 : TDRA_LINK_DL;
+	/* Table 5.1.2.1.1-1: in Type0 it is "Default A for normal CP". */
+	table.extended_cp = c->dl_extended_cp && kind != TDRA_SIB1 &&
+			    (kind != TDRA_SIB1_ELSEWHERE || c->rules == NR_TDRA_RULES_REL15_DRAFT);
+	return table;
+}
+
+static void lay_rows(const struct tdra_source *src, struct layout *layout)
+{
+	unsigned int kind;
+
+	layout->rows = 0;
+	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++) {
+		struct table *table = &layout->of[kind], *same = &layout->of[TDRA_SIB1];
+		const struct tdra_list *list;
+
+		*table = table_of(src, kind);
+		while (same->list != table->list || same->link != table->link ||
+		       same->extended_cp != table->extended_cp)
+			same++;
+		if (same != table || !table->list) {
+			*table = *same;
+			continue;
+		}
+		list = &src->lists[table->list];
+		table->first_row = layout->rows;
+		layout->rows += list->rows ? list->rows * list->entries : TDRA_DEFAULT_ROWS;
+	}
+}
+
+/* Places all that follows the rows; with an empty arena, only measures it. */
+static void lay_rest(const struct tdra_source *src, const struct layout *layout,
+		     struct tdra_tables *t, struct tdra_arena *arena)
+{
+	tdra_take(arena, sizeof(*t) + layout->rows * sizeof(t->rows[0]));
+	tdra_lay_links(src, t, arena);
+	tdra_lay_reports(src, t, arena);
+}
+
+size_t tdra_size(const struct tdra_source *src)
+{
+	struct tdra_arena arena = { 0 };
+	struct tdra_tables unused;
+	struct layout layout;
+
+	lay_rows(src, &layout);
+	lay_rest(src, &layout, &unused, &arena);
+	return arena.used;
+}
+
+/* TS 38.214 5.1.2.1: floor((Noff_PDCCH / 2^mu - Noff / 2^mu') * 2^mu_channel). */
+static int ca_offset(const struct nr_tdra_config *c, unsigned int mu)
+{
+	int eighths = c->pdcch_ca.slots * (8 >> c->pdcch_ca.mu) - c->ca.slots * (8 >> c->ca.mu);
+
+	/* The arithmetic shift rounds down where a division would round toward 0. */
+	return eighths * (1 << mu) >> 3;
+}
+
+/* TS 38.214 5.1.2.1 and 6.1.2.1, TS 38.213 4.2 and 8.3: the slots on top of K. */
+static int slot_offset(const struct nr_tdra_config *c, const struct tdra_tables *t,
+		       enum tdra_kind kind)
+{
+	if (kind < TDRA_RAR)
+		return t->ca_offset[TDRA_DL];
+	if (kind == TDRA_RAR)
+		return tdra_delta(c->ul_mu) + (c->k_offset << c->ul_mu);
+	if (c->ca.present || c->pdcch_ca.present)
+		return t->ca_offset[TDRA_UL];
+	if (kind == TDRA_TC || kind == TDRA_TC_CORESET0)
+		return c->k_offset << c->ul_mu;
+	return (c->k_offset - c->differential_k_offset) << c->ul_mu;
+}
+
+/* TS 38.214 5.1.2.1 and 6.1.2.1: the kinds that the aggregation factor applies to. */
+static unsigned int aggregation(const struct tdra_source *src, const struct tdra_plan *plan)
+{
+	const struct nr_tdra_config *c = src->config;
+	u32 kinds = BIT(TDRA_1_1) | BIT(TDRA_1_2) | BIT(TDRA_0_1) | BIT(TDRA_0_2);
+
+	if (c->rules == NR_TDRA_RULES_REL15_DRAFT)
+		kinds |= BIT(TDRA_1_0_CORESET0) | BIT(TDRA_1_0) | BIT(TDRA_0_0_CORESET0) |
+			 BIT(TDRA_0_0);
+	if (!(kinds & BIT(plan->kind)) || src->lists[plan->list].entries > 1)
+		return 0;
+	return plan->link == TDRA_LINK_UL ? c->pusch.aggregation : c->pdsch.aggregation;
+}
+
+static void fill_rows(const struct tdra_source *src, const struct table *table,
+		      const struct tdra_plan *plan, struct tdra_tables *t)
+{
+	struct tdra_row *rows = &t->rows[plan->first_row];
+	struct nr_tdra_refusal why;
+	unsigned int m;
+
+	if (tdra_list_is_default(table->list))
+		tdra_default_rows(src->config, table->list, table->extended_cp, rows);
+	else
+		tdra_list_rows(src, table->list, rows);
+	for (m = 0; m < plan->rows; m++)
+		rows[m].usable = !tdra_check_row(t, plan, m, &why);
+}
+
+static void make_plan(const struct tdra_source *src, const struct table *table, enum tdra_kind kind,
+		      struct tdra_tables *t)
+{
+	const struct tdra_link *link = &t->link[table->link];
+	const struct nr_tdra_config *c = src->config;
+	unsigned int grant_mu = kind == TDRA_RAR ? c->ul_mu : c->pdcch_mu;
+	struct tdra_plan *plan = &t->plan[kind];
+	int offset = slot_offset(c, t, kind);
+
+	plan->kind = kind;
+	if (!table->list)
+		return;
+	plan->list = table->list;
+	plan->link = table->link;
+	plan->first_row = table->first_row;
+	plan->rows = src->lists[table->list].rows ?: TDRA_DEFAULT_ROWS;
+	plan->offset = offset < 0 ? offset + TDRA_FRAMES * link->slots : offset;
+	plan->grant_slots = tdra_frame_slots(grant_mu);
+	plan->scale = 1 << (TDRA_MAX_MU + link->numerology.mu - grant_mu);
+	plan->aggregation = aggregation(src, plan);
+	if (table->owner == kind)
+		fill_rows(src, table, plan, t);
+	plan->single = tdra_single_rows(t, plan);
+}
+
+static void copy_settings(const struct nr_tdra_config *c, struct tdra_tables *t)
+{
+	unsigned int bits = c->pusch.invalid_pattern_bits, n;
+
+	t->pdsch = c->pdsch;
+	t->pusch = c->pusch;
+	t->cg = c->cg;
+	t->bwp_start = c->bwp_start;
+	t->tdd_us = tdra_tdd_us(c);
+	t->ca_offset[TDRA_DL] = ca_offset(c, c->dl_mu);
+	t->ca_offset[TDRA_UL] = ca_offset(c, c->ul_mu);
+	t->rules = c->rules;
+	t->dmrs_symbol = 2 + c->dmrs_pos3;
+
+	/* Every length of periodicityAndPattern divides 40; without it the map is always on. */
+	if (!bits)
+		t->pusch.invalid_pattern = ~0ULL;
+	for (n = bits; bits && n < 40; n += bits)
+		t->pusch.invalid_pattern |= c->pusch.invalid_pattern << n;
+}
+
+void tdra_compile(const struct tdra_source *src, struct tdra_tables *t)
+{
+	struct tdra_arena arena = { .base = (u8 *)t };
+	struct layout layout;
+	unsigned int kind;
+
+	copy_settings(src->config, t);
+	lay_rows(src, &layout);
+	lay_rest(src, &layout, t, &arena);
+	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++)
+		make_plan(src, &layout.of[kind], kind, t);
+}

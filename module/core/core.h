@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/*
+ * The resolver, as the module and the library see it: pure functions with no
+ * allocation, locks or I/O. They return 0 or a negative errno.
+ */
+#ifndef NR_TDRA_CORE_CORE_H
+#define NR_TDRA_CORE_CORE_H
+
+#include "port.h"
+
+#define TDRA_LISTS (NR_TDRA_LIST_REPORT_DCI_0_2 + 1)
+
+struct tdra_tables;
+
+/* One list's run of items. */
+struct tdra_list {
+	u16 first;
+	u16 items;
+	u8 rows;
+	u8 entries; /* of its longest row */
+};
+
+/* A configuration on its way to tables. The caller fills the first three fields. */
+struct tdra_source {
+	const struct nr_tdra_config *config;
+	const struct nr_tdra_item *items;
+	unsigned int n_items;
+	struct tdra_list lists[TDRA_LISTS];
+	u64 reports; /* the reportConfigIds that have a list */
+};
+
+int tdra_check(struct tdra_source *src, struct nr_tdra_refusal *why);
+
+/* For a source that passed tdra_check(): its tables take this much zeroed memory. */
+size_t tdra_size(const struct tdra_source *src);
+void tdra_compile(const struct tdra_source *src, struct tdra_tables *t);
+
+/* In these four, @t is NULL for a context that does not exist. */
+int tdra_resolve(const struct tdra_tables *t, const struct nr_tdra_grant *g,
+		 struct nr_tdra_result *result, struct nr_tdra_occasion *out, unsigned int room);
+int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
+		    struct nr_tdra_entry *entries);
+int tdra_read_slot(const struct tdra_tables *t, struct nr_tdra_slot *slot);
+int tdra_split_prbs(const struct tdra_tables *t, struct nr_tdra_split *split);
+
+void tdra_info(struct nr_tdra_info *info);
+int tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occasion *occasion,
+	      u32 rate, struct nr_tdra_time *time);
+int tdra_sliv_encode(unsigned int start, unsigned int length);
+int tdra_sliv_decode(unsigned int sliv, u8 *start, u8 *length);
+
+/* The envelope of a call, which the device and the builtin engine check alike. */
+#define TDRA_ANY_SIZE(request) ((request) & ~IOCSIZE_MASK)
+
+/* The sizes of the first release, which every later one accepts. */
+#define TDRA_CONFIG_SIZE_V1 offsetofend(struct nr_tdra_config, cg)
+#define TDRA_GRANT_SIZE_V1 offsetofend(struct nr_tdra_grant, reserved)
+
+static inline int tdra_check_size(size_t size, size_t first_release)
+{
+	if (size < first_release)
+		return -EINVAL;
+	return size > NR_TDRA_MAX_STRUCT_SIZE ? -E2BIG : 0;
+}
+
+static inline int tdra_check_set(const struct nr_tdra_set_context *set)
+{
+	if (set->flags || set->context >= NR_TDRA_MAX_CONTEXTS)
+		return -EINVAL;
+	if (set->n_items > NR_TDRA_MAX_ITEMS)
+		return -E2BIG;
+	return tdra_check_size(set->config_size, TDRA_CONFIG_SIZE_V1);
+}
+
+static inline int tdra_check_batch(const struct nr_tdra_batch *batch)
+{
+	if (batch->flags || batch->sample_rate > NR_TDRA_MAX_SAMPLE_RATE)
+		return -EINVAL;
+	if (batch->n_grants > NR_TDRA_MAX_GRANTS)
+		return -E2BIG;
+	return tdra_check_size(batch->grant_size, TDRA_GRANT_SIZE_V1);
+}
+
+#endif

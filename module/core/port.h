@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* The little that the core takes from the kernel, or from the library's stand-ins. */
+#ifndef NR_TDRA_CORE_PORT_H
+#define NR_TDRA_CORE_PORT_H
+
+#ifdef __KERNEL__
+#include <linux/bitops.h>
+#include <linux/build_bug.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+#else
+#include <kernel_compat.h>
+#endif
+
+#include <linux/nr_tdra.h>
+
+#endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* Filling in a refusal. Each of these returns -EINVAL. */
+#ifndef NR_TDRA_CORE_REFUSE_H
+#define NR_TDRA_CORE_REFUSE_H
+
+#include "port.h"
+
+/* A field, as a refusal's source and offset in one value. */
+#define TDRA_FIELD(source, type, member) ((source) << 16 | offsetof(struct type, member))
+#define IN_CONFIG(member) TDRA_FIELD(NR_TDRA_IN_CONFIG, nr_tdra_config, member)
+#define IN_ITEM(member) TDRA_FIELD(NR_TDRA_IN_ITEM, nr_tdra_item, member)
+#define IN_GRANT(member) TDRA_FIELD(NR_TDRA_IN_GRANT, nr_tdra_grant, member)
+#define IN_SPLIT(member) TDRA_FIELD(NR_TDRA_IN_SPLIT, nr_tdra_split, member)
+#define NO_FIELD 0
+
+/* The limit of NR_TDRA_ERR_RANGE where the values allowed are no simple range. */
+#define TDRA_A_SET (-1)
+
+/* Sets of values below 64. */
+#define TDRA_ONE_OF(set, value) ((value) < 64 && ((u64)(set) >> (value) & 1))
+#define TDRA_PUSCH_REPETITIONS (GENMASK(4, 1) | BIT(7) | BIT(8) | BIT(12) | BIT(16))
+
+static inline int tdra_refuse(struct nr_tdra_refusal *why, enum nr_tdra_reason reason, u32 field,
+			      s32 value, s32 limit)
+{
+	*why = (struct nr_tdra_refusal){
+		.reason = reason,
+		.source = field >> 16,
+		.field = field & 0xffff,
+		.value = value,
+		.limit = limit,
+	};
+	return -EINVAL;
+}
+
+/* Names the place of the refusal in @why. Row and entry count from 1. */
+static inline int tdra_refused_at(struct nr_tdra_refusal *why, unsigned int list, unsigned int row,
+				  unsigned int entry)
+{
+	why->list = list;
+	why->row = row;
+	why->entry = entry;
+	return -EINVAL;
+}
+
+#endif

@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* From a grant's format, RNTI and search space to its plan. */
+#ifndef NR_TDRA_CORE_SELECT_H
+#define NR_TDRA_CORE_SELECT_H
+
+#include "tables.h"
+
+/* The last index is 1 on CORESET 0. Powers of two make the index a few shifts. */
+extern const u8 tdra_kinds[NR_TDRA_RAR + 1][16][8][2];
+
+/* For a grant whose fields are in range. */
+static inline const struct tdra_plan *tdra_plan_of(const struct tdra_tables *t,
+						   const struct nr_tdra_grant *g)
+{
+	return &t->plan[tdra_kinds[g->format][g->rnti][g->search_space][!g->coreset]];
+}
+
+/* Checks those fields and the CORESET. Returns NULL if it refuses. */
+const struct tdra_plan *tdra_select(const struct tdra_tables *t, const struct nr_tdra_grant *g,
+				    struct nr_tdra_refusal *why);
+
+#endif

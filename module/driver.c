@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The half of the driver API that runs in any context: the core under RCU. */
+
+#include <linux/export.h>
+
+#include "contexts.h"
+#include "trace.h"
+
+int nr_tdra_resolve(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
+		    struct nr_tdra_result *result, struct nr_tdra_occasion *occasions,
+		    unsigned int room)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_resolve(contexts_find(set, grant->context), grant, result, occasions, room);
+	rcu_read_unlock();
+	trace_answer(set, grant, result, err);
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_resolve);
+
+int nr_tdra_read_slot(struct nr_tdra_contexts *set, struct nr_tdra_slot *slot)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_read_slot(contexts_find(set, slot->context), slot);
+	rcu_read_unlock();
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_read_slot);
+
+int nr_tdra_read_table(struct nr_tdra_contexts *set, struct nr_tdra_table *table,
+		       struct nr_tdra_entry *entries)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_read_table(contexts_find(set, table->context), table, entries);
+	rcu_read_unlock();
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_read_table);
+
+int nr_tdra_split_prbs(struct nr_tdra_contexts *set, struct nr_tdra_split *split)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_split_prbs(contexts_find(set, split->context), split);
+	rcu_read_unlock();
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_split_prbs);
+
+int nr_tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occasion *occasion,
+		 u32 rate, struct nr_tdra_time *time)
+{
+	return tdra_time(numerology, occasion, rate, time);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_time);
+
+int nr_tdra_sliv_encode(unsigned int start, unsigned int length)
+{
+	return tdra_sliv_encode(start, length);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_sliv_encode);
+
+int nr_tdra_sliv_decode(unsigned int sliv, u8 *start, u8 *length)
+{
+	return tdra_sliv_decode(sliv, start, length);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_sliv_decode);

@@ -1,0 +1,159 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* The in-kernel API of nr_tdra, for SDR drivers. */
+#ifndef NR_TDRA_NR_TDRA_DRIVER_H
+#define NR_TDRA_NR_TDRA_DRIVER_H
+
+#include <linux/nr_tdra.h>
+#include <linux/types.h>
+
+/**
+ * DOC: Calling contexts
+ *
+ * The functions marked "any context" do not sleep, lock or allocate, and take
+ * bounded time. They may be called from hard interrupts, on PREEMPT_RT too, and
+ * while a context is being replaced: an answer then belongs wholly to the old
+ * configuration or wholly to the new. The structures are those of the ioctl
+ * ABI, <linux/nr_tdra.h>.
+ */
+
+/* A reference-counted set of contexts: an open file's, or a driver's own. */
+struct nr_tdra_contexts;
+
+/**
+ * nr_tdra_create() - make an empty set of contexts
+ *
+ * Context: Process context.
+ * Return: the set, or ERR_PTR(-ENOMEM). Release it with nr_tdra_put().
+ */
+struct nr_tdra_contexts *nr_tdra_create(void);
+
+/**
+ * nr_tdra_fdget() - take a reference to the contexts of an open /dev/nr_tdra
+ * @fd: a file descriptor of the current task
+ *
+ * The contexts follow what the file's owner configures, and keep their last
+ * configuration when the file is closed.
+ *
+ * Context: Process context.
+ * Return: the set, ERR_PTR(-EBADF), or ERR_PTR(-EINVAL) for another kind of
+ * file. Release it with nr_tdra_put().
+ */
+struct nr_tdra_contexts *nr_tdra_fdget(int fd);
+
+/**
+ * nr_tdra_put() - drop a reference
+ * @set: the contexts; stop whatever resolves through this reference first
+ *
+ * Context: Process context.
+ */
+void nr_tdra_put(struct nr_tdra_contexts *set);
+
+/**
+ * nr_tdra_configure() - make a context, or replace its configuration atomically
+ * @set: the contexts
+ * @id: below NR_TDRA_MAX_CONTEXTS
+ * @config: the configuration; nothing refers to it afterwards
+ * @items: its lists
+ * @n_items: elements of @items
+ * @why: filled in if the configuration is refused
+ *
+ * Context: Process context.
+ * Return: 0, -EINVAL, -E2BIG or -ENOMEM. After an error nothing has changed.
+ */
+int nr_tdra_configure(struct nr_tdra_contexts *set, u32 id, const struct nr_tdra_config *config,
+		      const struct nr_tdra_item *items, unsigned int n_items,
+		      struct nr_tdra_refusal *why);
+
+/**
+ * nr_tdra_delete() - delete a context
+ * @set: the contexts
+ * @id: the context
+ *
+ * Context: Process context.
+ * Return: 0 or -ENOENT.
+ */
+int nr_tdra_delete(struct nr_tdra_contexts *set, u32 id);
+
+/**
+ * nr_tdra_resolve() - turn a grant into its occasions
+ * @set: the contexts
+ * @grant: the grant, which names its context
+ * @result: always filled in
+ * @occasions: takes @result->count occasions
+ * @room: elements of @occasions; NR_TDRA_MAX_OCCASIONS always suffice
+ *
+ * Context: Any context.
+ * Return: 0; or, with the reason in @result->refusal, -EINVAL, -ENOENT for no
+ * such context, or -ENOSPC with the room needed as the refusal's value.
+ */
+int nr_tdra_resolve(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
+		    struct nr_tdra_result *result, struct nr_tdra_occasion *occasions,
+		    unsigned int room);
+
+/**
+ * nr_tdra_time() - when an occasion is on the air
+ * @numerology: from the grant's result
+ * @occasion: any symbols of a slot
+ * @rate: the sample rate in Hz, 1 to NR_TDRA_MAX_SAMPLE_RATE
+ * @time: takes its start and length, in Tc and in samples
+ *
+ * Context: Any context.
+ * Return: 0 or -EINVAL.
+ */
+int nr_tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occasion *occasion,
+		 u32 rate, struct nr_tdra_time *time);
+
+/**
+ * nr_tdra_read_slot() - the direction of each symbol of a slot
+ * @set: the contexts
+ * @slot: the question and the answer
+ *
+ * Context: Any context.
+ * Return: 0, -EINVAL or -ENOENT.
+ */
+int nr_tdra_read_slot(struct nr_tdra_contexts *set, struct nr_tdra_slot *slot);
+
+/**
+ * nr_tdra_read_table() - the table that applies to a kind of grant
+ * @set: the contexts
+ * @table: the question and the answer; its own pointer is not used
+ * @entries: takes up to @table->room entries
+ *
+ * Context: Any context.
+ * Return: 0, -EINVAL, -ENOENT or -ENOSPC.
+ */
+int nr_tdra_read_table(struct nr_tdra_contexts *set, struct nr_tdra_table *table,
+		       struct nr_tdra_entry *entries);
+
+/**
+ * nr_tdra_split_prbs() - the PRBs of each TCI state under an FDM scheme
+ * @set: the contexts
+ * @split: the question and the answer
+ *
+ * Context: Any context.
+ * Return: 0, -EINVAL or -ENOENT.
+ */
+int nr_tdra_split_prbs(struct nr_tdra_contexts *set, struct nr_tdra_split *split);
+
+/**
+ * nr_tdra_sliv_encode() - the SLIV of an allocation
+ * @start: S
+ * @length: L
+ *
+ * Context: Any context.
+ * Return: the SLIV, or -EINVAL unless 0 < L <= 14 - S.
+ */
+int nr_tdra_sliv_encode(unsigned int start, unsigned int length);
+
+/**
+ * nr_tdra_sliv_decode() - the allocation of a SLIV
+ * @sliv: the value
+ * @start: takes S
+ * @length: takes L
+ *
+ * Context: Any context.
+ * Return: 0, or -EINVAL past 104.
+ */
+int nr_tdra_sliv_decode(unsigned int sliv, u8 *start, u8 *length);
+
+#endif
