@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+
+VERSION := $(shell sed -n 's/^\#define NR_TDRA_VERSION "\(.*\)"/\1/p' module/version.h)
+SONAME := libnrtdra.so.1
+
+# Where to build, and against which kernel.
+B ?= build
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+.PHONY: all module demo test test-long test-kernels test-arm test-install lint bench deb clean help
+
+all: userspace
+	@if [ -e '$(KDIR)/Makefile' ]; then $(MAKE) --no-print-directory module; \
+	else echo "Left out nr_tdra.ko: no kernel headers in $(KDIR); KDIR= names them."; fi
+
+module:
+	@scripts/build-modules '$(KDIR)' $(B)/module $(if $(ARCH),ARCH=$(ARCH)) \
+		$(if $(CROSS_COMPILE),CROSS_COMPILE=$(CROSS_COMPILE))
+	@cp $(B)/module/nr_tdra.ko $(B)/
+	@echo "Built $(B)/nr_tdra.ko for $(KDIR)"
+
+demo bench deb lint:
+	@scripts/$@
+
+test:
+	@scripts/test
+
+test-long test-kernels test-arm test-install:
+	@scripts/test $(@:test-%=%)
+
+clean:
+	rm -rf $(B)
+
+help:
+	@echo "make               the tool, the library and, with headers in KDIR, nr_tdra.ko"
+	@echo "make demo          resolve grants through /dev/nr_tdra in a QEMU guest"
+	@echo "make test          lint and every test; installs the packages that it needs"
+	@echo "make test-long     the stress, fuzz and coverage runs at full length"
+	@echo "make test-kernels  the device tests on Debian's 6.1, 6.12 and RT kernels"
+	@echo "make test-arm      cross-build for ARM and arm64, and run KUnit on both"
+	@echo "make test-install  the packages, DKMS and pkg-config, in a scratch root"
+	@echo "make lint          checkpatch, clang-format, sparse, shellcheck and the like"
+	@echo "make bench         measure, print and write build/bench.json"
+	@echo "make install       PREFIX (/usr/local) and DESTDIR apply; also: make uninstall"
+	@echo "make deb           Debian packages, in build/deb"
+	@echo "make clean         remove build/"
+
+include userspace/rules.mk
+include packaging/install.mk

@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+# The library, the tool and the programs that test them. Another B and other
+# flags give another build beside this one.
+
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+OBJCOPY ?= objcopy
+
+OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	-Iuapi -Imodule -Iuserspace/lib -MMD -MP
+JANSSON = $(shell $(PKG_CONFIG) $(1) jansson 2>/dev/null)
+
+objects = $(patsubst %.c,$(B)/obj/%.o,$(wildcard $(1)))
+CORE := $(call objects,module/core/*.c)
+LIB := $(CORE) $(call objects,userspace/lib/*.c)
+TOOL := $(call objects,userspace/tool/*.c userspace/tool/*/*.c)
+
+.PHONY: userspace library
+
+library: $(B)/libnrtdra.a $(B)/libnrtdra.so
+
+ifeq ($(call JANSSON,--modversion),)
+userspace: library
+	@echo "Left out $(B)/tdra: it needs pkg-config and Jansson (Debian: libjansson-dev)."
+else
+userspace: library $(B)/tdra
+endif
+
+Q := $(if $(V),,@)
+show = $(if $(V),,@echo "  $(1) $@")
+
+$(LIB): OWN_FLAGS += -fPIC -fno-semantic-interposition
+$(CORE): OWN_FLAGS += -fvisibility=hidden
+$(TOOL): OWN_FLAGS += -Iuserspace/tool $(call JANSSON,--cflags)
+
+$(B)/obj/%.o: %.c
+	$(call show,CC)
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+# One object whose only global names are the API's, so none can clash with a program's.
+$(B)/libnrtdra.a: $(LIB)
+	$(call show,AR)
+	$(Q)$(LD) -r -o $(B)/obj/libnrtdra.o $^
+	$(Q)$(OBJCOPY) -w -G 'nrtdra_*' -G '__x86.*' $(B)/obj/libnrtdra.o
+	$(Q)rm -f $@ && $(AR) rcs $@ $(B)/obj/libnrtdra.o
+
+$(B)/libnrtdra.so: $(LIB) userspace/lib/libnrtdra.map
+	$(call show,LD)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@.$(VERSION) $(LIB) -pthread \
+		-Wl,-soname,$(SONAME),--version-script,userspace/lib/libnrtdra.map
+	$(Q)ln -sf libnrtdra.so.$(VERSION) $(B)/$(SONAME) && ln -sf $(SONAME) $@
+
+PROGRAMS := $(addprefix $(B)/,tdra sample-daemon api-test device-test core-bench device-bench \
+	fuzz-core fuzz-readers)
+
+$(B)/tdra: $(TOOL)
+$(B)/sample-daemon: $(call objects,userspace/example/daemon.c)
+$(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.c)
+$(B)/device-test: $(call objects,userspace/tests/device/*.c userspace/tests/support/*.c)
+$(B)/core-bench: $(call objects,userspace/bench/core.c userspace/bench/workload.c)
+$(B)/device-bench: $(call objects,userspace/bench/device.c userspace/bench/workload.c)
+$(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c userspace/tests/support/properties.c \
+	userspace/tests/support/random.c)
+$(B)/fuzz-readers: $(call objects,userspace/tests/fuzz/readers.c) $(filter-out %/main.o,$(TOOL))
+
+$(B)/obj/userspace/tests/%.o: OWN_FLAGS += -Iuserspace/tests -Iuserspace/tool
+$(B)/tdra $(B)/fuzz-readers: LDLIBS += $(call JANSSON,--libs)
+$(B)/fuzz-core $(B)/fuzz-readers: LDLIBS += -fsanitize=fuzzer
+
+$(PROGRAMS): $(LIB)
+	$(call show,LD)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -pthread
+
+-include $(shell find $(B)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* An answer for programs. Keys may be added here, but never removed or renamed. */
+
+#include <stdio.h>
+
+#include "tool.h"
+
+const char *const *warning_words(unsigned int bit)
+{
+	static const char *const words[][2] = {
+		{ "sib1-row", "A UE may assume that this row is never used for SI-RNTI in Type0." },
+		{ "s0-assumed", "S counts from the PDCCH, taken to start at symbol 0; "
+				"--pdcch-symbols places it." },
+		{ "ue-picks-rv", "With cg-RetransmissionTimer, the UE picks the RVs." },
+		{ "k2-assumed", "K2 is the row's; --csi-only names the report that gives it." },
+	};
+
+	return bit < ARRAY_SIZE(words) ? words[bit] : NULL;
+}
+
+/* "0:5,10:2" */
+const char *prb_runs(const __u64 *prbs, char *text)
+{
+	unsigned int prb, run = 0;
+	char *at = text;
+
+	*at = '\0';
+	for (prb = 0; prb <= NR_TDRA_MAX_PRBS; prb++) {
+		if (prbs[prb / 64] >> prb % 64 & 1) {
+			run++;
+		} else if (run) {
+			at += sprintf(at, "%s%u:%u", at == text ? "" : ",", prb - run, run);
+			run = 0;
+		}
+	}
+	return text;
+}
+
+json_t *refusal_json(const struct nr_tdra_refusal *why)
+{
+	return json_pack("{ss ss}", "error", nrtdra_name(NRTDRA_REASON, why->reason) ?: "refused",
+			 "message", describe(why));
+}
+
+static json_t *occasion_json(const struct nr_tdra_occasion *o, const struct nr_tdra_time *time,
+			     bool multi)
+{
+	const char *omitted = o->omitted ? nrtdra_name(NRTDRA_OMISSION, o->omitted) ?: "other" :
+					   NULL;
+	json_t *json = json_pack("{si si si si si ss? ss? ss?}", "sfn", o->sfn, "slot", o->slot,
+				 "start", o->start, "length", o->length, "rv", o->rv, "trp",
+				 nrtdra_name(NRTDRA_TRP, o->trp), "omitted", omitted, "mapping",
+				 nrtdra_name(NRTDRA_MAPPING, o->mapping));
+
+	if (multi)
+		json_object_set_new(json, "harq_offset",
+				    o->harq_offset == NR_TDRA_NO_HARQ ?
+					    json_null() :
+					    json_integer(o->harq_offset));
+	if (time)
+		json_object_update_new(json, json_pack("{sI sI sI sI}", "tc", (json_int_t)time->tc,
+						       "tc_length", (json_int_t)time->tc_length,
+						       "sample", (json_int_t)time->sample,
+						       "samples", (json_int_t)time->samples));
+	return json;
+}
+
+json_t *answer_json(const struct request *request, const struct answer *answer)
+{
+	const struct nr_tdra_result *r = &answer->result;
+	bool multi = r->list == NR_TDRA_LIST_PDSCH_MULTI || r->list == NR_TDRA_LIST_PUSCH_MULTI;
+	char first[PRB_TEXT], second[PRB_TEXT];
+	json_t *json, *list;
+	unsigned int i;
+
+	if (r->refusal.reason)
+		return refusal_json(&r->refusal);
+	json = json_pack("{ss? si ss?}", "table", nrtdra_name(NRTDRA_TABLE, r->list), "row",
+			 request->grant.m + 1, "scheme", nrtdra_name(NRTDRA_SCHEME, r->scheme));
+	if (answer->has_split)
+		json_object_set_new(json, "prbs",
+				    json_pack("{ss ss}", "first",
+					      prb_runs(answer->split.first, first), "second",
+					      prb_runs(answer->split.second, second)));
+	if (r->warnings) {
+		list = json_array();
+		for (i = 0; warning_words(i); i++)
+			if (r->warnings >> i & 1)
+				json_array_append_new(list, json_string(warning_words(i)[0]));
+		json_object_set_new(json, "warnings", list);
+	}
+
+	list = json_array();
+	for (i = 0; i < r->count; i++)
+		json_array_append_new(list,
+				      occasion_json(&answer->occasions[i],
+						    request->sample_rate ? &answer->times[i] : NULL,
+						    multi));
+	json_object_set_new(json, "occasions", list);
+	return json;
+}

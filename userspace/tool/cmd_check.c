@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* tdra check: tries every row of every table from every slot that can carry its grant. */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "tool.h"
+
+/* The pattern, the invalid symbols and the gaps between SSBs all come round in 40 ms. */
+#define FRAMES 4
+#define MAX_PERIOD (20 << 6)
+
+struct check {
+	const struct session *s;
+	json_t *findings;
+	unsigned int errors;
+	unsigned int lists_seen;
+	unsigned int ul_period; /* in slots; 0 in paired spectrum */
+	bool reached[MAX_PERIOD];
+	struct table table;
+	struct answer answer;
+};
+
+/* Between them, these use every table. A table is judged with the first that uses it. */
+static const struct nr_tdra_grant kinds[] = {
+	{ .format = NR_TDRA_DCI_1_0, .search_space = NR_TDRA_SS_TYPE3 },
+	{ .format = NR_TDRA_DCI_1_0, .coreset = 1 },
+	{ .format = NR_TDRA_DCI_1_1, .coreset = 1 },
+	{ .format = NR_TDRA_DCI_1_2, .coreset = 1 },
+	{ .format = NR_TDRA_DCI_0_0, .search_space = NR_TDRA_SS_TYPE3 },
+	{ .format = NR_TDRA_DCI_0_0, .coreset = 1 },
+	{ .format = NR_TDRA_DCI_0_1, .coreset = 1 },
+	{ .format = NR_TDRA_DCI_0_2, .coreset = 1 },
+};
+
+static const struct nr_tdra_grant rar = { .format = NR_TDRA_RAR };
+
+static __printf(4, 5) void find(struct check *c, bool error, const char *name, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	json_array_append_new(c->findings,
+			      json_pack("{ss ss so}", "severity", error ? "error" : "warning",
+					"finding", name, "message", json_vsprintf(fmt, args)));
+	va_end(args);
+	c->errors += error;
+}
+
+/* A grant can come from any slot that does not open with an UL symbol. */
+static bool can_schedule(const struct check *c, const struct nr_tdra_table *t, unsigned int index)
+{
+	const struct nr_tdra_config *config = &c->s->loaded.draft.config;
+
+	if (t->format == NR_TDRA_RAR)
+		return !(read_slot(c->s, true, index).uplink & 1);
+	/* Another spacing means another carrier, whose pattern is not known here. */
+	return t->grant_mu != config->dl_mu || !(read_slot(c->s, false, index).uplink & 1);
+}
+
+/* Whether some grant of this row keeps an occasion. Notes the UL slots that DCIs reach. */
+static bool try_row(struct check *c, const struct nr_tdra_grant *kind, unsigned int m)
+{
+	const struct nr_tdra_result *r = &c->answer.result;
+	const struct nr_tdra_table *t = &c->table.head;
+	unsigned int slots = 10U << t->grant_mu, index, i;
+	struct request request = { .grant = *kind };
+	bool fits = false;
+
+	request.grant.m = m;
+	for (index = 0; index < FRAMES * slots; index++) {
+		if (!can_schedule(c, t, index))
+			continue;
+		request.grant.sfn = index / slots;
+		request.grant.slot = index % slots;
+		ask(c->s, &request, &c->answer);
+		for (i = 0; i < r->count; i++) {
+			const struct nr_tdra_occasion *o = &c->answer.occasions[i];
+
+			fits |= !o->omitted;
+			if (!o->omitted && r->uplink && c->ul_period && kind != &rar)
+				c->reached[(o->sfn * (10U << r->numerology.mu) + o->slot) %
+					   c->ul_period] = true;
+		}
+	}
+	return fits;
+}
+
+static void report_misfit(struct check *c, const struct nr_tdra_entry *e)
+{
+	const struct nr_tdra_refusal *why = &c->answer.result.refusal;
+	unsigned int list = c->table.head.list;
+
+	if (why->reason)
+		find(c, false, "row-never-fits", "%s, from every slot", describe(why));
+	else
+		find(c, false, "row-never-fits",
+		     "row %u of %s (K%d = %u, S = %u, L = %u) never fits the TDD pattern", e->row,
+		     nrtdra_name(NRTDRA_LIST, list), list >= NR_TDRA_LIST_PUSCH_DEFAULT_A ? 2 : 0,
+		     e->k, e->start, e->length);
+}
+
+/* Returns the rows that can be used, as bits. */
+static uint64_t try_table(struct check *c, const struct nr_tdra_grant *kind)
+{
+	const struct nr_tdra_entry *e;
+	uint64_t usable = 0;
+
+	read_table(c->s, kind, &c->table);
+	for (e = c->table.entries; e < c->table.entries + c->table.head.needed; e++)
+		if (!e->entry && !e->refusal.reason && try_row(c, kind, e->row - 1))
+			usable |= 1ULL << (e->row - 1);
+	return usable;
+}
+
+static void check_table(struct check *c, const struct nr_tdra_grant *kind, uint64_t msg3_rows)
+{
+	uint64_t usable = try_table(c, kind);
+	const struct nr_tdra_table *t = &c->table.head;
+	const struct nr_tdra_entry *e;
+
+	if (t->refusal.reason && t->refusal.reason != NR_TDRA_ERR_LATER_RULES)
+		find(c, true, "no-table", "%s: %s", kind_words(kind), describe(&t->refusal));
+	if (t->refusal.reason || (c->lists_seen >> t->list & 1))
+		return;
+	c->lists_seen |= 1U << t->list;
+
+	/* A default table has rows for every pattern; a row of the common list may be for Msg3. */
+	if (t->list == NR_TDRA_LIST_PUSCH_COMMON)
+		usable |= msg3_rows;
+	for (e = c->table.entries; e < c->table.entries + t->needed; e++) {
+		if (e->entry || strstr(nrtdra_name(NRTDRA_TABLE, t->list), "default"))
+			continue;
+		if (e->refusal.reason) {
+			find(c, true, "invalid-row", "%s", describe(&e->refusal));
+		} else if (!(usable >> (e->row - 1) & 1)) {
+			try_row(c, kind, e->row - 1);
+			report_misfit(c, e);
+		}
+	}
+	if (!usable)
+		find(c, true, "no-usable-row", "no row of %s can be used",
+		     nrtdra_name(NRTDRA_LIST, t->list));
+}
+
+static void check_uplink_slots(struct check *c)
+{
+	unsigned int i, missed = 0, used = 0;
+	char slots[120] = "";
+
+	for (i = 0; i < c->ul_period; i++) {
+		struct nr_tdra_slot slot = read_slot(c->s, true, i);
+
+		if (slot.uplink != (1U << slot.numerology.symbols) - 1 || c->reached[i])
+			continue;
+		if (missed++ < 16)
+			used += sprintf(slots + used, "%s%u", used ? ", " : "", i);
+	}
+	if (missed)
+		find(c, false, "unreachable-slot",
+		     "no K2 reaches uplink slot%s %s%s of the pattern from any downlink slot",
+		     missed == 1 ? "" : "s", slots, missed > 16 ? " and more" : "");
+}
+
+static void check_ssbs(struct check *c)
+{
+	unsigned int i;
+
+	for (i = 0; i < 20U << c->s->loaded.draft.config.dl_mu; i++) {
+		struct nr_tdra_slot slot = read_slot(c->s, false, i);
+
+		if (!(slot.ssb & slot.uplink))
+			continue;
+		find(c, false, "ssb-on-uplink",
+		     "an SSB lies on uplink symbols of slot %u.%u, if ssbCase and ssbHalfFrame hold",
+		     slot.sfn, slot.slot);
+		return;
+	}
+}
+
+static void check_cell(struct check *c)
+{
+	uint64_t msg3_rows;
+	size_t i;
+
+	c->ul_period = read_slot(c->s, true, 0).period;
+	msg3_rows = try_table(c, &rar);
+	for (i = 0; i < ARRAY_SIZE(kinds); i++)
+		check_table(c, &kinds[i], msg3_rows);
+	read_table(c->s, &rar, &c->table);
+	if (!msg3_rows)
+		find(c, true, "no-msg3-row",
+		     "no row of %s can carry Msg3: with Delta = %u, none fits from any downlink slot",
+		     nrtdra_name(NRTDRA_LIST, c->table.head.list), c->table.head.delta);
+	check_uplink_slots(c);
+	check_ssbs(c);
+}
+
+int run_check(struct session *s)
+{
+	static struct check c;
+	size_t i, warnings;
+	json_t *finding;
+
+	c = (struct check){ .s = s, .findings = must(json_array()) };
+	if (s->refusal.reason)
+		find(&c, true, nrtdra_name(NRTDRA_REASON, s->refusal.reason) ?: "refused", "%s",
+		     describe(&s->refusal));
+	else
+		check_cell(&c);
+
+	warnings = json_array_size(c.findings) - c.errors;
+	if (s->options->json) {
+		print_json(json_pack("{si si so}", "errors", c.errors, "warnings", (int)warnings,
+				     "findings", c.findings),
+			   false);
+		return c.errors ? SOME_REFUSED : ALL_WELL;
+	}
+	json_array_foreach(c.findings, i, finding) {
+		bool error = *json_string_value(json_object_get(finding, "severity")) == 'e';
+
+		printf("%s", colour(error ? RED : YELLOW));
+		paragraph(error ? "error: " : "warning: ", "%s",
+			  json_string_value(json_object_get(finding, "message")));
+		printf("%s", colour(PLAIN));
+	}
+	printf("%u error%s, %zu warning%s (%s engine)\n", c.errors, c.errors == 1 ? "" : "s",
+	       warnings, warnings == 1 ? "" : "s", s->engine_name);
+	json_decref(c.findings);
+	return c.errors ? SOME_REFUSED : ALL_WELL;
+}

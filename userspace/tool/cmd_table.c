@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* tdra table */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "tool.h"
+
+static json_t *entry_json(const struct nr_tdra_entry *e)
+{
+	int sliv = nrtdra_sliv_encode(e->start, e->length);
+	json_t *json = json_pack("{si si}", "row", e->row, "entry", e->entry);
+
+	if (e->length)
+		json_object_update_new(json, json_pack("{ss? si si si}", "mapping",
+						       nrtdra_name(NRTDRA_MAPPING, e->mapping), "k",
+						       e->k, "start", e->start, "length",
+						       e->length));
+	if (sliv >= 0)
+		json_object_set_new(json, "sliv", json_integer(sliv));
+	if (e->repetitions)
+		json_object_set_new(json, "repetitions", json_integer(e->repetitions));
+	if (e->tboms_slots > 1)
+		json_object_set_new(json, "tboms_slots", json_integer(e->tboms_slots));
+	if (e->warnings)
+		json_object_set_new(json, "warnings", json_pack("[s]", warning_words(0)[0]));
+	if (e->refusal.reason)
+		json_object_update_new(json, refusal_json(&e->refusal));
+	return json;
+}
+
+static void print_entry(const struct nr_tdra_entry *e, unsigned int symbols)
+{
+	int sliv = nrtdra_sliv_encode(e->start, e->length);
+	struct nr_tdra_refusal why = e->refusal;
+	char text[16] = "-";
+	unsigned int i;
+
+	if (e->entry)
+		printf("%7s", "");
+	else
+		printf("%3u %3u", e->row - 1, e->row);
+	if (sliv >= 0)
+		snprintf(text, sizeof(text), "%d", sliv);
+	if (e->length) {
+		printf("     %c %3u %3u %3u %5s  ", 'A' + e->mapping - 1, e->k, e->start, e->length,
+		       text);
+		for (i = 0; i < symbols; i++)
+			putchar(i >= e->start && i < e->start + e->length ? '#' : '.');
+		printf("%s", e->start + e->length > symbols ? ">" : "");
+	}
+	if (e->repetitions)
+		printf("  x%u", e->repetitions);
+	if (e->tboms_slots > 1)
+		printf("  TB over %u slots", e->tboms_slots);
+	printf("%s", e->warnings ? "  not for SIB1" : "");
+
+	why.list = NR_TDRA_LIST_NONE;
+	if (why.reason == NR_TDRA_ERR_RESERVED_ROW)
+		printf("  reserved");
+	printf("\n");
+	if (why.reason && why.reason != NR_TDRA_ERR_RESERVED_ROW &&
+	    e->entry + !!why.entry == why.entry)
+		paragraph("         invalid: ", "%s", describe(&why));
+}
+
+int run_table(struct session *s)
+{
+	struct request request = s->options->request;
+	static struct table table;
+	const struct nr_tdra_table *t = &table.head;
+	bool uplink;
+	json_t *rows;
+	unsigned int i;
+
+	if (request_finish_kind(&request))
+		return CANNOT_RUN;
+	read_table(s, &request.grant, &table);
+	if (t->refusal.reason)
+		return report_refusal(s, &t->refusal);
+
+	if (s->options->json) {
+		rows = json_array();
+		for (i = 0; i < t->needed; i++)
+			json_array_append_new(rows, entry_json(&table.entries[i]));
+		print_json(json_pack("{ss? si so}", "table", nrtdra_name(NRTDRA_TABLE, t->list),
+				     "field_bits", t->field_bits, "rows", rows),
+			   false);
+		return ALL_WELL;
+	}
+
+	uplink = t->list >= NR_TDRA_LIST_PUSCH_DEFAULT_A;
+	paragraph("", "%s for %s: %s, %u row%s; the field has %u bit%s (%s engine)",
+		  uplink ? "PUSCH" : "PDSCH", kind_words(&request.grant),
+		  nrtdra_name(NRTDRA_LIST, t->list), t->rows, t->rows == 1 ? "" : "s",
+		  t->field_bits, t->field_bits == 1 ? "" : "s", s->engine_name);
+	if (t->delta)
+		printf("Msg3 adds Delta = %u slots to K2.\n", t->delta);
+	printf("\n%s  m row  type  K%d   S   L  SLIV  symbols%s\n", colour(BOLD), uplink ? 2 : 0,
+	       colour(PLAIN));
+	for (i = 0; i < t->needed; i++)
+		print_entry(&table.entries[i], t->numerology.symbols);
+	return ALL_WELL;
+}

@@ -1,0 +1,318 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The one extractor: groups and lists. values.c reads what they hold. */
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "config/extract.h"
+#include "report.h"
+
+#define MAX_MEMBERS 32
+#define MAX_LIST 320
+#define REL18 1800
+
+int fail_at(const struct extractor *x, const struct node *node, const char *fmt, ...)
+{
+	char text[600];
+	va_list args;
+
+	va_start(args, fmt);
+	vsnprintf(text, sizeof(text), fmt, args);
+	va_end(args);
+	return fail("%s: %s%s%s", scan_place(x->scan, node->line), node->name,
+		    *node->name ? ": " : "", text);
+}
+
+static bool mentions(const struct node *node, const char *const *words)
+{
+	for (; *words; words++)
+		if (strcasestr(node->name, *words))
+			return true;
+	return false;
+}
+
+#define MENTIONS(node, ...) mentions(node, (const char *const[]){ __VA_ARGS__, NULL })
+
+static void refuse_key(const struct extractor *x, const struct key *keys, const struct node *node)
+{
+	struct nearest nearest = { .typed = node->name };
+	unsigned int version;
+
+	if (MENTIONS(node, "msgA"))
+		fail_at(x, node, "MsgA is not supported");
+	else if (MENTIONS(node, "MCCH", "MTCH", "multicast", "mbs-", "g-RNTI", "PTM"))
+		fail_at(x, node, "broadcast and multicast are not supported");
+	else if (MENTIONS(node, "slotFormat", "sfi-"))
+		fail_at(x, node, "DCI 2_0 slot formats are not supported");
+	else if (node->version >= REL18 || MENTIONS(node, "DCI-0-3", "DCI-1-3", "sbfd"))
+		fail_at(x, node, "Rel-18 and later are not supported");
+
+	for (; keys->name; keys++)
+		offer(&nearest, keys->name,
+		      node->version ? strlen(keys->name) :
+				      name_base(keys->name, strlen(keys->name), &version));
+	fail_at(x, node, "unknown key; did you mean \"%s\"?", nearest.name);
+}
+
+const struct key *key_for(const struct extractor *x, const struct key *keys,
+			  const struct node *node)
+{
+	const struct key *key = find_key(keys, node->name);
+	const char *name;
+	int value;
+
+	if (key && (node->version < REL18 || key->type == KEY_IGNORED)) {
+		/* With no suffix, a value that only the extension has picks the extension. */
+		if (key->type == KEY_ENUM && key[1].name && node_is(node, key[1].name) &&
+		    find_value(&key[1], node_word(node), 0, &name, &value))
+			key++;
+		return key;
+	}
+	/* A dump holds much else. It may not hold a time-domain rule that would be missed. */
+	if (x->strict || key ||
+	    (node->version >= REL18 && MENTIONS(node, "Repetition", "sbfd", "nrofSlots")) ||
+	    (MENTIONS(node, "TimeDomainAllocationList") && !node_is_release(node)))
+		refuse_key(x, keys, node);
+	return NULL;
+}
+
+static bool is_release(const struct extractor *x, const struct key *key, const struct node *node)
+{
+	/* In a choice, null is how JSON writes an alternative with no value. */
+	if (key->type == KEY_NULL && !(key->flags & SETUP_RELEASE))
+		return false;
+	/* srsRAN writes a release as {}, and an empty setup as {{}}. */
+	if (!x->strict && (key->flags & SETUP_RELEASE) && node->object && !node->child)
+		return true;
+	return node_is_release(node) ||
+	       (key->type == KEY_ENUM && !strcasecmp(node_word(node), "false") &&
+		!strncmp(key->values, "enabled", 7));
+}
+
+/* An alternative given as the choice's own value: by name, or as asn1c does, by its bits. */
+static void take_bare_alternative(const struct key *keys, const struct node *node, json_t *group)
+{
+	const struct key *named = node->value ? find_key(keys, node->value) : NULL;
+	char bits[65];
+
+	if (named && named->type == KEY_NULL)
+		json_object_set_new(group, named->name, json_null());
+	for (; keys->name && !json_object_size(group); keys++)
+		if (keys->type == KEY_BITS && has_bits(node, keys->count, bits))
+			json_object_set_new(group, keys->name, json_string(bits));
+}
+
+static bool has_member(const struct key *keys, const struct key *key, const json_t *group)
+{
+	return json_object_get(group, key->name) ||
+	       (key[1].name && find_key(keys, key->name) == key &&
+		!strncmp(key[1].name, key->name, strlen(key->name)) &&
+		key[1].name[strlen(key->name)] == '-' && json_object_get(group, key[1].name));
+}
+
+static int check_members(const struct extractor *x, const struct key *key, const struct node *node,
+			 const json_t *group)
+{
+	const struct key *member;
+
+	for (member = key->members; member->name; member++)
+		if ((member->flags & REQUIRED) && !has_member(key->members, member, group))
+			return fail_at(x, node, "%s is missing%s", member->name,
+				       x->strict ? "" : "; is the text cut off there?");
+	if ((key->flags & CHOICE) && json_object_size(group) != 1 &&
+	    (json_object_size(group) || !(key->flags & SETUP_RELEASE)))
+		return fail_at(x, node, "expected one alternative, such as %s", key->members->name);
+	return 0;
+}
+
+/* Picks a node for each member: a setup over a release, and a later version over an earlier. */
+static int pick_members(const struct extractor *x, const struct key *keys, const struct node *node,
+			const struct node **picked)
+{
+	const struct node *child;
+
+	for_each_child(child, node) {
+		const struct key *key = key_for(x, keys, child);
+		const struct node **pick;
+
+		if (failure())
+			return -1;
+		if (!key)
+			continue;
+		pick = &picked[key - keys];
+		if (*pick && !is_release(x, key, *pick)) {
+			if (is_release(x, key, child))
+				continue;
+			if (key->type == KEY_LIST || child->version == (*pick)->version)
+				return fail_at(x, child, "given twice, also on line %lu",
+					       (*pick)->line);
+			if (child->version < (*pick)->version)
+				continue;
+		}
+		*pick = child;
+	}
+	return 0;
+}
+
+static int extract_members(const struct extractor *x, const struct key *key,
+			   const struct node *node, const json_t *old, json_t *group)
+{
+	const struct node *picked[MAX_MEMBERS] = { 0 };
+	const struct key *member;
+
+	if (node->array || (x->strict && node->value && !(key->flags & CHOICE)))
+		return fail_at(x, node, "expected an object");
+	if (!node->child && !strcasecmp(node_word(node), "setup"))
+		return fail_at(x, node, "its content is not shown; export with all expanded");
+	if (pick_members(x, key->members, node, picked))
+		return -1;
+
+	for (member = key->members; member->name; member++) {
+		json_t *kept = json_object_get(old, member->name);
+		const struct node *child = picked[member - key->members];
+
+		if (kept && (member->flags & SETUP_RELEASE) && !(key->flags & CHOICE))
+			json_object_set(group, member->name, kept);
+		if (member->list == NR_TDRA_LIST_TDD_SLOTS)
+			release_items(member, kept, node_find(node, member[1].name));
+		if (child && extract(x, member, child, group))
+			return -1;
+	}
+	if (!node->child)
+		take_bare_alternative(key->members, node, group);
+	return check_members(x, key, node, group);
+}
+
+static json_t *extract_group(const struct extractor *x, const struct key *key,
+			     const struct node *node, const json_t *old)
+{
+	json_t *group = json_object();
+
+	if (!extract_members(x, key, node, old, group))
+		return group;
+	json_decref(group);
+	return NULL;
+}
+
+static bool is_updated_by_item(const struct key *key)
+{
+	return strstr(key->name, "ToAddModList");
+}
+
+/* The index of the item with this id; the list's size if there is none. */
+static size_t find_item(const struct key *key, const json_t *list, long id)
+{
+	size_t i;
+
+	for (i = 0; i < json_array_size(list); i++)
+		if (json_integer_value(json_object_get(json_array_get(list, i),
+						       key->members->name)) == id)
+			break;
+	return i;
+}
+
+void release_items(const struct key *key, json_t *list, const struct node *release)
+{
+	const struct node *item;
+	long id;
+
+	for (item = release ? release->child : NULL; item; item = item->next)
+		if (node_number(item, &id))
+			json_array_remove(list, find_item(key, list, id));
+}
+
+/* Adds the items of @old that @list does not replace. */
+static int keep_other_items(const struct extractor *x, const struct key *key,
+			    const struct node *node, const json_t *old, json_t *list)
+{
+	json_t *item;
+	size_t i;
+
+	json_array_foreach(list, i, item) {
+		long id = json_integer_value(json_object_get(item, key->members->name));
+
+		if (find_item(key, list, id) != i)
+			return fail_at(x, node, "%s %ld is given twice", key->members->name, id);
+	}
+	json_array_foreach(old, i, item) {
+		long id = json_integer_value(json_object_get(item, key->members->name));
+
+		if (find_item(key, list, id) == json_array_size(list))
+			json_array_append(list, item);
+	}
+	return 0;
+}
+
+static json_t *extract_list(const struct extractor *x, const struct key *key,
+			    const struct node *node, const json_t *old)
+{
+	const struct key row = { .members = key->members };
+	json_t *list = json_array();
+	const struct node *item;
+
+	if (x->strict && !node->array)
+		fail_at(x, node, "expected a list");
+	for (item = node->child; item && !failure(); item = item->next)
+		json_array_append_new(list, extract_group(x, &row, item, NULL));
+	if (!failure() && is_updated_by_item(key) && json_array_size(list) <= MAX_LIST)
+		keep_other_items(x, key, node, old, list);
+	if (json_array_size(list) > MAX_LIST)
+		fail_at(x, node, "the list has more than %d items", MAX_LIST);
+	if (!json_array_size(list) && !is_updated_by_item(key))
+		fail_at(x, node, "the list is empty; leave it out, or release it");
+	if (!failure())
+		return list;
+	json_decref(list);
+	return NULL;
+}
+
+/* Without the end of these, the answer would be wrong. Without that of the others, it may be. */
+static int check_whole(const struct extractor *x, const struct key *key, const struct node *node)
+{
+	bool list = key->type == KEY_LIST || key->type == KEY_INTS;
+	unsigned int items = 0;
+	const struct node *item;
+
+	for_each_child(item, node)
+		items++;
+	if (list ? !node->cut && items >= node->announced : !node->cut)
+		return 0;
+	if (list || x->strict || !(key->flags & SETUP_RELEASE))
+		return fail_at(x, node, "%s is cut off; bring the whole message",
+			       list ? "the list" : "it");
+	add_line(x->notes, "%s: %s is cut off, so settings in it may be missing",
+		 scan_place(x->scan, node->line), key->name);
+	return 0;
+}
+
+int extract(const struct extractor *x, const struct key *key, const struct node *node,
+	    json_t *parent)
+{
+	const json_t *old = json_object_get(parent, key->name);
+	struct node content = *node_setup(node);
+	json_t *value;
+
+	if (key->type == KEY_IGNORED)
+		return 0;
+	if (is_release(x, key, node)) {
+		json_object_del(parent, key->name);
+		return 0;
+	}
+	content.name = node->name;
+	if (check_whole(x, key, &content))
+		return -1;
+
+	if (key->type == KEY_GROUP)
+		value = extract_group(x, key, &content, old);
+	else if (key->type == KEY_LIST)
+		value = extract_list(x, key, &content, old);
+	else
+		value = extract_value(x, key, &content);
+	if (!value)
+		return -1;
+	/* A flag for the builder, whose canonical value must not read back as a release. */
+	if (json_is_null(value) && (key->flags & SETUP_RELEASE))
+		value = json_true();
+	return json_object_set_new(parent, key->name, value);
+}

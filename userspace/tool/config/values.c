@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Numbers, enumerated values and bit strings, as the notations spell them. */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "config/extract.h"
+#include "report.h"
+
+static json_t *extract_int(const struct extractor *x, const struct key *key,
+			   const struct node *node)
+{
+	long number;
+
+	if (!node_number(node, &number))
+		fail_at(x, node, "expected a whole number, not \"%.40s\"", node_word(node));
+	else if (number < key->min || number > key->max)
+		fail_at(x, node, "%.40s is out of range", node_word(node));
+	else
+		return json_integer(number);
+	return NULL;
+}
+
+static json_t *extract_ints(const struct extractor *x, const struct key *key,
+			    const struct node *node)
+{
+	json_t *list = json_array();
+	const struct node *item;
+
+	for_each_child(item, node)
+		if (!failure())
+			json_array_append_new(list, extract_int(x, key, item));
+	if (!json_array_size(list) || json_array_size(list) > key->count ||
+	    (x->strict && !node->array))
+		fail_at(x, node, "expected a list of 1 to %d numbers", key->count);
+	if (!failure())
+		return list;
+	json_decref(list);
+	return NULL;
+}
+
+static json_t *extract_enum(const struct extractor *x, const struct key *key,
+			    const struct node *node)
+{
+	const char *word = node_word(node), *name;
+	char names[200] = "";
+	size_t length, used = 0;
+	long index = 0;
+	int value;
+
+	if (node->indexed && node_number(node, &index))
+		word = NULL;
+	else if (!strcasecmp(word, "true"))
+		word = "enabled";
+	length = find_value(key, word, index, &name, &value);
+	if (length)
+		return json_stringn(name, length);
+
+	for (index = 0; (length = find_value(key, NULL, index, &name, &value)); index++)
+		used += snprintf(names + used, sizeof(names) - used, "%s%.*s", index ? ", " : "",
+				 (int)length, name);
+	fail_at(x, node, "\"%.40s\" is not one of %s", node_word(node), names);
+	return NULL;
+}
+
+/* Binary digits, or hex with zeros to fill a digit or an octet. No text is both. */
+bool has_bits(const struct node *node, unsigned int count, char *bits)
+{
+	const char *word = node_word(node);
+	unsigned int digits = 0, n = 0;
+	int shift;
+
+	if (strspn(word, "01") == count && !word[count]) {
+		strcpy(bits, word);
+		return true;
+	}
+	for (; *word; word++) {
+		if (*word == ':')
+			continue;
+		if (!isxdigit(*word))
+			return false;
+		for (digits++, shift = 3; shift >= 0; shift--) {
+			int bit = hex_digit(*word) >> shift & 1;
+
+			if (n < count)
+				bits[n++] = '0' + bit;
+			else if (bit)
+				return false;
+		}
+	}
+	bits[n] = '\0';
+	return digits == (count + 3) / 4 || digits == (count + 7) / 8 * 2;
+}
+
+json_t *extract_value(const struct extractor *x, const struct key *key, const struct node *node)
+{
+	const char *word = node_word(node);
+	char bits[65];
+
+	switch (key->type) {
+	case KEY_INT:
+		return extract_int(x, key, node);
+	case KEY_INTS:
+		return extract_ints(x, key, node);
+	case KEY_ENUM:
+		return extract_enum(x, key, node);
+	case KEY_BITS:
+		/* In the short form, "10" for eight bits is a slip rather than hex. */
+		if (has_bits(node, key->count, bits) && (!x->strict || !strcmp(bits, word)))
+			return json_string(bits);
+		fail_at(x, node, "expected %d bits, not \"%.70s\"", key->count, word);
+		return NULL;
+	case KEY_FLAG:
+		if (!strcasecmp(word, "true") || !strcasecmp(word, "false"))
+			return json_boolean(!strcasecmp(word, "true"));
+		fail_at(x, node, "expected true or false, not \"%.40s\"", word);
+		return NULL;
+	default:
+		return json_null();
+	}
+}

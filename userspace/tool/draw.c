@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* An answer for people: occasions on a grid of slots and symbols. */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "tool.h"
+
+/* Longer gaps between occasions are not drawn slot by slot. */
+#define MAX_GAP 3
+
+char symbol_letter(const struct nr_tdra_slot *slot, unsigned int symbol)
+{
+	if (!slot->period)
+		return '.';
+	if (slot->ssb >> symbol & 1)
+		return 'B';
+	if (slot->downlink >> symbol & 1)
+		return 'D';
+	return slot->uplink >> symbol & 1 ? 'U' : 'F';
+}
+
+enum colour letter_colour(char letter)
+{
+	return letter == 'D' || letter == 'B' ? BLUE : letter == 'U' ? YELLOW : DIM;
+}
+
+void draw_ruler(unsigned int symbols)
+{
+	unsigned int i;
+
+	printf("%s    slot", colour(BOLD));
+	for (i = 0; i < symbols; i++)
+		printf("%3u", i);
+	printf("%s\n", colour(PLAIN));
+}
+
+/* "[D==D==D]" for an occasion that is kept, "(D--U--U)" for one that is not. No line end. */
+void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *o)
+{
+	const char *marks = o && o->omitted ? "(-)" : "[=]";
+	char label[16];
+	unsigned int i;
+
+	snprintf(label, sizeof(label), "%u.%u", slot->sfn, slot->slot);
+	printf("%8s ", label);
+	for (i = 0; i < slot->numerology.symbols; i++) {
+		char letter = symbol_letter(slot, i);
+
+		if (o && i >= o->start && i < o->start + o->length)
+			printf("%s%c%c%c", colour(o->omitted ? RED : GREEN), marks[i != o->start],
+			       letter, marks[1 + (i + 1 == o->start + o->length)]);
+		else
+			printf("%s %c%s", colour(letter_colour(letter)), letter,
+			       o || i + 1 < slot->numerology.symbols ? " " : "");
+		printf("%s", colour(PLAIN));
+	}
+}
+
+static void draw_remarks(const struct nr_tdra_occasion *o, bool trps, bool harq)
+{
+	static const char *const why[] = { "", "UL", "DL", "SSB", "pair", "L = 1", "split" };
+
+	printf(" RV %u", o->rv);
+	if (trps)
+		printf(" TRP %s", o->trp == NR_TDRA_TRP_BOTH ? "1+2" : o->trp ? "2" : "1");
+	if (harq && o->harq_offset != NR_TDRA_NO_HARQ)
+		printf(" HARQ +%u", o->harq_offset);
+	if (o->omitted)
+		printf(" %somitted: %s%s", colour(RED),
+		       o->omitted < ARRAY_SIZE(why) ? why[o->omitted] : "other", colour(PLAIN));
+	printf("\n");
+}
+
+static void draw_gap(const struct session *s, bool uplink, unsigned int from, unsigned int to)
+{
+	if (to > from + MAX_GAP) {
+		printf("%8s  %u slots\n", "...", to - from);
+		return;
+	}
+	for (; from < to; from++) {
+		struct nr_tdra_slot slot = read_slot(s, uplink, from);
+
+		draw_slot(&slot, NULL);
+		printf("\n");
+	}
+}
+
+static void draw_grid(const struct session *s, const struct request *request,
+		      const struct answer *answer)
+{
+	const struct nr_tdra_result *r = &answer->result;
+	unsigned int slots = 10U << r->numerology.mu, next = 0, i;
+	bool trps = false, harq = answer->occasions[r->count - 1].entry;
+	struct nr_tdra_slot slot = { 0 };
+
+	for (i = 0; i < r->count; i++)
+		trps |= answer->occasions[i].trp;
+	draw_ruler(r->numerology.symbols);
+	for (i = 0; i < r->count; i++) {
+		const struct nr_tdra_occasion *o = &answer->occasions[i];
+		const struct nr_tdra_time *time = &answer->times[i];
+		unsigned int index = o->sfn * slots + o->slot;
+
+		if (index + 512 * slots < next)
+			index += 1024 * slots;
+		if (i)
+			draw_gap(s, r->uplink, next, index);
+		next = index + 1;
+		slot = read_slot(s, r->uplink, index);
+		/* SIB1 has normal CP in a BWP that has not; the BWP's pattern would mislead. */
+		if (slot.numerology.symbols != r->numerology.symbols)
+			slot = (struct nr_tdra_slot){ .sfn = o->sfn,
+						      .slot = o->slot,
+						      .numerology = r->numerology };
+		draw_slot(&slot, o);
+		draw_remarks(o, trps, harq);
+		if (request->sample_rate)
+			printf("%10sTc %llu + %u, sample %llu + %u\n", "", time->tc,
+			       time->tc_length, time->sample, time->samples);
+	}
+	printf("\n%s[==] sent, (--) omitted; %s%s\n", colour(DIM),
+	       slot.period ? "D downlink, U uplink, F flexible, B SSB" : ". paired spectrum",
+	       colour(PLAIN));
+}
+
+const char *kind_words(const struct nr_tdra_grant *g)
+{
+	static char text[64];
+	char *at;
+
+	if (g->format == NR_TDRA_RAR)
+		return "a RAR UL grant";
+	if (g->format == NR_TDRA_CG_TYPE1)
+		return "a Type 1 configured grant";
+	snprintf(text, sizeof(text), "DCI %s with %s-RNTI", nrtdra_name(NRTDRA_FORMAT, g->format),
+		 nrtdra_name(NRTDRA_RNTI, g->rnti));
+	for (at = text + strlen("DCI 1_0 with "); *at; at++)
+		*at = toupper(*at);
+	return text;
+}
+
+static void print_row(const struct request *request, const struct answer *answer,
+		      const struct table *table)
+{
+	const struct nr_tdra_result *r = &answer->result;
+	const struct nr_tdra_entry *e = table->entries;
+	const char *list = nrtdra_name(NRTDRA_LIST, r->list);
+	unsigned int entries = 1;
+	char k[16] = "";
+
+	while (e->row != request->grant.m + 1)
+		e++;
+	while (e + entries < table->entries + table->head.needed && e[entries].row == e->row)
+		entries++;
+	if (!request->grant.csi_reports)
+		snprintf(k, sizeof(k), "K%d = %u, ", r->uplink ? 2 : 0, e->k);
+	if (entries > 1)
+		paragraph("", "Row %u of %s: %u %ss", e->row, list, entries,
+			  r->uplink ? "PUSCH" : "PDSCH");
+	else
+		paragraph("", "Row %u of %s: mapping type %c, %sS = %u, L = %u%s%s", e->row, list,
+			  'A' + e->mapping - 1, k, e->start, e->length, r->scheme ? "; " : "",
+			  r->scheme ? nrtdra_name(NRTDRA_SCHEME, r->scheme) : "");
+}
+
+void draw_answer(const struct session *s, const struct request *request,
+		 const struct answer *answer, const struct table *table)
+{
+	const struct nr_tdra_grant *g = &request->grant;
+	const struct nr_tdra_result *r = &answer->result;
+	char prbs[PRB_TEXT];
+	unsigned int i;
+
+	paragraph("", "%s for %s%s in slot %u.%u (%s engine)", r->uplink ? "PUSCH" : "PDSCH",
+		  g->flags & NR_TDRA_GRANT_NO_PDCCH ? "a period after " : "", kind_words(g), g->sfn,
+		  g->slot, s->engine_name);
+	print_row(request, answer, table);
+	printf("\n");
+	if (r->count)
+		draw_grid(s, request, answer);
+	else
+		printf("No occasion: every symbol of every repetition is invalid.\n");
+
+	if (answer->has_split) {
+		paragraph("PRBs of TRP 1: ", "%s", prb_runs(answer->split.first, prbs));
+		paragraph("PRBs of TRP 2: ", "%s", prb_runs(answer->split.second, prbs));
+	}
+	for (i = 0; warning_words(i); i++)
+		if (r->warnings >> i & 1)
+			paragraph("Warning: ", "%s", warning_words(i)[1]);
+}

@@ -1,0 +1,339 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Parses a grant's keys. Their ranges and combinations are the core's to check. */
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "grant.h"
+#include "report.h"
+
+struct grant_key {
+	const char *name;
+	int (*set)(struct request *request, const struct grant_key *key, const char *text);
+	unsigned int detail; /* a kind of names, a flag, or the least value */
+	size_t at; /* a byte of the grant */
+};
+
+/* Reads a number of at most @max and moves past it. */
+static bool take_number(const char **at, unsigned long max, unsigned long *number)
+{
+	char *end;
+
+	*at += strspn(*at, " ");
+	if (!isdigit((unsigned char)**at))
+		return false;
+	*number = strtoul(*at, &end, 10);
+	*at = end + strspn(end, " ");
+	return *number <= max;
+}
+
+/* Moves past a comma. At the end of a list, returns false. */
+static bool take(const char **at, char c)
+{
+	return **at == c && ++*at;
+}
+
+static int expected(const char *name, const char *what, const char *text)
+{
+	return fail("%s: expected %s, not \"%.60s\"", name, what, text);
+}
+
+int parse_number(const char *name, const char *text, unsigned long max, unsigned long *number)
+{
+	const char *at = text;
+
+	if (take_number(&at, max, number) && !*at)
+		return 0;
+	if (at != text && !*at)
+		return fail("%s = %.60s is out of range", name, text);
+	return expected(name, "a whole number, 0 or more", text);
+}
+
+static uint8_t *byte_of(struct request *request, const struct grant_key *key)
+{
+	return (uint8_t *)&request->grant + key->at;
+}
+
+static int set_byte(struct request *request, const struct grant_key *key, const char *text)
+{
+	unsigned long number;
+
+	if (parse_number(key->name, text, UINT8_MAX, &number))
+		return -1;
+	if (number < key->detail)
+		return fail("%s = %lu, but it must be at least %u", key->name, number, key->detail);
+	*byte_of(request, key) = number;
+	return 0;
+}
+
+static int set_name(struct request *request, const struct grant_key *key, const char *text)
+{
+	char names[200] = "";
+	const char *name;
+	unsigned int i;
+
+	for (i = 0; (name = nrtdra_name(key->detail, i)); i++) {
+		size_t length = strlen(name);
+
+		/* "C-RNTI" is how the specification writes it. */
+		if (!strncasecmp(text, name, length) &&
+		    (!text[length] || !strcasecmp(text + length, "-rnti"))) {
+			*byte_of(request, key) = i;
+			return 0;
+		}
+		sprintf(names + strlen(names), "%s%s", i ? ", " : "one of ", name);
+	}
+	if (key->detail == NRTDRA_FORMAT && !strcmp(text, "2_0"))
+		return fail("dci = 2_0: DCI 2_0 slot formats are not supported");
+	return expected(key->name, names, text);
+}
+
+static int set_flag(struct request *request, const struct grant_key *key, const char *text)
+{
+	if (!strcmp(text, "1") || !strcasecmp(text, "true"))
+		request->grant.flags |= key->detail;
+	else if (strcmp(text, "0") && strcasecmp(text, "false"))
+		return expected(key->name, "0 or 1, or true or false", text);
+	return 0;
+}
+
+static int set_slot(struct request *request, const struct grant_key *key, const char *text)
+{
+	unsigned long sfn, slot;
+	const char *at = text;
+
+	if (!take_number(&at, UINT16_MAX, &sfn) || !take(&at, '.') ||
+	    !take_number(&at, UINT16_MAX, &slot) || *at)
+		return expected(key->name, "\"SFN.slot\", as in \"100.2\"", text);
+	request->grant.sfn = sfn;
+	request->grant.slot = slot;
+	return 0;
+}
+
+static int set_rv(struct request *request, const struct grant_key *key, const char *text)
+{
+	struct nr_tdra_grant *g = &request->grant;
+	const char *at = text;
+	unsigned long rv;
+
+	if (!strchr(text, ','))
+		return set_byte(request, key, text);
+	do {
+		if (g->rv_count == NR_TDRA_MAX_ENTRIES || !take_number(&at, 3, &rv))
+			return expected(key->name, "up to 8 values from 0 to 3", text);
+		g->rv_list |= rv << 2 * g->rv_count++;
+	} while (take(&at, ','));
+	return *at ? expected(key->name, "a list of numbers", text) : 0;
+}
+
+static int set_pdcch(struct request *request, const struct grant_key *key, const char *text)
+{
+	unsigned long start, length;
+	const char *at = text;
+
+	if (!take_number(&at, UINT8_MAX, &start) || !take(&at, ':') ||
+	    !take_number(&at, UINT8_MAX, &length) || *at || !length)
+		return expected(key->name, "\"start:length\", as in \"0:2\"", text);
+	request->grant.pdcch_start = start;
+	request->grant.pdcch_length = length;
+	return 0;
+}
+
+static int set_reports(struct request *request, const struct grant_key *key, const char *text)
+{
+	const char *at = text;
+	unsigned long id;
+
+	do {
+		if (!take_number(&at, NR_TDRA_MAX_REPORTS - 1, &id))
+			return expected(key->name, "a list of reportConfigIds from 0 to 47", text);
+		request->grant.csi_reports |= 1ULL << id;
+	} while (take(&at, ','));
+	return *at ? expected(key->name, "a list of numbers", text) : 0;
+}
+
+static int set_prbs(struct request *request, const struct grant_key *key, const char *text)
+{
+	const char *what = "\"start:count,...\" within PRBs 0 to 274", *at = text;
+	unsigned long prb, count;
+
+	do {
+		if (!take_number(&at, NR_TDRA_MAX_PRBS - 1, &prb) || !take(&at, ':') ||
+		    !take_number(&at, NR_TDRA_MAX_PRBS - prb, &count) || !count)
+			return expected(key->name, what, text);
+		for (; count; count--, prb++)
+			request->split.prbs[prb / 64] |= 1ULL << prb % 64;
+	} while (take(&at, ','));
+	request->has_prbs = true;
+	return *at ? expected(key->name, what, text) : 0;
+}
+
+static int set_prg(struct request *request, const struct grant_key *key, const char *text)
+{
+	if (strcasecmp(text, "wideband") && strcmp(text, "2") && strcmp(text, "4"))
+		return expected(key->name, "2, 4 or wideband", text);
+	request->split.prg = isdigit(*text) ? *text - '0' : NR_TDRA_PRG_WIDEBAND;
+	return 0;
+}
+
+static int set_rate(struct request *request, const struct grant_key *key, const char *text)
+{
+	char *end;
+	double rate = strtod(text, &end);
+
+	/* 30.72e6 is a whole number too. */
+	if (*end || !(rate >= 1 && rate <= NR_TDRA_MAX_SAMPLE_RATE) || rate != (uint32_t)rate)
+		return expected(key->name, "a whole number of Hz from 1 to 2000000000", text);
+	request->sample_rate = rate;
+	return 0;
+}
+
+#define AT(member) offsetof(struct nr_tdra_grant, member)
+
+enum { DCI, SLOT, M, RNTI, SEARCH_SPACE, CORESET, PRG, NO_PDCCH, RECOVERY };
+
+static const struct grant_key keys[GRANT_KEYS] = {
+	[DCI] = { "dci", set_name, NRTDRA_FORMAT, AT(format) },
+	[SLOT] = { "slot", set_slot, 0, 0 },
+	[M] = { "m", set_byte, 0, AT(m) },
+	[RNTI] = { "rnti", set_name, NRTDRA_RNTI, AT(rnti) },
+	[SEARCH_SPACE] = { "search-space", set_name, NRTDRA_SEARCH_SPACE, AT(search_space) },
+	[CORESET] = { "coreset", set_byte, 0, AT(coreset) },
+	[PRG] = { "prg", set_prg, 0, 0 },
+	[NO_PDCCH] = { "no-pdcch", set_flag, NR_TDRA_GRANT_NO_PDCCH, 0 },
+	[RECOVERY] = { "recovery-search-space", set_flag, NR_TDRA_GRANT_RECOVERY, 0 },
+	{ "rv", set_rv, 0, AT(rv) },
+	{ "ndi", set_flag, NR_TDRA_GRANT_NDI, 0 },
+	{ "layers", set_byte, 1, AT(layers) },
+	{ "tci-states", set_byte, 1, AT(tci_states) },
+	{ "cdm-groups", set_byte, 1, AT(cdm_groups) },
+	{ "code-blocks", set_byte, 1, AT(code_blocks) },
+	{ "pdcch-symbols", set_pdcch, 0, 0 },
+	{ "csi-only", set_reports, 0, 0 },
+	{ "prbs", set_prbs, 0, 0 },
+	{ "msg3-repetitions", set_byte, 1, AT(msg3_repetitions) },
+	{ "invalid-symbol-indicator", set_flag, NR_TDRA_GRANT_INVALID_SYMBOLS, 0 },
+	{ "min-offset-indicator", set_flag, NR_TDRA_GRANT_MIN_OFFSET, 0 },
+	{ "srs-resource-set", set_byte, 0, AT(srs_resource_set) },
+	{ "sample-rate", set_rate, 0, 0 },
+};
+
+const char *grant_key_name(unsigned int key)
+{
+	return keys[key].name;
+}
+
+bool grant_key_is_switch(unsigned int key)
+{
+	return key == NO_PDCCH || key == RECOVERY;
+}
+
+static bool has(const struct request *request, unsigned int key)
+{
+	return request->given >> key & 1;
+}
+
+int request_set(struct request *request, unsigned int key, const char *text)
+{
+	if (has(request, key))
+		return fail("%s is given twice", keys[key].name);
+	request->given |= 1U << key;
+	return keys[key].set(request, &keys[key], text);
+}
+
+/* A JSON value as the command line would have it. */
+static int set_from_json(struct request *request, unsigned int key, const json_t *value)
+{
+	char text[512] = "";
+	size_t used = 0, i;
+
+	if (json_is_string(value))
+		return request_set(request, key, json_string_value(value));
+	if (json_is_null(value))
+		return 0;
+	/* As numbers, 100.1 and 100.10 would be one slot. */
+	if (key == SLOT)
+		return fail("slot: expected a string, as in \"100.2\"");
+
+	if (json_is_boolean(value))
+		strcpy(text, json_is_true(value) ? "true" : "false");
+	else if (json_is_number(value))
+		snprintf(text, sizeof(text), "%.17g", json_number_value(value));
+	for (i = 0; i < json_array_size(value) && used < sizeof(text) - 32; i++) {
+		const json_t *item = json_array_get(value, i);
+
+		used += sprintf(text + used, i ? ",%lld" : "%lld",
+				json_is_integer(item) ? json_integer_value(item) : -1);
+	}
+	return request_set(request, key, i < json_array_size(value) ? "a long list" : text);
+}
+
+static int set_member(struct request *request, const char *name, const json_t *value)
+{
+	struct nearest nearest = { .typed = name };
+	unsigned int key;
+
+	for (key = 0; key < GRANT_KEYS; key++)
+		if (!strcmp(name, keys[key].name))
+			return set_from_json(request, key, value);
+	for (key = 0; key < GRANT_KEYS; key++)
+		offer(&nearest, keys[key].name, strlen(keys[key].name));
+	return fail("unknown key \"%.60s\"; did you mean \"%s\"?", name, nearest.name);
+}
+
+int request_from_json(struct request *request, const char *line)
+{
+	char *lower = must(strdup(line)), *at;
+	json_t *object, *value;
+	json_error_t error;
+	const char *name;
+
+	for (at = lower; *at; at++)
+		*at = tolower(*at);
+	object = json_loads(lower, JSON_REJECT_DUPLICATES, &error);
+	free(lower);
+	if (!json_is_object(object))
+		fail("not a JSON object%s%s", object ? "" : ": ", object ? "" : error.text);
+	json_object_foreach(object, name, value)
+		set_member(request, name, value);
+	json_decref(object);
+	return failure() ? -1 : 0;
+}
+
+int request_finish_kind(struct request *request)
+{
+	static const uint8_t search_spaces[NR_TDRA_RNTI_MCCH + 1] = {
+		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0, [NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
+		[NR_TDRA_RNTI_RA] = NR_TDRA_SS_TYPE1, [NR_TDRA_RNTI_TC] = NR_TDRA_SS_TYPE1,
+		[NR_TDRA_RNTI_MSGB] = NR_TDRA_SS_TYPE1,
+	};
+	struct nr_tdra_grant *g = &request->grant;
+
+	if (!has(request, DCI))
+		return fail("dci is missing: 1_0, 1_1, 1_2, 0_0, 0_1, 0_2, rar or cg1");
+	if (!has(request, RNTI) && (g->flags & NR_TDRA_GRANT_NO_PDCCH))
+		g->rnti = g->csi_reports ? NR_TDRA_RNTI_SP_CSI : NR_TDRA_RNTI_CS;
+	if (!has(request, SEARCH_SPACE))
+		g->search_space = search_spaces[g->rnti];
+	if (!has(request, CORESET))
+		g->coreset = g->search_space == NR_TDRA_SS_UE;
+	return 0;
+}
+
+int request_finish(struct request *request, int default_m)
+{
+	if (request_finish_kind(request))
+		return -1;
+	if (!has(request, SLOT))
+		return fail("slot is missing; give it as \"SFN.slot\"");
+	if (!has(request, M) && (request->grant.format != NR_TDRA_CG_TYPE1 || default_m < 0))
+		return fail("m, the time domain resource assignment field, is missing");
+	if (!has(request, M))
+		request->grant.m = default_m;
+	/* TS 38.214 5.1.2.3: without prb-BundlingType, a PRG has 2 PRBs. */
+	if (!has(request, PRG))
+		request->split.prg = 2;
+	return 0;
+}

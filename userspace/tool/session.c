@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Opens an engine, gives it the configuration, and asks it. */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "tool.h"
+
+static int open_engine(struct session *s, enum nrtdra_engine engine)
+{
+	int err;
+
+	if (!engine)
+		engine = access(NR_TDRA_DEVICE, F_OK) ? NRTDRA_BUILTIN : NRTDRA_DEVICE;
+	s->engine_name = engine == NRTDRA_DEVICE ? "device" : "builtin";
+	err = nrtdra_open(engine, &s->engine);
+	if (!err)
+		return 0;
+	return fail("cannot open %s: %s; %s, or use --engine builtin", NR_TDRA_DEVICE,
+		    strerror(-err),
+		    err == -EACCES ? "join the group that owns it" : "try 'modprobe nr_tdra'");
+}
+
+int session_open(struct session *s, const struct options *options)
+{
+	const struct draft *draft = &s->loaded.draft;
+	int err;
+
+	if (!options->sources.n_files && !options->sources.n_settings)
+		return fail("no configuration; name a file with -c, or start with %s",
+			    "--set subcarrierSpacing=kHz30");
+	if (load(&options->sources, &s->loaded) || open_engine(s, options->engine))
+		return -1;
+	err = nrtdra_set_context(s->engine, 0, &draft->config, draft->items, draft->n_items,
+				 &s->refusal);
+	if (err && !s->refusal.reason)
+		return fail("the %s engine took no configuration: %s", s->engine_name,
+			    strerror(-err));
+	return 0;
+}
+
+void session_close(struct session *s)
+{
+	nrtdra_close(s->engine);
+	unload(&s->loaded);
+}
+
+static void must_answer(const struct session *s, int err, const struct nr_tdra_refusal *why)
+{
+	if (!err || (why && why->reason))
+		return;
+	fail("the %s engine failed: %s", s->engine_name, strerror(-err));
+	complain("tdra: ", failure());
+	exit(CANNOT_RUN);
+}
+
+void ask(const struct session *s, const struct request *request, struct answer *answer)
+{
+	struct nr_tdra_result *result = &answer->result;
+	uint32_t room = NR_TDRA_MAX_OCCASIONS;
+
+	must_answer(s,
+		    nrtdra_resolve(s->engine, &request->grant, result, 1, answer->occasions, &room,
+				   answer->times, request->sample_rate),
+		    NULL);
+	answer->has_split = request->has_prbs && (result->scheme == NR_TDRA_SCHEME_FDM_A ||
+						  result->scheme == NR_TDRA_SCHEME_FDM_B);
+	if (!answer->has_split)
+		return;
+	answer->split = request->split;
+	must_answer(s, nrtdra_split_prbs(s->engine, &answer->split), &answer->split.refusal);
+	result->refusal = answer->split.refusal;
+}
+
+void read_table(const struct session *s, const struct nr_tdra_grant *kind, struct table *table)
+{
+	table->head = (struct nr_tdra_table){
+		.format = kind->format,
+		.rnti = kind->rnti,
+		.search_space = kind->search_space,
+		.coreset = kind->coreset,
+	};
+	must_answer(s,
+		    nrtdra_read_table(s->engine, &table->head, table->entries,
+				      ARRAY_SIZE(table->entries)),
+		    &table->head.refusal);
+}
+
+struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index)
+{
+	const struct nr_tdra_config *c = &s->loaded.draft.config;
+	unsigned int slots = 10U << (uplink ? c->ul_mu : c->dl_mu);
+	struct nr_tdra_slot slot = {
+		.flags = uplink ? NR_TDRA_SLOT_UL_BWP : 0,
+		.sfn = index / slots % 1024,
+		.slot = index % slots,
+	};
+
+	must_answer(s, nrtdra_read_slot(s->engine, &slot), NULL);
+	return slot;
+}
+
+const char *describe(const struct nr_tdra_refusal *why)
+{
+	static char text[400];
+
+	nrtdra_describe(why, text, sizeof(text));
+	return text;
+}
+
+int report_refusal(const struct session *s, const struct nr_tdra_refusal *why)
+{
+	if (s->options->json)
+		print_json(refusal_json(why), false);
+	else
+		complain("tdra: refused: ", describe(why));
+	return SOME_REFUSED;
+}

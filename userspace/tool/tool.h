@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* What the commands share. Each returns the exit status. */
+#ifndef NR_TDRA_TOOL_TOOL_H
+#define NR_TDRA_TOOL_TOOL_H
+
+#include "config/load.h"
+#include "grant.h"
+#include "report.h"
+
+struct options {
+	struct sources sources;
+	struct request request;
+	enum nrtdra_engine engine; /* 0 for the device if it exists */
+	const char *batch;
+	bool json;
+	bool explain;
+	char **words; /* after the options */
+	int n_words;
+};
+
+/* The configuration, as context 0 of an engine. */
+struct session {
+	const struct options *options;
+	struct loaded loaded;
+	struct nrtdra *engine;
+	const char *engine_name;
+	struct nr_tdra_refusal refusal; /* of the configuration, for the commands that go on */
+};
+
+struct answer {
+	struct nr_tdra_result result;
+	struct nr_tdra_occasion occasions[NR_TDRA_MAX_OCCASIONS];
+	struct nr_tdra_time times[NR_TDRA_MAX_OCCASIONS];
+	struct nr_tdra_split split;
+	bool has_split;
+};
+
+struct table {
+	struct nr_tdra_table head;
+	struct nr_tdra_entry entries[NR_TDRA_MAX_ROWS * NR_TDRA_MAX_ENTRIES];
+};
+
+/* session.c. A refusal is in the answer; these exit if the engine itself fails. */
+int session_open(struct session *s, const struct options *options);
+void session_close(struct session *s);
+void ask(const struct session *s, const struct request *request, struct answer *answer);
+void read_table(const struct session *s, const struct nr_tdra_grant *kind, struct table *table);
+/* Slot @index from the start of SFN 0, in the numerology of the DL or the UL BWP. */
+struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index);
+/* The refusal in words, until the next call. */
+const char *describe(const struct nr_tdra_refusal *why);
+/* For --json the error object on stdout, else the message on stderr. Returns SOME_REFUSED. */
+int report_refusal(const struct session *s, const struct nr_tdra_refusal *why);
+
+/* answer_json.c */
+json_t *answer_json(const struct request *request, const struct answer *answer);
+json_t *refusal_json(const struct nr_tdra_refusal *why);
+const char *prb_runs(const __u64 *prbs, char *text);
+#define PRB_TEXT (4 * NR_TDRA_MAX_PRBS + 8)
+/* The name and the sentence for one of NR_TDRA_WARN_*; NULL past the last. */
+const char *const *warning_words(unsigned int bit);
+
+/* draw.c */
+char symbol_letter(const struct nr_tdra_slot *slot, unsigned int symbol);
+enum colour letter_colour(char letter);
+void draw_ruler(unsigned int symbols);
+void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *occasion);
+void draw_answer(const struct session *s, const struct request *request,
+		 const struct answer *answer, const struct table *table);
+/* "DCI 1_1 with C-RNTI", until the next call. */
+const char *kind_words(const struct nr_tdra_grant *g);
+
+/* explain.c: pairs of "step" and "clause". */
+json_t *explain(const struct request *request, const struct answer *answer,
+		const struct table *table);
+
+int run_resolve(struct session *s);
+int run_table(struct session *s);
+int run_config(struct session *s);
+int run_tdd(struct session *s);
+int run_check(struct session *s);
+int run_sliv(struct session *s);
+
+/* help.c */
+void print_help(const char *command);
+
+#endif
