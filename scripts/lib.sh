@@ -5,6 +5,8 @@
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 CACHE=${NR_TDRA_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/nr_tdra}
 PATH=$PATH:/usr/sbin:/sbin
+# shellcheck disable=SC2034
+BUILD_PACKAGES=(gcc make libc6-dev pkgconf libjansson-dev)
 export ROOT CACHE
 
 # A make that runs a script must not steer the makes that the script runs.
