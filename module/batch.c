@@ -9,6 +9,7 @@
 
 #include "device.h"
 #include "trace.h"
+#include "user.h"
 
 #define CHUNK_GRANTS 8
 #define CHUNK_OCCASIONS 16
@@ -42,10 +43,10 @@ static int read_grants(const struct run *run, struct chunk *chunk, unsigned int 
 	unsigned int i;
 	int err = 0;
 
-	if (count == CHUNK_GRANTS && size == sizeof(chunk->grants[0]))
-		return copy_from_user(chunk->grants, from, sizeof(chunk->grants)) ? -EFAULT : 0;
+	if (likely(size == sizeof(chunk->grants[0])))
+		return read_words(chunk->grants, from, sizeof(chunk->grants[0]), count);
 	for (i = 0; i < count && !err; i++, from += size)
-		err = read_struct(&chunk->grants[i], sizeof(chunk->grants[i]), from, size);
+		err = copy_struct_from_user(&chunk->grants[i], sizeof(chunk->grants[i]), from, size);
 	return err;
 }
 
@@ -87,7 +88,7 @@ static noinline int write_times(const struct nr_tdra_batch *batch,
 	for (; count; count--, result++) {
 		for (i = 0; i < result->count; i++) {
 			tdra_time(result->numerology, occasion++, batch->sample_rate, &time);
-			if (copy_to_user(to + result->first + i, &time, sizeof(time)))
+			if (write_words(to + result->first + i, &time, sizeof(time), 1))
 				return -EFAULT;
 		}
 	}
@@ -100,8 +101,8 @@ static int write_answers(struct run *run, const struct nr_tdra_result *results, 
 	struct nr_tdra_occasion __user *occasions = u64_to_user_ptr(run->batch->occasions);
 	struct nr_tdra_result __user *to = u64_to_user_ptr(run->batch->results);
 
-	if (copy_to_user(to + run->answered, results, count * sizeof(*to)) ||
-	    copy_to_user(occasions + run->written, run->buffer, used * sizeof(*occasions)))
+	if (write_words(to + run->answered, results, sizeof(*to), count) ||
+	    write_words(occasions + run->written, run->buffer, sizeof(*occasions), used))
 		return -EFAULT;
 	run->answered += count;
 	run->written += used;
@@ -123,15 +124,33 @@ static int resolve_chunk(struct run *run, struct chunk *chunk, unsigned int coun
 	const struct nr_tdra_grant *grants = chunk->grants;
 	int err = read_grants(run, chunk, count);
 
-	while (!err && count) {
+	while (!err) {
 		u32 used;
 		unsigned int done = resolve_some(run, grants, chunk->results, count, &used);
 
 		err = done ? write_answers(run, chunk->results, done, used) : grow_buffer(run);
+		if (done == count)
+			break;
 		grants += done;
 		count -= done;
 	}
 	return err;
+}
+
+static int resolve_all(struct run *run, struct chunk *chunk, u32 left)
+{
+	while (left) {
+		u32 count = min_t(u32, left, CHUNK_GRANTS);
+		int err = resolve_chunk(run, chunk, count);
+
+		left -= count;
+		if (err || !left)
+			return err;
+		cond_resched();
+		if (fatal_signal_pending(current))
+			return -EINTR;
+	}
+	return 0;
 }
 
 long ioctl_resolve(struct nr_tdra_contexts *set, unsigned int cmd,
@@ -143,23 +162,16 @@ long ioctl_resolve(struct nr_tdra_contexts *set, unsigned int cmd,
 	int err;
 
 	err = read_arg(&batch, needed, cmd, user) ?: tdra_check_batch(&batch);
-	while (!err && run.answered < batch.n_grants) {
-		if (run.answered) {
-			cond_resched();
-			if (fatal_signal_pending(current)) {
-				err = -EINTR;
-				break;
-			}
-		}
-		err = resolve_chunk(&run, &chunk,
-				    min_t(u32, batch.n_grants - run.answered, CHUNK_GRANTS));
-	}
+	if (err)
+		return err;
+	err = resolve_all(&run, &chunk, batch.n_grants);
 	if (run.buffer != chunk.occasions)
 		kfree(run.buffer);
 
 	if (err)
 		return err;
-	if (put_user(run.written + run.missing, &user->needed))
+	/* Reading the argument has checked its address. */
+	if (__put_user(run.written + run.missing, &user->needed))
 		return -EFAULT;
 	return run.missing ? -ENOSPC : 0;
 }

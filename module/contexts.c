@@ -10,8 +10,8 @@
 #include "contexts.h"
 #include "trace.h"
 
-/* Most contexts are a little under 1 KiB, which kmalloc() would round up. */
-#define TYPICAL_CONTEXT 960
+/* kmalloc() would round most contexts up to 1 KiB. Seventeen of these fill four pages. */
+#define TYPICAL_CONTEXT 952
 
 /* A writer that retires more than this within one grace period waits for its end. */
 #define RETIRED_MAX SZ_512K
@@ -27,7 +27,7 @@ static struct context *compile_context(const struct tdra_source *src)
 {
 	const gfp_t gfp = GFP_KERNEL_ACCOUNT | __GFP_NOWARN | __GFP_ZERO;
 	struct context *context;
-	size_t size = struct_size(context, tables, tdra_size(src));
+	size_t size = struct_size(context, tables, src->size);
 
 	context = is_typical(size) ? kmem_cache_alloc(typical_contexts, gfp) : kvmalloc(size, gfp);
 	if (!context)

@@ -43,13 +43,15 @@ static inline const struct tdra_tables *contexts_find(struct nr_tdra_contexts *s
 	struct context *context;
 
 	if (unlikely(id >= NR_TDRA_MAX_CONTEXTS))
-		return NULL;
+		return &tdra_no_context;
 	id = array_index_nospec(id, NR_TDRA_MAX_CONTEXTS);
 	leaf = rcu_dereference(set->leaves[id / CONTEXTS_PER_LEAF]);
 	if (unlikely(!leaf))
-		return NULL;
+		return &tdra_no_context;
 	context = rcu_dereference(leaf->context[id % CONTEXTS_PER_LEAF]);
-	return likely(context) ? (const struct tdra_tables *)context->tables : NULL;
+	if (unlikely(!context))
+		return &tdra_no_context;
+	return (const struct tdra_tables *)context->tables;
 }
 
 int contexts_init(void);

@@ -9,6 +9,7 @@
 #include <linux/slab.h>
 
 #include "device.h"
+#include "user.h"
 
 #define GFP_CALLER (GFP_KERNEL_ACCOUNT | __GFP_NOWARN)
 
@@ -44,7 +45,8 @@ static noinline long ioctl_set_context(struct nr_tdra_contexts *set, unsigned in
 	err = read_arg(&arg, refusal, cmd, user) ?: tdra_check_set(&arg);
 	if (err)
 		return err;
-	err = read_struct(&config, sizeof(config), u64_to_user_ptr(arg.config), arg.config_size);
+	err = read_struct(&config, sizeof(config), u64_to_user_ptr(arg.config), arg.config_size,
+			  TDRA_CONFIG_SIZE_V1);
 	if (err)
 		return err;
 
@@ -116,6 +118,8 @@ static long device_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 	struct nr_tdra_contexts *set = file->private_data;
 	void __user *user = (void __user *)arg;
 
+	if (likely(TDRA_ANY_SIZE(cmd) == TDRA_ANY_SIZE(NR_TDRA_IOC_RESOLVE)))
+		return ioctl_resolve(set, cmd, user);
 	switch (TDRA_ANY_SIZE(cmd)) {
 	case TDRA_ANY_SIZE(NR_TDRA_IOC_INFO):
 		return ioctl_info(cmd, user);
@@ -123,8 +127,6 @@ static long device_ioctl(struct file *file, unsigned int cmd, unsigned long arg)
 		return ioctl_set_context(set, cmd, user);
 	case TDRA_ANY_SIZE(NR_TDRA_IOC_DELETE_CONTEXT):
 		return ioctl_delete_context(set, cmd, user);
-	case TDRA_ANY_SIZE(NR_TDRA_IOC_RESOLVE):
-		return ioctl_resolve(set, cmd, user);
 	case TDRA_ANY_SIZE(NR_TDRA_IOC_TABLE):
 		return ioctl_table(set, cmd, user);
 	case TDRA_ANY_SIZE(NR_TDRA_IOC_SLOT):

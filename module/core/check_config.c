@@ -103,6 +103,20 @@ static const struct range reserved[] = {
 
 /* clang-format on */
 
+static int check_value(const struct nr_tdra_config *c, const struct range *r, unsigned int value,
+		       struct nr_tdra_refusal *why)
+{
+	unsigned int needs = value > r->rel16 ? NR_TDRA_RULES_REL17 : NR_TDRA_RULES_REL16;
+	u32 field = IN_CONFIG(rules) + r->offset;
+
+	if (r->set ? !TDRA_ONE_OF(r->set, value) : value > r->max)
+		return tdra_refuse(why, NR_TDRA_ERR_RANGE, field, value,
+				   r->set ? TDRA_A_SET : r->max);
+	if (value > r->rel15 && c->rules < needs)
+		return tdra_refuse(why, NR_TDRA_ERR_LATER_RULES, field, value, needs);
+	return 0;
+}
+
 static int check_ranges(const struct nr_tdra_config *c, struct nr_tdra_refusal *why)
 {
 	const u8 *bytes = (const u8 *)c;
@@ -116,14 +130,10 @@ static int check_ranges(const struct nr_tdra_config *c, struct nr_tdra_refusal *
 	for (r = ranges; r < ranges + ARRAY_SIZE(ranges); r++) {
 		const void *at = bytes + r->offset;
 		unsigned int value = r->size == 1 ? *(const u8 *)at : *(const u16 *)at;
-		unsigned int needs = value > r->rel16 ? NR_TDRA_RULES_REL17 : NR_TDRA_RULES_REL16;
-		u32 field = IN_CONFIG(rules) + r->offset;
 
-		if (r->set ? !TDRA_ONE_OF(r->set, value) : value > r->max)
-			return tdra_refuse(why, NR_TDRA_ERR_RANGE, field, value,
-					   r->set ? TDRA_A_SET : r->max);
-		if (value > r->rel15 && c->rules < needs)
-			return tdra_refuse(why, NR_TDRA_ERR_LATER_RULES, field, value, needs);
+		/* Only the rule set, which comes first, cannot be left out. */
+		if ((value || r == ranges) && check_value(c, r, value, why))
+			return -EINVAL;
 	}
 	return 0;
 }
@@ -189,5 +199,6 @@ int tdra_check(struct tdra_source *src, struct nr_tdra_refusal *why)
 	    check_ca_offset(&c->pdcch_ca, IN_CONFIG(pdcch_ca.slots), why) ||
 	    tdra_check_ssb(c, why) || tdra_check_lists(src, why) || tdra_check_tdd(src, why))
 		return -EINVAL;
+	tdra_lay_out(src);
 	return 0;
 }

@@ -12,19 +12,15 @@ static int past(struct tdra_job *job, u32 field, unsigned int value, unsigned in
 	return value > max ? tdra_fail(job, NR_TDRA_ERR_RANGE, field, value, max) : 0;
 }
 
-static int check_ranges(struct tdra_job *job)
+static int check_option_ranges(struct tdra_job *job)
 {
 	const struct nr_tdra_grant *g = job->g;
-	unsigned int slots = job->no_pdcch ? job->link->slots : job->plan->grant_slots;
 	/* A PDCCH on the BWP's own spacing has its CP. */
 	unsigned int symbols = job->plan->grant_slots == job->link->slots ?
 				       job->link->numerology.symbols :
 				       TDRA_SYMBOLS;
 
-	if (past(job, IN_GRANT(sfn), g->sfn, TDRA_FRAMES - 1) ||
-	    past(job, IN_GRANT(slot), g->slot, slots - 1) || past(job, IN_GRANT(rv), g->rv, 3) ||
-	    past(job, IN_GRANT(layers), g->layers, job->link->uplink ? 4 : 8) ||
-	    past(job, IN_GRANT(tci_states), g->tci_states, 2) ||
+	if (past(job, IN_GRANT(tci_states), g->tci_states, 2) ||
 	    past(job, IN_GRANT(cdm_groups), g->cdm_groups, 3) ||
 	    past(job, IN_GRANT(pdcch_length), g->pdcch_length, 3) ||
 	    past(job, IN_GRANT(pdcch_start), g->pdcch_start,
@@ -41,7 +37,7 @@ static int check_ranges(struct tdra_job *job)
 				 g->msg3_repetitions, TDRA_A_SET);
 	if (g->flags & ~KNOWN_FLAGS)
 		return tdra_fail(job, NR_TDRA_ERR_RESERVED, IN_GRANT(flags), 0, 0);
-	if (g->reserved[0] | g->reserved[1] | g->reserved[2] | g->reserved[3] | g->reserved[4])
+	if (!TDRA_IS_ZERO(g->reserved))
 		return tdra_fail(job, NR_TDRA_ERR_RESERVED, IN_GRANT(reserved), 0, 0);
 	return 0;
 }
@@ -97,5 +93,13 @@ static int check_use(struct tdra_job *job)
 
 int tdra_check_grant(struct tdra_job *job)
 {
-	return check_ranges(job) ?: check_use(job);
+	unsigned int slots = job->no_pdcch ? job->link->slots : job->plan->grant_slots;
+	const struct nr_tdra_grant *g = job->g;
+
+	if (past(job, IN_GRANT(sfn), g->sfn, TDRA_FRAMES - 1) ||
+	    past(job, IN_GRANT(slot), g->slot, slots - 1) || past(job, IN_GRANT(rv), g->rv, 3) ||
+	    past(job, IN_GRANT(layers), g->layers,
+		 job->link->uplink ? TDRA_PUSCH_LAYERS : TDRA_PDSCH_LAYERS))
+		return -EINVAL;
+	return tdra_options(g) ? check_option_ranges(job) ?: check_use(job) : 0;
 }

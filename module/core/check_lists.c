@@ -70,7 +70,7 @@ static int check_alloc_fields(const struct nr_tdra_alloc *a, unsigned int has,
 	    (a->k && !(a->flags & both_k)) || (a->sliv && !(a->flags & NR_TDRA_ALLOC_SLIV)))
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_ITEM(alloc.flags), a->flags,
 				   TDRA_A_SET);
-	if (memchr_inv(a->reserved, 0, sizeof(a->reserved)))
+	if (!TDRA_IS_ZERO(a->reserved))
 		return tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_ITEM(alloc.reserved), 0, 0);
 	if (a->repetitions && !(has & HAS_REPETITIONS))
 		return tdra_refuse(why, NR_TDRA_ERR_NOT_IN_LIST, IN_ITEM(alloc.repetitions),
@@ -164,7 +164,7 @@ static int check_report_offset(const struct nr_tdra_item *item, unsigned int rul
 {
 	const struct nr_tdra_report_offset *r = &item->report;
 
-	if (memchr_inv(r->reserved, 0, sizeof(r->reserved)))
+	if (!TDRA_IS_ZERO(r->reserved))
 		return tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_ITEM(report.reserved), 0, 0);
 	if (item->row >= NR_TDRA_MAX_ROWS)
 		return tdra_refuse(why, NR_TDRA_ERR_LIST_LENGTH, IN_ITEM(row), item->row + 1,

@@ -3,22 +3,12 @@
 
 #include "compile.h"
 
-/* The rows that the plans use. Plans that read a table alike share its rows. */
-struct layout {
-	struct table {
-		u8 list;
-		u8 link;
-		bool extended_cp; /* of the values in a default table */
-		u8 owner; /* the first kind that uses these rows */
-		u16 first_row;
-	} of[TDRA_KINDS];
-	unsigned int rows;
-};
+const struct tdra_tables tdra_no_context;
 
-static struct table table_of(const struct tdra_source *src, enum tdra_kind kind)
+static struct tdra_table table_of(const struct tdra_source *src, enum tdra_kind kind)
 {
 	const struct nr_tdra_config *c = src->config;
-	struct table table = { .list = tdra_choose_list(src, kind), .owner = kind };
+	struct tdra_table table = { .list = tdra_choose_list(src, kind), .owner = kind };
 
 	if (kind >= TDRA_RAR) {
 		table.link = TDRA_LINK_UL;
@@ -32,13 +22,13 @@ static struct table table_of(const struct tdra_source *src, enum tdra_kind kind)
 	return table;
 }
 
-static void lay_rows(const struct tdra_source *src, struct layout *layout)
+static void lay_rows(struct tdra_source *src)
 {
 	unsigned int kind;
 
-	layout->rows = 0;
+	src->rows = 0;
 	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++) {
-		struct table *table = &layout->of[kind], *same = &layout->of[TDRA_SIB1];
+		struct tdra_table *table = &src->tables[kind], *same = &src->tables[TDRA_SIB1];
 		const struct tdra_list *list;
 
 		*table = table_of(src, kind);
@@ -50,29 +40,27 @@ static void lay_rows(const struct tdra_source *src, struct layout *layout)
 			continue;
 		}
 		list = &src->lists[table->list];
-		table->first_row = layout->rows;
-		layout->rows += list->rows ? list->rows * list->entries : TDRA_DEFAULT_ROWS;
+		table->first_row = src->rows;
+		src->rows += list->rows ? list->rows * list->entries : TDRA_DEFAULT_ROWS;
 	}
 }
 
 /* Places all that follows the rows; with an empty arena, only measures it. */
-static void lay_rest(const struct tdra_source *src, const struct layout *layout,
-		     struct tdra_tables *t, struct tdra_arena *arena)
+static void lay_rest(const struct tdra_source *src, struct tdra_tables *t, struct tdra_arena *arena)
 {
-	tdra_take(arena, sizeof(*t) + layout->rows * sizeof(t->rows[0]));
+	tdra_take(arena, sizeof(*t) + src->rows * sizeof(t->rows[0]));
 	tdra_lay_links(src, t, arena);
 	tdra_lay_reports(src, t, arena);
 }
 
-size_t tdra_size(const struct tdra_source *src)
+void tdra_lay_out(struct tdra_source *src)
 {
 	struct tdra_arena arena = { 0 };
 	struct tdra_tables unused;
-	struct layout layout;
 
-	lay_rows(src, &layout);
-	lay_rest(src, &layout, &unused, &arena);
-	return arena.used;
+	lay_rows(src);
+	lay_rest(src, &unused, &arena);
+	src->size = arena.used;
 }
 
 /* TS 38.214 5.1.2.1: floor((Noff_PDCCH / 2^mu - Noff / 2^mu') * 2^mu_channel). */
@@ -113,7 +101,8 @@ static unsigned int aggregation(const struct tdra_source *src, const struct tdra
 	return plan->link == TDRA_LINK_UL ? c->pusch.aggregation : c->pdsch.aggregation;
 }
 
-static void fill_rows(const struct tdra_source *src, const struct table *table,
+/* Returns the simple rows. */
+static u16 fill_rows(const struct tdra_source *src, const struct tdra_table *table,
 		      const struct tdra_plan *plan, struct tdra_tables *t)
 {
 	struct tdra_row *rows = &t->rows[plan->first_row];
@@ -126,16 +115,17 @@ static void fill_rows(const struct tdra_source *src, const struct table *table,
 		tdra_list_rows(src, table->list, rows);
 	for (m = 0; m < plan->rows; m++)
 		rows[m].usable = !tdra_check_row(t, plan, m, &why);
+	return tdra_simple_rows(rows, plan->rows);
 }
 
-static void make_plan(const struct tdra_source *src, const struct table *table, enum tdra_kind kind,
-		      struct tdra_tables *t)
+static void make_plan(const struct tdra_source *src, const struct tdra_table *table, enum tdra_kind kind,
+		      struct tdra_tables *t, u16 *simple)
 {
 	const struct tdra_link *link = &t->link[table->link];
 	const struct nr_tdra_config *c = src->config;
 	unsigned int grant_mu = kind == TDRA_RAR ? c->ul_mu : c->pdcch_mu;
 	struct tdra_plan *plan = &t->plan[kind];
-	int offset = slot_offset(c, t, kind);
+	unsigned int offset = TDRA_FRAMES * link->slots + slot_offset(c, t, kind);
 
 	plan->kind = kind;
 	if (!table->list)
@@ -144,13 +134,14 @@ static void make_plan(const struct tdra_source *src, const struct table *table, 
 	plan->link = table->link;
 	plan->first_row = table->first_row;
 	plan->rows = src->lists[table->list].rows ?: TDRA_DEFAULT_ROWS;
-	plan->offset = offset < 0 ? offset + TDRA_FRAMES * link->slots : offset;
+	plan->frames = offset / link->slots % TDRA_FRAMES;
+	plan->slots = offset % link->slots;
 	plan->grant_slots = tdra_frame_slots(grant_mu);
 	plan->scale = 1 << (TDRA_MAX_MU + link->numerology.mu - grant_mu);
 	plan->aggregation = aggregation(src, plan);
 	if (table->owner == kind)
-		fill_rows(src, table, plan, t);
-	plan->single = tdra_single_rows(t, plan);
+		simple[kind] = fill_rows(src, table, plan, t);
+	plan->single = tdra_single_rows(t, plan, simple[table->owner]);
 }
 
 static void copy_settings(const struct nr_tdra_config *c, struct tdra_tables *t)
@@ -177,12 +168,11 @@ static void copy_settings(const struct nr_tdra_config *c, struct tdra_tables *t)
 void tdra_compile(const struct tdra_source *src, struct tdra_tables *t)
 {
 	struct tdra_arena arena = { .base = (u8 *)t };
-	struct layout layout;
+	u16 simple[TDRA_KINDS];
 	unsigned int kind;
 
 	copy_settings(src->config, t);
-	lay_rows(src, &layout);
-	lay_rest(src, &layout, t, &arena);
+	lay_rest(src, t, &arena);
 	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++)
-		make_plan(src, &layout.of[kind], kind, t);
+		make_plan(src, &src->tables[kind], kind, t, simple);
 }

@@ -32,6 +32,9 @@ static inline const struct nr_tdra_item *tdra_items(const struct tdra_source *sr
 /* check_lists.c */
 int tdra_check_lists(struct tdra_source *src, struct nr_tdra_refusal *why);
 
+/* compile.c */
+void tdra_lay_out(struct tdra_source *src);
+
 /* defaults.c */
 unsigned int tdra_j(unsigned int mu);
 unsigned int tdra_delta(unsigned int mu);
@@ -70,6 +73,7 @@ void tdra_lay_reports(const struct tdra_source *src, struct tdra_tables *t,
 		      struct tdra_arena *arena);
 
 /* resolve.c */
-u16 tdra_single_rows(const struct tdra_tables *t, const struct tdra_plan *plan);
+u16 tdra_simple_rows(const struct tdra_row *row, unsigned int count);
+u16 tdra_single_rows(const struct tdra_tables *t, const struct tdra_plan *plan, u16 simple);
 
 #endif

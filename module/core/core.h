@@ -12,6 +12,36 @@
 
 struct tdra_tables;
 
+/* The kinds of grant that differ in their table or their slot offset. */
+enum tdra_kind {
+	TDRA_NO_KIND,
+	TDRA_SIB1, /* SI-RNTI in Type0 on CORESET 0 */
+	TDRA_SIB1_ELSEWHERE,
+	TDRA_BROADCAST, /* other system information, paging */
+	TDRA_RANDOM_ACCESS,
+	TDRA_1_0_CORESET0,
+	TDRA_1_0,
+	TDRA_1_1,
+	TDRA_1_2,
+	TDRA_RAR,
+	TDRA_TC_CORESET0,
+	TDRA_TC,
+	TDRA_0_0_CORESET0,
+	TDRA_0_0,
+	TDRA_0_1,
+	TDRA_0_2,
+	TDRA_KINDS
+};
+
+/* The rows that a kind of grant uses. Kinds that read a table alike share them. */
+struct tdra_table {
+	u8 list;
+	u8 link;
+	bool extended_cp; /* of the values in a default table */
+	u8 owner; /* the first kind that uses these rows */
+	u16 first_row;
+};
+
 /* One list's run of items. */
 struct tdra_list {
 	u16 first;
@@ -27,15 +57,19 @@ struct tdra_source {
 	unsigned int n_items;
 	struct tdra_list lists[TDRA_LISTS];
 	u64 reports; /* the reportConfigIds that have a list */
+	struct tdra_table tables[TDRA_KINDS];
+	unsigned int rows; /* of all those together */
+	size_t size; /* of the compiled whole */
 };
 
 int tdra_check(struct tdra_source *src, struct nr_tdra_refusal *why);
 
-/* For a source that passed tdra_check(): its tables take this much zeroed memory. */
-size_t tdra_size(const struct tdra_source *src);
+/* For a source that passed tdra_check(). @t is src->size bytes of zeros. */
 void tdra_compile(const struct tdra_source *src, struct tdra_tables *t);
 
-/* In these four, @t is NULL for a context that does not exist. */
+/* For these four, it stands in for a context that does not exist. */
+extern const struct tdra_tables tdra_no_context;
+
 int tdra_resolve(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 		 struct nr_tdra_result *result, struct nr_tdra_occasion *out, unsigned int room);
 int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,

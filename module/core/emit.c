@@ -13,11 +13,16 @@ struct nr_tdra_occasion *tdra_emit(struct tdra_job *job, unsigned int start, uns
 		.start = start,
 		.length = length,
 		.mapping = job->row.mapping,
+		.k = job->row.k,
 		.mask = tdra_mask(start, length),
 	};
 
 	job->count++;
-	tdra_write(out, job->link, job->link->uplink, job->at, &part, rv, trp);
+	tdra_place(out, job->at, &part);
+	out->omitted = tdra_judge(tdra_frame(job->link, job->at.sfn), job->link->uplink,
+				  job->at.slot, part.mask);
+	out->rv = rv;
+	out->trp = trp;
 	return out;
 }
 
@@ -25,16 +30,20 @@ static __always_inline void write_slots(const struct tdra_job *job, bool uplink,
 					struct nr_tdra_occasion *out, unsigned int count,
 					struct tdra_turns turns)
 {
-	/* Copies, which the stores to @out cannot alias. */
-	const struct tdra_link link = *job->link;
-	const struct tdra_row row = job->row;
-	struct nr_tdra_occasion *end = out + count;
+	const struct tdra_row row = job->row; /* a copy, which the stores cannot alias */
 	struct tdra_slot at = job->at;
 
-	for (; out != end; out++) {
-		tdra_write(out, &link, uplink, at, &row, turns.rv, turns.trp);
-		tdra_next_turn(&turns);
-		tdra_next_slot(&link, &at);
+	for (; count; at = (struct tdra_slot){ (at.sfn + 1) % TDRA_FRAMES, 0 }) {
+		struct tdra_frame frame = tdra_frame(job->link, at.sfn);
+		size_t end = min_t(size_t, at.slot + count, job->link->slots);
+
+		for (count -= end - at.slot; at.slot != end; at.slot++, out++) {
+			tdra_place(out, at, &row);
+			out->omitted = tdra_judge(frame, uplink, at.slot, row.mask);
+			out->rv = turns.rv;
+			out->trp = turns.trp;
+			tdra_next_turn(&turns);
+		}
 	}
 }
 

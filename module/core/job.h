@@ -27,32 +27,32 @@ struct tdra_job {
 	struct nr_tdra_occasion overflow; /* takes what .out has no room for */
 };
 
-/* TS 38.213 11.1: the one place where an occasion meets the slot configuration. */
-static __always_inline enum nr_tdra_omission
-tdra_judge(const struct tdra_link *link, bool uplink, struct tdra_slot at, u16 symbols)
+/*
+ * TS 38.213 11.1: the one place where an occasion meets the slot configuration.
+ * Callers on a hot path make @uplink a constant.
+ */
+static __always_inline enum nr_tdra_omission tdra_judge(struct tdra_frame frame, bool uplink,
+							size_t slot, u16 symbols)
 {
-	if (link->tdd[tdra_map_index(link, at)].mask[!uplink] & symbols)
+	if (frame.tdd[slot].mask[!uplink] & symbols)
 		return uplink ? NR_TDRA_OMIT_DOWNLINK_SYMBOL : NR_TDRA_OMIT_UPLINK_SYMBOL;
-	if (uplink && (tdra_ssb_symbols(link, at) & symbols))
+	if (uplink && frame.has_burst && (frame.ssb[slot] & symbols))
 		return NR_TDRA_OMIT_SSB;
 	return NR_TDRA_KEPT;
 }
 
-/* @uplink repeats the link's direction so that a caller can make it a constant. */
-static __always_inline void tdra_write(struct nr_tdra_occasion *out, const struct tdra_link *link,
-				       bool uplink, struct tdra_slot at, const struct tdra_row *row,
-				       u8 rv, u8 trp)
+/* Starts an occasion: where it lies, and zeros for the rest. */
+static __always_inline void tdra_place(struct nr_tdra_occasion *out, struct tdra_slot at,
+				       const struct tdra_row *row)
 {
-	*out = (struct nr_tdra_occasion){
-		.sfn = at.sfn,
-		.slot = at.slot,
-		.start = row->start,
-		.length = row->length,
-		.mapping = row->mapping,
-		.rv = rv,
-		.omitted = tdra_judge(link, uplink, at, row->mask),
-		.trp = trp,
-	};
+	const size_t head = offsetof(struct nr_tdra_occasion, start);
+	const size_t tail = offsetof(struct nr_tdra_occasion, rv);
+
+	BUILD_BUG_ON(offsetof(struct nr_tdra_occasion, k) != head + offsetof(struct tdra_row, k));
+	out->sfn = at.sfn;
+	out->slot = at.slot;
+	memcpy((u8 *)out + head, row, tail - head);
+	memset((u8 *)out + tail, 0, sizeof(*out) - tail);
 }
 
 static inline int tdra_fail(struct tdra_job *job, enum nr_tdra_reason reason, u32 field, s32 value,
@@ -103,6 +103,24 @@ int tdra_csi_k2(struct tdra_job *job);
 static inline bool tdra_is_csi_only(const struct nr_tdra_grant *g)
 {
 	return g->csi_reports || (g->rnti == NR_TDRA_RNTI_SP_CSI && g->format < NR_TDRA_RAR);
+}
+
+/* The eight bytes of a grant from a member on. */
+static __always_inline u64 tdra_grant_word(const struct nr_tdra_grant *g, size_t offset)
+{
+	u64 word;
+
+	memcpy(&word, (const u8 *)g + offset, sizeof(word));
+	return word;
+}
+
+#define TDRA_GRANT_WORD(g, member) tdra_grant_word(g, offsetof(struct nr_tdra_grant, member))
+
+/* Not zero if any field from .flags on is. */
+static __always_inline u64 tdra_options(const struct nr_tdra_grant *g)
+{
+	BUILD_BUG_ON(sizeof(*g) != offsetof(struct nr_tdra_grant, flags) + 3 * sizeof(u64));
+	return TDRA_GRANT_WORD(g, flags) | g->csi_reports | TDRA_GRANT_WORD(g, rv_list);
 }
 
 static inline bool tdra_is_msg3(const struct tdra_plan *plan)

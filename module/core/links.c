@@ -5,6 +5,7 @@
 
 /* Paired spectrum: every symbol of every slot serves either direction. */
 static const struct tdra_directions all_flexible[10 << TDRA_MAX_MU];
+static const u16 no_ssb[10 << TDRA_MAX_MU];
 
 static void *take_map(struct tdra_arena *arena, const struct tdra_link *link, size_t slot_size)
 {
@@ -34,6 +35,7 @@ static struct tdra_link make_link(const struct nr_tdra_config *c, unsigned int m
 
 	return (struct tdra_link){
 		.tdd = all_flexible,
+		.ssb = no_ssb,
 		.slots = tdra_frame_slots(mu),
 		/* The pattern divides 20 ms and starts with even frames. */
 		.frame_mask = us && 10000 % us,

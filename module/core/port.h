@@ -10,6 +10,7 @@
 #include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/string.h>
+#define TDRA_LOCAL
 #else
 #include <kernel_compat.h>
 #endif

@@ -57,7 +57,7 @@ int tdra_split_prbs(const struct tdra_tables *t, struct nr_tdra_split *split)
 	memset(why, 0, sizeof(*why));
 	if (split->flags || split->reserved)
 		return -EINVAL;
-	if (!t)
+	if (t == &tdra_no_context)
 		return -ENOENT;
 	if (split->prg != NR_TDRA_PRG_WIDEBAND && split->prg != 2 && split->prg != 4)
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_SPLIT(prg), split->prg, TDRA_A_SET);

@@ -18,11 +18,11 @@ static bool find_available_slot(struct tdra_job *job, const struct tdra_directio
 	unsigned int frames;
 
 	for (frames = 0; frames <= SEARCH_FRAMES; frames++) {
-		const struct tdra_directions *slot = &tdd[tdra_map_index(link, at)];
+		struct tdra_frame frame = tdra_frame(link, at.sfn);
 
-		for (; at.slot < link->slots; at.slot++, slot++) {
-			if ((slot->mask[TDRA_DL] & symbols) ||
-			    (tdra_ssb_symbols(link, at) & symbols))
+		frame.tdd = &tdd[tdra_frame_index(link, at.sfn)];
+		for (; at.slot < link->slots; at.slot++) {
+			if (tdra_judge(frame, true, at.slot, symbols))
 				continue;
 			job->at = at;
 			return true;

@@ -37,9 +37,10 @@ static u16 pattern_symbols(const struct tdra_job *job)
 static u16 invalid_symbols(const struct type_b *b)
 {
 	const struct tdra_job *job = b->job;
-	unsigned int index = tdra_map_index(job->link, job->at);
+	struct tdra_frame frame = tdra_frame(job->link, job->at.sfn);
+	size_t index = tdra_frame_index(job->link, job->at.sfn) + job->at.slot;
 
-	return job->link->tdd[index].mask[TDRA_DL] | tdra_ssb_symbols(job->link, job->at) |
+	return frame.tdd[job->at.slot].mask[TDRA_DL] | tdra_ssb_symbols(frame, job->at.slot) |
 	       (job->t->switching ? job->t->switching[index] : 0) |
 	       (b->pattern ? pattern_symbols(job) : 0);
 }

@@ -30,7 +30,7 @@ static void read_offsets(const struct tdra_tables *t, const struct tdra_plan *pl
 	else
 		table->ca_offset = t->ca_offset[link->uplink];
 	if (!table->ca_offset)
-		table->k_offset = plan->offset - table->delta;
+		table->k_offset = plan->frames * link->slots + plan->slots - table->delta;
 }
 
 static void read_row(const struct tdra_tables *t, const struct tdra_plan *plan, unsigned int m,
@@ -59,7 +59,7 @@ int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
 		    struct nr_tdra_entry *entries)
 {
 	const size_t inputs = offsetof(struct nr_tdra_table, needed);
-	bool malformed = table->flags || memchr_inv(table->reserved, 0, sizeof(table->reserved));
+	bool malformed = table->flags || !TDRA_IS_ZERO(table->reserved);
 	const struct nr_tdra_grant kind = {
 		.format = table->format,
 		.rnti = table->rnti,
@@ -72,7 +72,7 @@ int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
 	memset((u8 *)table + inputs, 0, sizeof(*table) - inputs);
 	if (malformed)
 		return -EINVAL;
-	if (!t)
+	if (t == &tdra_no_context)
 		return -ENOENT;
 	plan = tdra_select(t, &kind, &table->refusal);
 	if (!plan)
@@ -95,21 +95,21 @@ int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
 int tdra_read_slot(const struct tdra_tables *t, struct nr_tdra_slot *slot)
 {
 	struct tdra_slot at = { slot->sfn, slot->slot };
-	const struct tdra_directions *symbols;
 	const struct tdra_link *link;
+	struct tdra_frame frame;
 
 	if ((slot->flags & ~NR_TDRA_SLOT_UL_BWP) || slot->reserved)
 		return -EINVAL;
-	if (!t)
+	if (t == &tdra_no_context)
 		return -ENOENT;
 	link = &t->link[slot->flags & NR_TDRA_SLOT_UL_BWP ? TDRA_LINK_UL : TDRA_LINK_DL];
 	if (at.sfn >= TDRA_FRAMES || at.slot >= link->slots)
 		return -EINVAL;
 
-	symbols = &link->tdd[tdra_map_index(link, at)];
-	slot->downlink = symbols->mask[TDRA_DL];
-	slot->uplink = symbols->mask[TDRA_UL];
-	slot->ssb = tdra_ssb_symbols(link, at);
+	frame = tdra_frame(link, at.sfn);
+	slot->downlink = frame.tdd[at.slot].mask[TDRA_DL];
+	slot->uplink = frame.tdd[at.slot].mask[TDRA_UL];
+	slot->ssb = tdra_ssb_symbols(frame, at.slot);
 	slot->numerology = link->numerology;
 	slot->period = (t->tdd_us << link->numerology.mu) / 1000;
 	return 0;

@@ -20,6 +20,9 @@
 #define TDRA_ONE_OF(set, value) ((value) < 64 && ((u64)(set) >> (value) & 1))
 #define TDRA_PUSCH_REPETITIONS (GENMASK(4, 1) | BIT(7) | BIT(8) | BIT(12) | BIT(16))
 
+/* For a reserved array; the comparison compiles to a word or two. */
+#define TDRA_IS_ZERO(array) (!memcmp(array, (const u8[sizeof(array)]){ 0 }, sizeof(array)))
+
 static inline int tdra_refuse(struct nr_tdra_refusal *why, enum nr_tdra_reason reason, u32 field,
 			      s32 value, s32 limit)
 {

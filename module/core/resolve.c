@@ -9,37 +9,29 @@
 #include "job.h"
 #include "select.h"
 
-/* Slot @slots of frame @sfn, where @slots may lie frames ahead. */
-static __always_inline struct tdra_slot slot_at(const struct tdra_link *link, unsigned int sfn,
-						unsigned int slots)
-{
-	if (unlikely(slots >= link->slots)) {
-		unsigned int frames = (slots >> link->numerology.mu) / 10;
-
-		slots -= frames * link->slots;
-		sfn = (sfn + frames) % TDRA_FRAMES;
-	}
-	return (struct tdra_slot){ sfn, slots };
-}
-
 /* TS 38.214 5.1.2.1 and 6.1.2.1: floor(n * 2^mu / 2^mu_PDCCH) + K + the plan's terms. */
 static __always_inline struct tdra_slot scheduled_slot(const struct tdra_link *link,
 						       const struct tdra_plan *plan,
 						       const struct nr_tdra_grant *g,
 						       unsigned int k)
 {
-	return slot_at(link, g->sfn, (g->slot * plan->scale >> TDRA_MAX_MU) + k + plan->offset);
+	unsigned int slot = ((u32)g->slot * plan->scale >> TDRA_MAX_MU) + plan->slots;
+	unsigned int sfn = g->sfn + plan->frames;
+
+	/* K is at most 128, so this is mostly not entered and never long. */
+	for (slot += k; unlikely(slot >= link->slots); slot -= link->slots)
+		sfn++;
+	return (struct tdra_slot){ sfn % TDRA_FRAMES, slot };
 }
 
-static __always_inline struct nr_tdra_result
-make_result(const struct tdra_link *link, bool uplink, const struct tdra_plan *plan, u16 count)
+static __always_inline void start_result(struct nr_tdra_result *result,
+					 const struct tdra_link *link, bool uplink,
+					 const struct tdra_plan *plan)
 {
-	return (struct nr_tdra_result){
-		.count = count,
-		.numerology = link->numerology,
-		.list = plan->list,
-		.uplink = uplink,
-	};
+	memset(result, 0, sizeof(*result));
+	result->numerology = link->numerology;
+	result->list = plan->list;
+	result->uplink = uplink;
 }
 
 /* TS 38.214 5.1.2.1 and 6.1.2.1: K0min or K2min, where it applies. */
@@ -56,21 +48,31 @@ static unsigned int min_k(const struct tdra_tables *t, const struct tdra_plan *p
 	return t->pdsch.min_k[second];
 }
 
-/* The rows for which run() would give a plain grant one occasion and no warning. */
-u16 tdra_single_rows(const struct tdra_tables *t, const struct tdra_plan *plan)
+/* The rows that ask for one occasion and earn no warning, whatever kind of grant reads them. */
+u16 tdra_simple_rows(const struct tdra_row *row, unsigned int count)
 {
-	const struct tdra_row *row = tdra_first_entry(t, plan, 0);
+	unsigned int m;
+	u16 simple = 0;
+
+	for (m = 0; m < min_t(u8, count, BITS_PER_TYPE(simple)); m++, row++)
+		if (row->usable && !row->more && !row->starred && !row->tboms_shift &&
+		    row->repetitions <= 1)
+			simple |= BIT(m);
+	return simple;
+}
+
+/* Those of them for which run() would give a plain grant of this kind one occasion. */
+u16 tdra_single_rows(const struct tdra_tables *t, const struct tdra_plan *plan, u16 simple)
+{
 	unsigned int m, least = min_k(t, plan, 0);
-	u16 single = 0;
 
 	if (plan->aggregation > 1 || plan->link == TDRA_LINK_SIB1 || tdra_is_type_b(t, plan) ||
 	    (plan->kind == TDRA_1_2 && t->pdsch.sliv_reference))
 		return 0;
-	for (m = 0; m < min_t(u8, plan->rows, BITS_PER_TYPE(single)); m++, row++)
-		if (row->usable && !row->more && !row->starred && !row->tboms_shift &&
-		    row->repetitions <= 1 && row->k >= least)
-			single |= BIT(m);
-	return single;
+	for (m = 0; least && simple >> m; m++)
+		if (tdra_first_entry(t, plan, m)->k < least)
+			simple &= ~BIT(m);
+	return simple;
 }
 
 static int run_entry(struct tdra_job *job, const struct tdra_row *row, unsigned int entry)
@@ -166,7 +168,7 @@ static int run(struct tdra_job *job)
 	const struct nr_tdra_grant *g = job->g;
 	bool type1 = g->format == NR_TDRA_CG_TYPE1;
 
-	if (!job->t) {
+	if (job->t == &tdra_no_context) {
 		tdra_fail(job, NR_TDRA_ERR_NO_CONTEXT, IN_GRANT(context), g->context, 0);
 		return -ENOENT;
 	}
@@ -178,7 +180,7 @@ static int run(struct tdra_job *job)
 	job->configured = type1 || (g->rnti == NR_TDRA_RNTI_CS && g->format != NR_TDRA_RAR &&
 				    (job->no_pdcch || !(g->flags & NR_TDRA_GRANT_NDI)));
 
-	*job->result = make_result(job->link, job->link->uplink, job->plan, 0);
+	start_result(job->result, job->link, job->link->uplink, job->plan);
 	if (tdra_check_grant(job) || run_row(job))
 		return -EINVAL;
 	if (job->count > job->room) {
@@ -201,65 +203,59 @@ static noinline int resolve_any(const struct tdra_tables *t, const struct nr_tdr
 	return err;
 }
 
-/* The eight bytes of a grant from @offset on. */
-static __always_inline u64 grant_word(const struct nr_tdra_grant *g, size_t offset)
-{
-	u64 word;
-
-	memcpy(&word, (const u8 *)g + offset, sizeof(word));
-	return word;
-}
-
-#define GRANT_WORD(g, member) grant_word(g, offsetof(struct nr_tdra_grant, member))
-
 /*
- * A plain grant has every field in range, no RNTI with rules of its own, and
- * none of the fields from .flags on.
+ * A plain grant has none of the options, and no bit but these in its other bytes.
+ * That keeps out each RNTI with rules of its own, and bounds the look-ups. Among
+ * the values left, those that mean nothing lead to a plan with no rows.
  */
 static __always_inline bool is_plain(const struct nr_tdra_grant *g)
 {
-	/* Adding 127 - limit to a byte below 128 sets its top bit if it is past the limit. */
-	const struct nr_tdra_grant headroom = {
-		.format = 127 - NR_TDRA_RAR,
-		.rnti = 127 - NR_TDRA_RNTI_SI,
-		.search_space = 127 - NR_TDRA_SS_TYPE3,
-		.coreset = 127 - 15,
-		.m = 127 - 15,
-		.rv = 127 - 3,
-		.layers = 127 - 4,
+	const struct nr_tdra_grant allowed = {
+		.format = 7,
+		.rnti = NR_TDRA_RNTI_CS - 1,
+		.search_space = 7,
+		.coreset = 15,
+		.m = 15,
+		.rv = 3,
+		.layers = TDRA_PDSCH_LAYERS - 1,
+		.code_blocks = 255,
 	};
-	u64 bytes = GRANT_WORD(g, format);
-	u64 past = ((bytes + GRANT_WORD(&headroom, format)) | bytes) & TDRA_EACH_BYTE(0x80);
 
-	BUILD_BUG_ON(sizeof(*g) != offsetof(struct nr_tdra_grant, format) + 4 * sizeof(u64));
-	return !(past | GRANT_WORD(g, flags) | g->csi_reports | GRANT_WORD(g, rv_list)) &&
+	return !((TDRA_GRANT_WORD(g, format) & ~TDRA_GRANT_WORD(&allowed, format)) |
+		 tdra_options(g)) &&
 	       g->sfn < TDRA_FRAMES;
 }
 
-static __always_inline int emit_single(const struct tdra_tables *t, const struct tdra_plan *plan,
-				       const struct nr_tdra_grant *g, bool uplink,
-				       struct nr_tdra_result *result, struct nr_tdra_occasion *out)
+static __always_inline int emit_single(const struct tdra_tables *t, const struct nr_tdra_grant *g,
+				       struct nr_tdra_result *result, struct nr_tdra_occasion *out,
+				       const struct tdra_plan *plan, bool uplink)
 {
 	const struct tdra_link *link = &t->link[uplink ? TDRA_LINK_UL : TDRA_LINK_DL];
 	const struct tdra_row *row = tdra_first_entry(t, plan, g->m);
+	struct tdra_slot at;
 
-	tdra_write(out, link, uplink, scheduled_slot(link, plan, g, row->k), row,
-		   uplink && g->format == NR_TDRA_RAR ? 0 : g->rv, NR_TDRA_TRP_FIRST);
-	*result = make_result(link, uplink, plan, 1);
+	start_result(result, link, uplink, plan);
+	result->count = 1;
+	at = scheduled_slot(link, plan, g, row->k);
+	tdra_place(out, at, row);
+	if (!uplink || g->format != NR_TDRA_RAR)
+		out->rv = g->rv;
+	out->omitted = tdra_judge(tdra_frame(link, at.sfn), uplink, at.slot, row->mask);
 	return 0;
 }
 
 int tdra_resolve(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 		 struct nr_tdra_result *result, struct nr_tdra_occasion *out, unsigned int room)
 {
-	const struct tdra_plan *plan;
+	if (likely(room && is_plain(g))) {
+		const struct tdra_plan *plan = tdra_plan_of(t, g);
 
-	if (unlikely(!t || !room || !is_plain(g)))
-		return resolve_any(t, g, result, out, room);
-	plan = tdra_plan_of(t, g);
-	if (unlikely(!(plan->single & 1U << g->m) || g->slot >= plan->grant_slots))
-		return resolve_any(t, g, result, out, room);
-	if (g->format >= NR_TDRA_DCI_0_0)
-		return emit_single(t, plan, g, true, result, out);
-	return emit_single(t, plan, g, false, result, out);
+		if (likely((plan->single & 1U << g->m) && g->slot < plan->grant_slots)) {
+			if (!tdra_list_is_uplink(plan->list))
+				return emit_single(t, g, result, out, plan, false);
+			if (likely(g->layers <= TDRA_PUSCH_LAYERS))
+				return emit_single(t, g, result, out, plan, true);
+		}
+	}
+	return resolve_any(t, g, result, out, room);
 }

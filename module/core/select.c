@@ -10,33 +10,38 @@
 #define ANY_CORESET(kind)	{ kind, kind }
 #define USS(kind)		[NR_TDRA_SS_UE] = ANY_CORESET(kind)
 #define CSS(kind, coreset0)	[NR_TDRA_SS_TYPE0 ... NR_TDRA_SS_TYPE3] = { kind, coreset0 }
-#define UNICAST(...)				\
-	[NR_TDRA_RNTI_C] = { __VA_ARGS__ },	\
-	[NR_TDRA_RNTI_MCS_C] = { __VA_ARGS__ },	\
-	[NR_TDRA_RNTI_CS] = { __VA_ARGS__ }
+/* A RAR grant is no DCI: how its PDSCH was scheduled does not matter. */
+#define RAR			[NR_TDRA_RAR] = { CSS(TDRA_RAR, TDRA_RAR), USS(TDRA_RAR) }
+#define RANDOM_ACCESS		[NR_TDRA_DCI_1_0][NR_TDRA_SS_TYPE1] = ANY_CORESET(TDRA_RANDOM_ACCESS)
+
+#define UNICAST {									\
+	[NR_TDRA_DCI_1_0] = { CSS(TDRA_1_0, TDRA_1_0_CORESET0), USS(TDRA_1_0) },	\
+	[NR_TDRA_DCI_1_1] = { USS(TDRA_1_1) },						\
+	[NR_TDRA_DCI_1_2] = { USS(TDRA_1_2) },						\
+	[NR_TDRA_DCI_0_0] = { CSS(TDRA_0_0, TDRA_0_0_CORESET0), USS(TDRA_0_0) },	\
+	[NR_TDRA_DCI_0_1] = { USS(TDRA_0_1) },						\
+	[NR_TDRA_DCI_0_2] = { USS(TDRA_0_2) },						\
+	RAR }
 
 /* The first two columns of Tables 5.1.2.1.1-1, -1A and 6.1.2.1.1-1, -1A, -1B */
-const u8 tdra_kinds[NR_TDRA_RAR + 1][16][8][2] = {
-	[NR_TDRA_DCI_1_0] = {
-		[NR_TDRA_RNTI_SI][NR_TDRA_SS_TYPE0]	= { TDRA_SIB1_ELSEWHERE, TDRA_SIB1 },
-		[NR_TDRA_RNTI_SI][NR_TDRA_SS_TYPE0A]	= ANY_CORESET(TDRA_BROADCAST),
-		[NR_TDRA_RNTI_RA][NR_TDRA_SS_TYPE1]	= ANY_CORESET(TDRA_RANDOM_ACCESS),
-		[NR_TDRA_RNTI_MSGB][NR_TDRA_SS_TYPE1]	= ANY_CORESET(TDRA_RANDOM_ACCESS),
-		[NR_TDRA_RNTI_TC][NR_TDRA_SS_TYPE1]	= ANY_CORESET(TDRA_RANDOM_ACCESS),
-		[NR_TDRA_RNTI_P][NR_TDRA_SS_TYPE2]	= ANY_CORESET(TDRA_BROADCAST),
-		UNICAST(CSS(TDRA_1_0, TDRA_1_0_CORESET0), USS(TDRA_1_0)),
+const u8 tdra_kinds[NR_TDRA_RNTI_G_CS + 1][8][8][2] = {
+	[NR_TDRA_RNTI_SI][NR_TDRA_DCI_1_0] = {
+		[NR_TDRA_SS_TYPE0] = { TDRA_SIB1_ELSEWHERE, TDRA_SIB1 },
+		[NR_TDRA_SS_TYPE0A] = ANY_CORESET(TDRA_BROADCAST),
 	},
-	[NR_TDRA_DCI_1_1] = { UNICAST(USS(TDRA_1_1)) },
-	[NR_TDRA_DCI_1_2] = { UNICAST(USS(TDRA_1_2)) },
-	[NR_TDRA_DCI_0_0] = {
-		[NR_TDRA_RNTI_TC] = { CSS(TDRA_TC, TDRA_TC_CORESET0), USS(TDRA_TC) },
-		UNICAST(CSS(TDRA_0_0, TDRA_0_0_CORESET0), USS(TDRA_0_0)),
+	[NR_TDRA_RNTI_RA] = { RANDOM_ACCESS, RAR },
+	[NR_TDRA_RNTI_MSGB] = { RANDOM_ACCESS, RAR },
+	[NR_TDRA_RNTI_TC] = {
+		RANDOM_ACCESS, RAR,
+		[NR_TDRA_DCI_0_0] = { CSS(TDRA_TC, TDRA_TC_CORESET0), USS(TDRA_TC) },
 	},
-	[NR_TDRA_DCI_0_1] = { UNICAST(USS(TDRA_0_1)), [NR_TDRA_RNTI_SP_CSI] = { USS(TDRA_0_1) } },
-	[NR_TDRA_DCI_0_2] = { UNICAST(USS(TDRA_0_2)), [NR_TDRA_RNTI_SP_CSI] = { USS(TDRA_0_2) } },
-	/* A RAR grant is no DCI: how its PDSCH was scheduled does not matter. */
-	[NR_TDRA_RAR] = {
-		[0 ... NR_TDRA_RNTI_MSGB] = { CSS(TDRA_RAR, TDRA_RAR), USS(TDRA_RAR) },
+	[NR_TDRA_RNTI_P][NR_TDRA_DCI_1_0][NR_TDRA_SS_TYPE2] = ANY_CORESET(TDRA_BROADCAST),
+	[NR_TDRA_RNTI_C] = UNICAST,
+	[NR_TDRA_RNTI_MCS_C] = UNICAST,
+	[NR_TDRA_RNTI_CS] = UNICAST,
+	[NR_TDRA_RNTI_SP_CSI] = {
+		[NR_TDRA_DCI_0_1] = { USS(TDRA_0_1) },
+		[NR_TDRA_DCI_0_2] = { USS(TDRA_0_2) },
 	},
 };
 
@@ -88,7 +93,7 @@ static int check_kind_fields(const struct nr_tdra_grant *g, struct nr_tdra_refus
 {
 	if (g->format > NR_TDRA_MSGA)
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_GRANT(format), g->format, TDRA_A_SET);
-	if (g->rnti > NR_TDRA_RNTI_MCCH)
+	if (g->rnti > NR_TDRA_RNTI_G_CS)
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_GRANT(rnti), g->rnti, TDRA_A_SET);
 	if (g->search_space > NR_TDRA_SS_TYPE0B)
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_GRANT(search_space), g->search_space,
@@ -106,7 +111,8 @@ static int check_kind_fields(const struct nr_tdra_grant *g, struct nr_tdra_refus
 	if (g->format >= NR_TDRA_DCI_4_0)
 		return tdra_refuse(why, NR_TDRA_ERR_UNSUPPORTED_MBS, IN_GRANT(format), g->format,
 				   0);
-	if (g->rnti >= NR_TDRA_RNTI_G)
+	if (g->rnti == NR_TDRA_RNTI_MCCH || g->rnti == NR_TDRA_RNTI_G ||
+	    g->rnti == NR_TDRA_RNTI_G_CS)
 		return tdra_refuse(why, NR_TDRA_ERR_UNSUPPORTED_MBS, IN_GRANT(rnti), g->rnti, 0);
 	if (g->search_space == NR_TDRA_SS_TYPE0B)
 		return tdra_refuse(why, NR_TDRA_ERR_UNSUPPORTED_MBS, IN_GRANT(search_space),
@@ -118,7 +124,7 @@ static int refuse_kind(const struct nr_tdra_grant *g, struct nr_tdra_refusal *wh
 {
 	bool fallback = g->format == NR_TDRA_DCI_1_0 || g->format == NR_TDRA_DCI_0_0;
 
-	if (!memchr_inv(tdra_kinds[g->format][g->rnti], TDRA_NO_KIND, sizeof(tdra_kinds[0][0])))
+	if (!memchr_inv(tdra_kinds[g->rnti][g->format], TDRA_NO_KIND, sizeof(tdra_kinds[0][0])))
 		return tdra_refuse(why, NR_TDRA_ERR_FORMAT_RNTI, IN_GRANT(rnti), g->rnti,
 				   g->format);
 	if (!fallback)

@@ -5,14 +5,14 @@
 
 #include "tables.h"
 
-/* The last index is 1 on CORESET 0. Powers of two make the index a few shifts. */
-extern const u8 tdra_kinds[NR_TDRA_RAR + 1][16][8][2];
+/* By RNTI, format, search space, and 1 on CORESET 0. */
+extern const u8 tdra_kinds[NR_TDRA_RNTI_G_CS + 1][8][8][2] TDRA_LOCAL;
 
 /* For a grant whose fields are in range. */
 static inline const struct tdra_plan *tdra_plan_of(const struct tdra_tables *t,
 						   const struct nr_tdra_grant *g)
 {
-	return &t->plan[tdra_kinds[g->format][g->rnti][g->search_space][!g->coreset]];
+	return &t->plan[tdra_kinds[g->rnti][g->format][g->search_space][!g->coreset]];
 }
 
 /* Checks those fields and the CORESET. Returns NULL if it refuses. */

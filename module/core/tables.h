@@ -10,6 +10,8 @@
 #define TDRA_SYMBOLS 14
 #define TDRA_SYMBOLS_EXTENDED 12
 #define TDRA_DEFAULT_ROWS 16
+#define TDRA_PDSCH_LAYERS 8
+#define TDRA_PUSCH_LAYERS 4
 #define TDRA_MAX_SLIV 104
 #define TDRA_MAX_SLOTS 32 /* of one PDSCH or PUSCH */
 
@@ -23,7 +25,7 @@ enum tdra_form {
 	TDRA_FORM_NONE, /* reserved, or not what the repetition type reads */
 };
 
-/* One PDSCH or PUSCH of a row. */
+/* One PDSCH or PUSCH of a row. The first four bytes go to its occasions as they are. */
 struct tdra_row {
 	u8 start;
 	u8 length;
@@ -39,30 +41,10 @@ struct tdra_row {
 	u8 usable : 1; /* the whole row passed tdra_check_row(); in its first entry */
 };
 
-/* The kinds of grant that differ in their table or their slot offset. */
-enum tdra_kind {
-	TDRA_NO_KIND,
-	TDRA_SIB1, /* SI-RNTI in Type0 on CORESET 0 */
-	TDRA_SIB1_ELSEWHERE,
-	TDRA_BROADCAST, /* other system information, paging */
-	TDRA_RANDOM_ACCESS,
-	TDRA_1_0_CORESET0,
-	TDRA_1_0,
-	TDRA_1_1,
-	TDRA_1_2,
-	TDRA_RAR,
-	TDRA_TC_CORESET0,
-	TDRA_TC,
-	TDRA_0_0_CORESET0,
-	TDRA_0_0,
-	TDRA_0_1,
-	TDRA_0_2,
-	TDRA_KINDS
-};
-
 /* All that is known of a kind of grant before one arrives. */
 struct tdra_plan {
-	u32 offset; /* slots on top of K, modulo 1024 frames */
+	u16 frames; /* what is added to K: whole frames, modulo 1024, */
+	u16 slots; /* and the slots left over */
 	u16 grant_slots; /* in a frame, in the numerology of the grant's slot */
 	u16 scale; /* from that numerology to the channel's, times 64 */
 	u16 first_row;
@@ -82,9 +64,9 @@ struct tdra_directions {
 /* A BWP's grid and what lies on it. */
 struct tdra_link {
 	const struct tdra_directions *tdd; /* each slot of frame_mask + 1 frames */
-	const u16 *ssb; /* each slot of a frame with a burst; may be NULL */
-	u16 slots; /* in a frame */
-	u16 frame_mask;
+	const u16 *ssb; /* each slot of a frame with a burst */
+	u32 slots; /* in a frame */
+	u32 frame_mask;
 	struct nr_tdra_numerology numerology;
 	u8 ssb_mask; /* a burst lies where the SFN has none of these bits */
 	u8 uplink;
@@ -115,13 +97,20 @@ struct tdra_tables {
 	u8 rules;
 	u8 dmrs_symbol;
 	/* Entry e of row m of a plan is at first_row + e * rows + m. Maps follow the rows. */
-	struct tdra_row rows[];
+	struct tdra_row rows[] __aligned(8);
 };
 
 /* A slot on a link. */
 struct tdra_slot {
 	unsigned int sfn;
-	unsigned int slot;
+	size_t slot;
+};
+
+/* A link's maps for the slots of one frame. */
+struct tdra_frame {
+	const struct tdra_directions *tdd;
+	const u16 *ssb;
+	bool has_burst; /* .ssb counts only then */
 };
 
 static inline unsigned int tdra_frame_slots(unsigned int mu)
@@ -147,7 +136,7 @@ static inline bool tdra_list_is_uplink(unsigned int list)
 static inline const struct tdra_row *
 tdra_first_entry(const struct tdra_tables *t, const struct tdra_plan *plan, unsigned int m)
 {
-	return &t->rows[plan->first_row + m];
+	return &t->rows[(size_t)plan->first_row + m];
 }
 
 static inline const struct tdra_row *tdra_next_entry(const struct tdra_plan *plan,
@@ -162,14 +151,20 @@ static inline bool tdra_is_type_b(const struct tdra_tables *t, const struct tdra
 	return plan->kind >= TDRA_0_1 && t->pusch.type_b[plan->kind - TDRA_0_1];
 }
 
-static inline unsigned int tdra_map_index(const struct tdra_link *link, struct tdra_slot at)
+static inline unsigned int tdra_frame_index(const struct tdra_link *link, unsigned int sfn)
 {
-	return (at.sfn & link->frame_mask) * link->slots + at.slot;
+	return (sfn & link->frame_mask) * link->slots;
 }
 
-static inline u16 tdra_ssb_symbols(const struct tdra_link *link, struct tdra_slot at)
+static inline struct tdra_frame tdra_frame(const struct tdra_link *link, unsigned int sfn)
 {
-	return link->ssb && !(at.sfn & link->ssb_mask) ? link->ssb[at.slot] : 0;
+	return (struct tdra_frame){ &link->tdd[tdra_frame_index(link, sfn)], link->ssb,
+				    !(sfn & link->ssb_mask) };
+}
+
+static inline u16 tdra_ssb_symbols(struct tdra_frame frame, size_t slot)
+{
+	return frame.has_burst ? frame.ssb[slot] : 0;
 }
 
 static inline void tdra_next_slot(const struct tdra_link *link, struct tdra_slot *at)

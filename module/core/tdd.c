@@ -82,7 +82,7 @@ static int check_dedicated_slot(const struct nr_tdra_config *c, const struct nr_
 	if (!slots)
 		return tdra_refuse(why, NR_TDRA_ERR_TDD_NO_PATTERN, IN_CONFIG(tdd[0].period_us), 0,
 				   0);
-	if (memchr_inv(s->reserved, 0, sizeof(s->reserved)))
+	if (!TDRA_IS_ZERO(s->reserved))
 		return tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_ITEM(slot.reserved), 0, 0);
 	if (max(s->dl_symbols, s->ul_symbols) > TDRA_SYMBOLS)
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_ITEM(slot),

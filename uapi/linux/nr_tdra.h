@@ -388,13 +388,12 @@ enum nr_tdra_rnti {
 	NR_TDRA_RNTI_RA = 3,
 	NR_TDRA_RNTI_P = 4,
 	NR_TDRA_RNTI_SI = 5,
-	NR_TDRA_RNTI_CS = 6,
-	NR_TDRA_RNTI_SP_CSI = 7,
-	NR_TDRA_RNTI_MSGB = 8,
-	/* Refused by name. */
-	NR_TDRA_RNTI_G = 9,
-	NR_TDRA_RNTI_G_CS = 10,
-	NR_TDRA_RNTI_MCCH = 11,
+	NR_TDRA_RNTI_MCCH = 6,	/* refused by name */
+	NR_TDRA_RNTI_G = 7,	/* likewise */
+	NR_TDRA_RNTI_CS = 8,
+	NR_TDRA_RNTI_SP_CSI = 9,
+	NR_TDRA_RNTI_MSGB = 10,
+	NR_TDRA_RNTI_G_CS = 11,	/* likewise */
 };
 
 enum nr_tdra_search_space {
@@ -612,23 +611,23 @@ struct nr_tdra_numerology {
  * struct nr_tdra_result - the answer to one grant
  * @first: index of its first occasion in the batch's buffer
  * @count: its occasions; 0 if refused, and for repetition type B with no valid symbol
- * @warnings: NR_TDRA_WARN_*
  * @numerology: of the occasions
+ * @uplink: 1 for PUSCH, 0 for PDSCH
  * @list: the table used, &enum nr_tdra_list
  * @scheme: &enum nr_tdra_scheme
- * @uplink: 1 for PUSCH, 0 for PDSCH
  * @reserved: zero
+ * @warnings: NR_TDRA_WARN_*
  * @refusal: if it has a reason, the other fields but @first are zero
  */
 struct nr_tdra_result {
 	__u32 first;
-	__u16 count;
-	__u16 warnings;
+	__u32 count;
 	struct nr_tdra_numerology numerology;
+	__u8 uplink;
 	__u8 list;
 	__u8 scheme;
-	__u8 uplink;
-	__u8 reserved[3];
+	__u8 reserved;
+	__u16 warnings;
 	struct nr_tdra_refusal refusal;
 };
 
@@ -659,9 +658,10 @@ enum nr_tdra_omission {
  * @start: its first symbol
  * @length: its number of symbols
  * @mapping: &enum nr_tdra_mapping
+ * @k: K0 or K2 of its PDSCH or PUSCH: the row's, or that of the CSI reports
  * @rv: its redundancy version
- * @omitted: &enum nr_tdra_omission
  * @trp: &enum nr_tdra_trp
+ * @omitted: &enum nr_tdra_omission
  * @entry: which PDSCH or PUSCH of the row it belongs to, from 0
  * @harq_offset: to add to the DCI's HARQ process, modulo their number.
  *	NR_TDRA_NO_HARQ for a skipped PDSCH or PUSCH of a row of several.
@@ -673,12 +673,13 @@ struct nr_tdra_occasion {
 	__u8 start;
 	__u8 length;
 	__u8 mapping;
+	__u8 k;
 	__u8 rv;
-	__u8 omitted;
 	__u8 trp;
+	__u8 omitted;
 	__u8 entry;
 	__u8 harq_offset;
-	__u8 reserved[4];
+	__u8 reserved[3];
 };
 
 /**

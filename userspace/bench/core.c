@@ -35,7 +35,7 @@ static MEASURED struct tdra_tables *measured_compile(const struct cell *cell)
 
 	if (tdra_check(&src, &why))
 		errx(1, "the configuration is refused for reason %d", why.reason);
-	t = calloc(1, tdra_size(&src));
+	t = calloc(1, src.size);
 	tdra_compile(&src, t);
 	return t;
 }
@@ -124,7 +124,8 @@ static unsigned int run_search(unsigned int mu)
 	/* No DL in pattern1, whose slots the dedicated list can reach; then only DL. */
 	c->tdd[0] = (struct nr_tdra_tdd_pattern){ .period_us = 10000, .dl_slots = slots / 2 };
 	c->tdd[1] = (struct nr_tdra_tdd_pattern){ .period_us = 10000, .dl_slots = slots };
-	c->ssb = (struct nr_tdra_ssb_config){ 1, mu == 6 ? NR_TDRA_SSB_F : NR_TDRA_SSB_C, 40, 1 };
+	c->ssb = (struct nr_tdra_ssb_config){ .positions = 1, .period_ms = 40, .half_frame = 1 };
+	c->ssb.ssb_case = mu == 6 ? NR_TDRA_SSB_F : NR_TDRA_SSB_C;
 	c->pusch.available_slots = 1;
 	add_row(&cell, NR_TDRA_LIST_PUSCH_DCI_0_1, 0, 0, 27)->alloc.repetitions = 32;
 	while (cell.n_items < slots / 2) {
@@ -197,8 +198,9 @@ static unsigned int run_case(const char *name, unsigned int n)
 		return run(&cell, WORKLOAD_GRANTS, 1);
 	}
 	if (!strcmp(name, "compile")) {
-		free(measured_compile(&cell));
-		return 1;
+		for (i = 0; i < 1000; i++)
+			free(measured_compile(&cell));
+		return i;
 	}
 	if (!strcmp(name, "type-b"))
 		return run_type_b();

@@ -44,7 +44,7 @@ static int read_struct(void *to, size_t size, const u8 *from, size_t their_size)
 
 static const struct tdra_tables *find(const struct builtin *engine, u32 id)
 {
-	return id < engine->places ? engine->contexts[id] : NULL;
+	return id < engine->places && engine->contexts[id] ? engine->contexts[id] : &tdra_no_context;
 }
 
 static int make_place(struct builtin *engine, u32 id)
@@ -90,7 +90,7 @@ static int do_set(struct builtin *engine, union argument *arg)
 	if (err)
 		return err;
 
-	t = calloc(1, tdra_size(&src));
+	t = calloc(1, src.size);
 	if (!t)
 		return -ENOMEM;
 	tdra_compile(&src, t);
@@ -105,7 +105,7 @@ static int do_delete(struct builtin *engine, union argument *arg)
 
 	if (arg->delete.flags)
 		return -EINVAL;
-	if (!find(engine, id))
+	if (find(engine, id) == &tdra_no_context)
 		return -ENOENT;
 	free(engine->contexts[id]);
 	engine->contexts[id] = NULL;

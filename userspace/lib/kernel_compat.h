@@ -17,7 +17,12 @@ typedef __u64 u64;
 typedef __s16 s16;
 typedef __s32 s32;
 
+/* Data that position-independent code reaches without the global offset table. */
+#define TDRA_LOCAL __attribute__((__visibility__("hidden")))
+
+#define __aligned(bytes) __attribute__((__aligned__(bytes)))
 #define noinline __attribute__((__noinline__))
+#define likely(x) __builtin_expect(!!(x), 1)
 #define unlikely(x) __builtin_expect(!!(x), 0)
 #define BUILD_BUG_ON(x) _Static_assert(!(x), #x)
 

@@ -36,7 +36,7 @@ static const char *const formats[] = {
 };
 
 static const char *const rntis[] = {
-	"c", "mcs-c", "tc", "ra", "p", "si", "cs", "sp-csi", "msgb", "g", "g-cs", "mcch",
+	"c", "mcs-c", "tc", "ra", "p", "si", "mcch", "g", "cs", "sp-csi", "msgb", "g-cs",
 };
 
 static const char *const search_spaces[] = {

@@ -100,7 +100,8 @@ static void explain_slot(struct story *story)
 	const struct nr_tdra_grant *g = story->g;
 	unsigned int slots = 10U << t->numerology.mu;
 	unsigned int n = g->slot << t->numerology.mu >> t->grant_mu;
-	int offset = story->row->k + t->delta + t->k_offset + t->ca_offset;
+	unsigned int k = g->csi_reports ? story->answer->occasions[0].k : story->row->k;
+	int offset = k + t->delta + t->k_offset + t->ca_offset;
 	unsigned int index = ((1024 + g->sfn) * slots + n + offset) % (1024 * slots);
 	char sum[120];
 	int used;
@@ -113,14 +114,12 @@ static void explain_slot(struct story *story)
 		step(story, own_clause(story),
 		     "Slot %u at the PDCCH's %d kHz is slot n = %u at %d kHz, rounding down.",
 		     g->slot, 15 << t->grant_mu, n, 15 << t->numerology.mu);
-	if (g->csi_reports) {
-		step(story, own_clause(story), "%s %u of their reportSlotOffsetLists: slot %u.%u.",
-		     "With CSI alone, the triggered reports replace K2 by the largest entry",
-		     g->m + 1, story->answer->occasions[0].sfn, story->answer->occasions[0].slot);
-		return;
-	}
+	if (g->csi_reports)
+		step(story, own_clause(story),
+		     "With CSI alone, K2 = %u: the largest entry %u of the reportSlotOffsetLists.", k,
+		     g->m + 1);
 
-	used = sprintf(sum, "n = %u plus K%d = %u", n, story->uplink ? 2 : 0, story->row->k);
+	used = sprintf(sum, "n = %u plus K%d = %u", n, story->uplink ? 2 : 0, k);
 	if (t->delta)
 		used += sprintf(sum + used, " plus Delta = %u", t->delta);
 	if (t->k_offset)

@@ -304,7 +304,7 @@ int request_from_json(struct request *request, const char *line)
 
 int request_finish_kind(struct request *request)
 {
-	static const uint8_t search_spaces[NR_TDRA_RNTI_MCCH + 1] = {
+	static const uint8_t search_spaces[NR_TDRA_RNTI_G_CS + 1] = {
 		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0, [NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
 		[NR_TDRA_RNTI_RA] = NR_TDRA_SS_TYPE1, [NR_TDRA_RNTI_TC] = NR_TDRA_SS_TYPE1,
 		[NR_TDRA_RNTI_MSGB] = NR_TDRA_SS_TYPE1,
