@@ -106,7 +106,7 @@ static int write_answers(struct run *run, const struct nr_tdra_result *results, 
 		return -EFAULT;
 	run->answered += count;
 	run->written += used;
-	if (run->batch->sample_rate)
+	if (unlikely(run->batch->sample_rate))
 		return write_times(run->batch, results, count, run->buffer);
 	return 0;
 }
@@ -114,8 +114,7 @@ static int write_answers(struct run *run, const struct nr_tdra_result *results, 
 static int grow_buffer(struct run *run)
 {
 	run->capacity = NR_TDRA_MAX_OCCASIONS;
-	run->buffer = kmalloc_array(run->capacity, sizeof(*run->buffer),
-				    GFP_KERNEL_ACCOUNT | __GFP_NOWARN);
+	run->buffer = kmalloc_array(run->capacity, sizeof(*run->buffer), GFP_CALLER);
 	return run->buffer ? 0 : -ENOMEM;
 }
 
@@ -128,8 +127,8 @@ static int resolve_chunk(struct run *run, struct chunk *chunk, unsigned int coun
 		u32 used;
 		unsigned int done = resolve_some(run, grants, chunk->results, count, &used);
 
-		err = done ? write_answers(run, chunk->results, done, used) : grow_buffer(run);
-		if (done == count)
+		err = likely(done) ? write_answers(run, chunk->results, done, used) : grow_buffer(run);
+		if (likely(done == count))
 			break;
 		grants += done;
 		count -= done;
@@ -165,13 +164,12 @@ long ioctl_resolve(struct nr_tdra_contexts *set, unsigned int cmd,
 	if (err)
 		return err;
 	err = resolve_all(&run, &chunk, batch.n_grants);
-	if (run.buffer != chunk.occasions)
+	if (unlikely(run.buffer != chunk.occasions))
 		kfree(run.buffer);
 
 	if (err)
 		return err;
-	/* Reading the argument has checked its address. */
-	if (__put_user(run.written + run.missing, &user->needed))
+	if (put_user(run.written + run.missing, &user->needed))
 		return -EFAULT;
 	return run.missing ? -ENOSPC : 0;
 }

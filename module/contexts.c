@@ -25,7 +25,7 @@ static bool is_typical(size_t size)
 
 static struct context *compile_context(const struct tdra_source *src)
 {
-	const gfp_t gfp = GFP_KERNEL_ACCOUNT | __GFP_NOWARN | __GFP_ZERO;
+	const gfp_t gfp = GFP_CALLER | __GFP_ZERO;
 	struct context *context;
 	size_t size = struct_size(context, tables, src->size);
 
@@ -78,7 +78,7 @@ static int replace(struct nr_tdra_contexts *set, u32 id, struct context *new)
 	if (!leaf && !new)
 		return -ENOENT;
 	if (!leaf) {
-		leaf = kzalloc(sizeof(*leaf), GFP_KERNEL_ACCOUNT | __GFP_NOWARN);
+		leaf = kzalloc(sizeof(*leaf), GFP_CALLER);
 		if (!leaf)
 			return -ENOMEM;
 		rcu_assign_pointer(*place, leaf);
@@ -145,12 +145,11 @@ EXPORT_SYMBOL_GPL(nr_tdra_delete);
 
 struct nr_tdra_contexts *nr_tdra_create(void)
 {
-	const gfp_t gfp = GFP_KERNEL_ACCOUNT | __GFP_NOWARN;
-	struct nr_tdra_contexts *set = kzalloc(sizeof(*set), gfp);
+	struct nr_tdra_contexts *set = kzalloc(sizeof(*set), GFP_CALLER);
 
 	if (!set)
 		return ERR_PTR(-ENOMEM);
-	set->leaves = kcalloc(CONTEXT_LEAVES, sizeof(*set->leaves), gfp);
+	set->leaves = kcalloc(CONTEXT_LEAVES, sizeof(*set->leaves), GFP_CALLER);
 	if (!set->leaves) {
 		kfree(set);
 		return ERR_PTR(-ENOMEM);

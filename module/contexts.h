@@ -18,6 +18,9 @@
 #define CONTEXTS_PER_LEAF 512
 #define CONTEXT_LEAVES (NR_TDRA_MAX_CONTEXTS / CONTEXTS_PER_LEAF)
 
+/* What a user makes the module allocate is charged to them, and fails quietly. */
+#define GFP_CALLER (GFP_KERNEL_ACCOUNT | __GFP_NOWARN)
+
 struct context {
 	struct rcu_head rcu;
 	size_t size;

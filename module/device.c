@@ -11,8 +11,6 @@
 #include "device.h"
 #include "user.h"
 
-#define GFP_CALLER (GFP_KERNEL_ACCOUNT | __GFP_NOWARN)
-
 /* Writes an ioctl's argument back, then returns @status. */
 static long answer(unsigned int cmd, void __user *to, const void *from, size_t size, long status)
 {

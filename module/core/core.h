@@ -112,6 +112,8 @@ static inline int tdra_check_batch(const struct nr_tdra_batch *batch)
 		return -EINVAL;
 	if (batch->n_grants > NR_TDRA_MAX_GRANTS)
 		return -E2BIG;
+	if (likely(batch->grant_size == sizeof(struct nr_tdra_grant)))
+		return 0;
 	return tdra_check_size(batch->grant_size, TDRA_GRANT_SIZE_V1);
 }
 
