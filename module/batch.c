@@ -36,26 +36,31 @@ struct run {
 	u32 missing; /* occasions that the caller has no room for */
 };
 
+static noinline int read_resized_grants(struct nr_tdra_grant *to, const void __user *from,
+					size_t size, unsigned int count)
+{
+	int err = 0;
+
+	for (; count && !err; count--, from += size)
+		err = copy_struct_from_user(to++, sizeof(*to), from, size);
+	return err;
+}
+
 static int read_grants(const struct run *run, struct chunk *chunk, unsigned int count)
 {
 	size_t size = run->batch->grant_size;
 	const void __user *from = u64_to_user_ptr(run->batch->grants) + run->answered * size;
-	unsigned int i;
-	int err = 0;
 
 	if (likely(size == sizeof(chunk->grants[0])))
 		return read_words(chunk->grants, from, sizeof(chunk->grants[0]), count);
-	for (i = 0; i < count && !err; i++, from += size)
-		err = copy_struct_from_user(&chunk->grants[i], sizeof(chunk->grants[i]), from, size);
-	return err;
+	return read_resized_grants(chunk->grants, from, size, count);
 }
 
 /* Resolves grants until the buffer is full. Returns how many, and their occasions in @used. */
 static unsigned int resolve_some(struct run *run, const struct nr_tdra_grant *grant,
 				 struct nr_tdra_result *result, unsigned int count, u32 *used)
 {
-	u32 user_room = run->batch->room - run->written;
-	u32 room = min(user_room, run->capacity), n = 0;
+	u32 room = min(run->batch->room - run->written, run->capacity), n = 0;
 	unsigned int i;
 
 	rcu_read_lock();
@@ -64,7 +69,7 @@ static unsigned int resolve_some(struct run *run, const struct nr_tdra_grant *gr
 				       run->buffer + n, room - n);
 
 		if (unlikely(err == -ENOSPC)) {
-			if (result->refusal.value <= user_room - n)
+			if (result->refusal.value <= run->batch->room - run->written - n)
 				break;
 			run->missing += result->refusal.value;
 		}
@@ -138,12 +143,12 @@ static int resolve_chunk(struct run *run, struct chunk *chunk, unsigned int coun
 
 static int resolve_all(struct run *run, struct chunk *chunk, u32 left)
 {
-	while (left) {
+	while (likely(left)) {
 		u32 count = min_t(u32, left, CHUNK_GRANTS);
 		int err = resolve_chunk(run, chunk, count);
 
 		left -= count;
-		if (err || !left)
+		if (err || likely(!left))
 			return err;
 		cond_resched();
 		if (fatal_signal_pending(current))
