@@ -56,7 +56,7 @@ PROGRAMS := $(addprefix $(B)/,tdra sample-daemon api-test device-test core-bench
 
 $(B)/tdra: $(TOOL)
 $(B)/sample-daemon: $(call objects,userspace/example/daemon.c)
-$(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.c)
+$(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.c kunit/cases/*.c)
 $(B)/device-test: $(call objects,userspace/tests/device/*.c userspace/tests/support/*.c)
 $(B)/core-bench: $(call objects,userspace/bench/core.c userspace/bench/workload.c)
 $(B)/device-bench: $(call objects,userspace/bench/device.c userspace/bench/workload.c)
@@ -64,7 +64,9 @@ $(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c userspace/tests/suppo
 	userspace/tests/support/random.c)
 $(B)/fuzz-readers: $(call objects,userspace/tests/fuzz/readers.c) $(filter-out %/main.o,$(TOOL))
 
-$(B)/obj/userspace/tests/%.o: OWN_FLAGS += -Iuserspace/tests -Iuserspace/tool
+# Tests give only the fields that a case is about.
+$(B)/obj/userspace/tests/%.o $(B)/obj/kunit/%.o: OWN_FLAGS += -Iuserspace/tests -Iuserspace/tool \
+	-Wno-missing-field-initializers
 $(B)/tdra $(B)/fuzz-readers: LDLIBS += $(call JANSSON,--libs)
 $(B)/fuzz-core $(B)/fuzz-readers: LDLIBS += -fsanitize=fuzzer
 

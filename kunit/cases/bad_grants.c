@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Grants that are refused for their fields, their table or their row. */
+
+#include "scenario.h"
+
+/* clang-format off */
+#define DL_ROW(type, s, l)	{ ROW(PDSCH_DEDICATED, 0, type, 0, s, l) }, { DCI(1_1) }
+#define UL_ROW(type, s, l)	{ ROW(PUSCH_DEDICATED, 0, type, 3, s, l) }, { DCI(0_1) }
+#define GRANT(...)		.grant = { __VA_ARGS__ }
+#define TYPE_B			.pusch.type_b = { 1 }
+
+const struct scenario bad_grant_scenarios[] = {
+	{ "no such context", GRANT(.context = 7), REFUSED(NO_CONTEXT, 7) },
+	{ "SFN 1024", GRANT(AT(1024, 0)), REFUSED(RANGE, 1024) },
+	{ "slot 20 at 30 kHz", { MU(1) }, GRANT(AT(0, 20)), REFUSED(RANGE, 20) },
+	{ "an unknown format", GRANT(.format = 14), REFUSED(RANGE, 14) },
+	{ "an unknown RNTI", GRANT(.rnti = 12), REFUSED(RANGE, 12) },
+	{ "an unknown search space", GRANT(.search_space = 7), REFUSED(RANGE, 7) },
+	{ "CORESET 16", GRANT(.coreset = 16), REFUSED(RANGE, 16) },
+	{ "RV 4", GRANT(.rv = 4), REFUSED(RANGE, 4) },
+	{ "nine layers", GRANT(.layers = 9), REFUSED(RANGE, 9) },
+	{ "five layers of PUSCH", GRANT(DCI(0_1), .layers = 5), REFUSED(RANGE, 5) },
+	{ "three TCI states", GRANT(.tci_states = 3), REFUSED(RANGE, 3) },
+	{ "four CDM groups", GRANT(.cdm_groups = 4), REFUSED(RANGE, 4) },
+	{ "a PDCCH of four symbols", GRANT(PDCCH(0, 4)), REFUSED(RANGE, 4) },
+	{ "a PDCCH past the slot", GRANT(PDCCH(13, 2)), REFUSED(RANGE, 13) },
+	{ "five Msg3 repetitions", GRANT(RAR, .msg3_repetitions = 5), REFUSED(RANGE, 5) },
+	{ "SRS resource set 4", GRANT(DCI(0_1), .srs_resource_set = 4), REFUSED(RANGE, 4) },
+	{ "report 48", GRANT(DCI(0_1), .csi_reports = 1ULL << 48), REFUSED(RANGE, 48) },
+	{ "nine RVs", GRANT(.rv_count = 9), REFUSED(RANGE, 9) },
+	{ "RVs past their count", GRANT(.rv_count = 1, .rv_list = 4), REFUSED(RANGE, 4) },
+	{ "an unknown flag", GRANT(.flags = 1 << 15), REFUSED(RESERVED, 0) },
+	{ "a reserved byte", GRANT(.reserved[4] = 1), REFUSED(RESERVED, 0) },
+
+	{ "DCI 4_1", GRANT(DCI(4_1)), REFUSED(UNSUPPORTED_MBS, NR_TDRA_DCI_4_1) },
+	{ "G-RNTI", GRANT(RNTI(G)), REFUSED(UNSUPPORTED_MBS, NR_TDRA_RNTI_G) },
+	{ "Type0B", GRANT(IN(TYPE0B)), REFUSED(UNSUPPORTED_MBS, NR_TDRA_SS_TYPE0B) },
+	{ "DCI 1_3", GRANT(DCI(1_3)), REFUSED(UNSUPPORTED_REL18, NR_TDRA_DCI_1_3) },
+	{ "MsgA", GRANT(.format = NR_TDRA_MSGA), REFUSED(UNSUPPORTED_MSGA, NR_TDRA_MSGA) },
+	{ "DCI 0_2 under Rel-15", { RULES(REL15) }, GRANT(DCI(0_2)),
+	  REFUSED(LATER_RULES, NR_TDRA_DCI_0_2) },
+	{ "MSGB-RNTI under Rel-15", { RULES(REL15) }, GRANT(RNTI(MSGB), IN(TYPE1)),
+	  REFUSED(LATER_RULES, NR_TDRA_RNTI_MSGB) },
+	{ "two TCI states under Rel-15", { RULES(REL15) }, GRANT(DCI(1_1), .tci_states = 2),
+	  REFUSED(LATER_RULES, 2) },
+	{ "Msg3 repetition under Rel-16", { RULES(REL16) }, GRANT(RAR, .msg3_repetitions = 2),
+	  REFUSED(LATER_RULES, 2) },
+	{ "the minimum offset indicator under Rel-15", { RULES(REL15) },
+	  GRANT(.flags = FLAG(MIN_OFFSET)), REFUSED(LATER_RULES, FLAG(MIN_OFFSET)) },
+
+	{ "P-RNTI in a USS", GRANT(RNTI(P)), REFUSED(NO_TABLE, NR_TDRA_SS_UE) },
+	{ "DCI 1_1 with SI-RNTI", GRANT(DCI(1_1), RNTI(SI), IN(TYPE0)),
+	  REFUSED(FORMAT_RNTI, NR_TDRA_RNTI_SI) },
+	{ "DCI 0_1 in a CSS", GRANT(DCI(0_1), IN(TYPE3)),
+	  REFUSED(FORMAT_SEARCH_SPACE, NR_TDRA_SS_TYPE3) },
+	{ "TCI states on PUSCH", GRANT(DCI(0_1), .tci_states = 2), REFUSED(NOT_APPLICABLE, 2) },
+	{ "Msg3 repetitions with C-RNTI", GRANT(DCI(0_0), .msg3_repetitions = 2),
+	  REFUSED(NOT_APPLICABLE, 2) },
+	{ "an SRS set in DCI 0_0", GRANT(DCI(0_0), .srs_resource_set = 1),
+	  REFUSED(NOT_APPLICABLE, 1) },
+	{ "CSI in a RAR", GRANT(RAR, .csi_reports = 4), REFUSED(NOT_APPLICABLE, 2) },
+	{ "invalid symbols on PDSCH", GRANT(.flags = FLAG(INVALID_SYMBOLS)),
+	  REFUSED(NOT_APPLICABLE, FLAG(INVALID_SYMBOLS)) },
+	{ "a RAR with no PDCCH", GRANT(RAR, .flags = FLAG(NO_PDCCH)),
+	  REFUSED(NOT_APPLICABLE, FLAG(NO_PDCCH)) },
+	{ "no PDCCH with C-RNTI", GRANT(.flags = FLAG(NO_PDCCH)),
+	  REFUSED(NO_PDCCH_RNTI, NR_TDRA_RNTI_C) },
+
+	{ "report: an index past the list", .items = { ROW(PDSCH_DEDICATED, 0, A, 0, 1, 13),
+	  ROW(PDSCH_DEDICATED, 1, A, 0, 1, 5), ROW(PDSCH_DEDICATED, 2, A, 0, 2, 4) },
+	  GRANT(DCI(1_1), .m = 3), REFUSED(INDEX_PAST_LIST, 3) },
+	{ "an index past a default table", GRANT(.m = 16), REFUSED(INDEX_PAST_LIST, 16) },
+	{ "a reserved row", { .multiplexing_pattern = 2 }, GRANT(RNTI(SI), IN(TYPE0), .m = 15),
+	  REFUSED(RESERVED_ROW, 0), .row = 16 },
+	{ "SLIV 105", .items = { ALLOC(PDSCH_COMMON, 0, 0, A, .sliv = 105) }, REFUSED(SLIV, 105) },
+	{ "which spares the other rows", .items = { ALLOC(PDSCH_COMMON, 0, 0, A, .sliv = 127),
+	  ROW(PDSCH_COMMON, 1, A, 0, 1, 13) }, GRANT(.m = 1), GIVES("0.0:1+13r0") },
+	{ "report: PUSCH type A starts at 0", { 0 }, UL_ROW(A, 3, 11), REFUSED(START, 3), .row = 1 },
+	{ "PUSCH type A of three symbols", { 0 }, UL_ROW(A, 0, 3), REFUSED(LENGTH, 3) },
+	{ "PUSCH past an extended-CP slot", { EXTENDED_CP }, UL_ROW(B, 4, 9),
+	  REFUSED(PAST_SLOT, 13) },
+	{ "S = 3 with pos2", { 0 }, DL_ROW(A, 3, 11), REFUSED(STARTS_AFTER_DMRS, 3) },
+	{ "type A that ends before pos3", { .dmrs_pos3 = 1 }, DL_ROW(A, 0, 3),
+	  REFUSED(ENDS_BEFORE_DMRS, 3) },
+	{ "type B of 3 under Rel-15", { RULES(REL15) }, DL_ROW(B, 0, 3), REFUSED(LENGTH, 3) },
+	{ "Default B row 13 with extended CP", { EXTENDED_CP, .multiplexing_pattern = 2 },
+	  GRANT(RNTI(P), IN(TYPE2), .m = 12), REFUSED(LENGTH, 7), .row = 13 },
+	{ "type B with no list", { TYPE_B }, GRANT(DCI(0_1)), REFUSED(TYPE_B_NO_LIST, 0) },
+	{ "type B with a SLIV", { TYPE_B }, { ROW(PUSCH_DCI_0_1, 0, A, 0, 0, 14) }, { DCI(0_1) },
+	  REFUSED(TYPE_B_ROW, 0) },
+	{ "type A with no SLIV", .items = { SYMBOLS(PUSCH_DCI_0_1, 0, 0, 14) }, { DCI(0_1) },
+	  REFUSED(TYPE_A_ROW, 0) },
+	{ "type B 20 times", { TYPE_B }, { SYMBOLS(PUSCH_DCI_0_1, 0, 0, 14, .repetitions = 20) },
+	  { DCI(0_1) }, REFUSED(TYPE_B_REPETITIONS, 20) },
+	{ "type B with TBoMS", { TYPE_B }, { SYMBOLS(PUSCH_DCI_0_1, 0, 0, 14, .tboms_slots = 2) },
+	  { DCI(0_1) }, REFUSED(TYPE_B_TBOMS, 2) },
+	{ "type B of 13 with extended CP", { EXTENDED_CP, TYPE_B },
+	  { SYMBOLS(PUSCH_DCI_0_1, 0, 0, 13) }, { DCI(0_1) }, REFUSED(LENGTH, 13) },
+	{ 0 }
+};
+
+/* clang-format on */

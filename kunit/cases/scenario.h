@@ -1,0 +1,90 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/*
+ * A configuration, a grant and what the specification makes of them. KUnit runs
+ * these through the driver API, and userspace/tests through both engines.
+ */
+#ifndef NR_TDRA_CASES_SCENARIO_H
+#define NR_TDRA_CASES_SCENARIO_H
+
+#include <linux/nr_tdra.h>
+
+#define SCENARIO_ITEMS 10
+#define SCENARIO_TEXT 1024
+
+struct scenario {
+	const char *name;
+	struct nr_tdra_config config; /* .rules of 0 stands for Rel-17 */
+	struct nr_tdra_item items[SCENARIO_ITEMS]; /* up to one with no list */
+	struct nr_tdra_grant grant;
+	/*
+	 * Each occasion as "SFN.slot:S+Lr<RV>", then "t2" or "t12" for the second or
+	 * both TRPs, "h<n>" for a HARQ offset, and "!<why>" if it is omitted.
+	 */
+	const char *occasions;
+	unsigned int warnings;
+	unsigned int reason; /* of the refusal that is due instead */
+	int value; /* that it names */
+	unsigned int row; /* that it names, if this is not 0 */
+	int of_config; /* it refuses the configuration, not the grant */
+};
+
+/* Each ends with a scenario that has no name. */
+extern const struct scenario slot_scenarios[], omission_scenarios[], pdsch_scenarios[],
+	pusch_scenarios[], bad_config_scenarios[], bad_grant_scenarios[];
+
+/* Fills in @config and returns the number of items. */
+unsigned int scenario_config(const struct scenario *s, struct nr_tdra_config *config);
+/* Both write SCENARIO_TEXT bytes at most. The scenario passes if the two are equal. */
+void scenario_expected(const struct scenario *s, char *text);
+void scenario_outcome(const struct scenario *s, const struct nr_tdra_refusal *of_config,
+		      const struct nr_tdra_result *result, const struct nr_tdra_occasion *occasions,
+		      char *text);
+
+/* clang-format off */
+#define MU(mu)		.dl_mu = (mu), .ul_mu = (mu), .pdcch_mu = (mu)
+#define EXTENDED_CP	MU(2), .dl_extended_cp = 1, .ul_extended_cp = 1
+#define RULES(set)	.rules = NR_TDRA_RULES_##set
+
+/* A pattern in the order of TS 38.331. */
+#define PATTERN(us, dl, dl_syms, ul, ul_syms) { us, dl, ul, dl_syms, ul_syms }
+/* 30 kHz: three DL slots, DDDDDDDDDDFFUU, one UL slot. */
+#define DDDSU		MU(1), .tdd_mu = 1, .tdd[0] = PATTERN(2500, 3, 10, 1, 2)
+/* 30 kHz and unpaired, with every symbol flexible. */
+#define ALL_FLEXIBLE	MU(1), .tdd_mu = 1, .tdd[0] = PATTERN(2500, 0, 0, 0, 0)
+#define SSB(which, bits, ...) .ssb = { .ssb_case = NR_TDRA_SSB_##which, .positions = bits, __VA_ARGS__ }
+
+/* TS 38.214 5.1.2.1 */
+#define SLIV(s, l)	((l) - 1 <= 7 ? 14 * ((l) - 1) + (s) : 14 * (14 - (l) + 1) + (14 - 1 - (s)))
+
+#define ITEM(id, n, ...)	{ .list = NR_TDRA_LIST_##id, .row = (n), __VA_ARGS__ }
+#define ALLOC(id, n, has, type, ...) \
+	ITEM(id, n, .alloc = { .flags = NR_TDRA_ALLOC_SLIV | (has), \
+			       .mapping = NR_TDRA_MAPPING_##type, __VA_ARGS__ })
+#define ROW(id, n, type, offset, s, l, ...) \
+	ALLOC(id, n, NR_TDRA_ALLOC_K, type, .k = (offset), .sliv = SLIV(s, l), __VA_ARGS__)
+#define ROW_NO_K(id, n, type, s, l) ALLOC(id, n, 0, type, .sliv = SLIV(s, l))
+#define EXTENDED_K2(n, offset, s, l) \
+	ALLOC(PUSCH_MULTI, n, NR_TDRA_ALLOC_EXTENDED_K2, B, .k = (offset), .sliv = SLIV(s, l))
+/* A row for repetition type B. */
+#define SYMBOLS(id, offset, s, l, ...) \
+	ITEM(id, 0, .alloc = { .flags = NR_TDRA_ALLOC_K, .k = (offset), .start = (s), \
+			       .length = (l), __VA_ARGS__ })
+#define TDD_SLOT(index, dl, ul)	ITEM(TDD_SLOTS, index, .slot = { .dl_symbols = dl, .ul_symbols = ul })
+#define REPORT(list, report_id, n, slots) \
+	ITEM(list, n, .report = { .id = (report_id), .offset = (slots) })
+
+#define AT(f, s)	.sfn = (f), .slot = (s)
+#define DCI(id)		.format = NR_TDRA_DCI_##id
+#define RAR		.format = NR_TDRA_RAR
+#define CG_TYPE1	.format = NR_TDRA_CG_TYPE1
+#define RNTI(id)	.rnti = NR_TDRA_RNTI_##id
+#define IN(space)	.search_space = NR_TDRA_SS_##space
+#define FLAG(name)	NR_TDRA_GRANT_##name
+#define PDCCH(s, l)	.pdcch_start = (s), .pdcch_length = (l)
+
+#define GIVES(text)		.occasions = (text)
+#define REFUSED(why, named)	.reason = NR_TDRA_ERR_##why, .value = (named)
+#define BAD_CONFIG(why, named)	.reason = NR_TDRA_ERR_##why, .value = (named), .of_config = 1
+/* clang-format on */
+
+#endif

@@ -1,0 +1,44 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+"""Judges the KTAP in a kernel log on stdin. The arguments are the suites that must report."""
+
+import re
+import sys
+from collections.abc import Iterable
+
+
+def judge(log: Iterable[str], suites: list[str]) -> tuple[int, list[str]]:
+    """Returns the number of cases that passed, and all that is wrong."""
+    passed, wrong, reported = 0, [], set()
+    planned: dict[int, int] = {}
+    previous = 0
+    for raw in log:
+        line = re.sub(r"^\[ *[\d.]+\] ", "", raw.rstrip())
+        depth = len(line) - len(line.lstrip())
+        if plan := re.fullmatch(r" +1\.\.(\d+)", line):
+            planned[depth] = int(plan[1])
+        elif result := re.match(r" *(ok|not ok) \d+ (?:- )?(.*)", line):
+            planned[depth] = planned.get(depth, 0) - 1
+            if planned.pop(depth + 4, 0) > 0:
+                wrong.append(f"{result[2]}: results are missing")
+            if result[1] != "ok" or "# SKIP" in line:
+                wrong.append(line.strip())
+            elif depth and depth >= previous:
+                passed += 1
+            if not depth:
+                reported.add(result[2])
+            previous = depth
+        elif re.search(r"FAILED|Expected|==", line):
+            print(line)
+    return passed, wrong + [f"suite {name} did not report" for name in suites
+                            if name not in reported]
+
+
+def main() -> int:
+    passed, wrong = judge(sys.stdin, sys.argv[1:])
+    print(*wrong, f"{passed} passed, {len(wrong)} failed", sep="\n")
+    return int(bool(wrong) or not passed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

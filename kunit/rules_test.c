@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Runs the scenarios of cases/. */
+
+#include "fixture.h"
+
+static void run_scenario(struct kunit *test)
+{
+	char *expected = kunit_kmalloc(test, SCENARIO_TEXT, GFP_KERNEL);
+	char *outcome = kunit_kmalloc(test, SCENARIO_TEXT, GFP_KERNEL);
+	const struct scenario *s = test->param_value;
+	struct fixture *f = test->priv;
+	struct nr_tdra_config config;
+	struct nr_tdra_refusal why;
+	unsigned int n_items = scenario_config(s, &config);
+	int err;
+
+	KUNIT_ASSERT_TRUE(test, expected && outcome);
+	err = nr_tdra_configure(f->set, 0, &config, s->items, n_items, &why) ?:
+		      resolve(test, &s->grant);
+	scenario_expected(s, expected);
+	scenario_outcome(s, &why, &f->result, f->occasions, outcome);
+	KUNIT_EXPECT_STREQ(test, outcome, expected);
+	KUNIT_EXPECT_EQ(test, !!err, !!s->reason);
+}
+
+static const void *next_scenario(const struct scenario *first, const struct scenario *previous,
+				 char *text)
+{
+	const struct scenario *s = previous ? previous + 1 : first;
+
+	if (!s->name)
+		return NULL;
+	strscpy(text, s->name, KUNIT_PARAM_DESC_SIZE);
+	return s;
+}
+
+#define FAMILY(family)                                                         \
+	static const void *family##_params(const void *previous, char *text) \
+	{                                                                      \
+		return next_scenario(family##_scenarios, previous, text);     \
+	}
+
+FAMILY(slot)
+FAMILY(omission)
+FAMILY(pdsch)
+FAMILY(pusch)
+FAMILY(bad_config)
+FAMILY(bad_grant)
+
+#define CASES_OF(family) \
+	{ .run_case = run_scenario, .name = #family, .generate_params = family##_params }
+
+static struct kunit_case cases[] = {
+	/* clang-format off */
+	CASES_OF(slot),
+	CASES_OF(omission),
+	CASES_OF(pdsch),
+	CASES_OF(pusch),
+	CASES_OF(bad_config),
+	CASES_OF(bad_grant),
+	{}
+	/* clang-format on */
+};
+
+FIXTURE_SUITE(nr_tdra_rules, cases);
+
+MODULE_DESCRIPTION("KUnit tests of nr_tdra's rules");
+MODULE_LICENSE("Dual MIT/GPL");

@@ -1,0 +1,296 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The contract of each request. */
+
+#include <stdlib.h>
+
+#include "../../../kunit/cases/scenario.h"
+#include "api/suites.h"
+
+#define SIZED(request, size) (((request) & ~IOCSIZE_MASK) | (size) << _IOC_SIZESHIFT)
+
+static struct nrtdra *engine;
+static struct nr_tdra_grant grants[4096];
+static struct nr_tdra_result results[4096];
+static struct nr_tdra_occasion occasions[4096 * 8];
+
+static void info(void)
+{
+	struct nr_tdra_info info;
+
+	engine = open_engine(test_engine);
+	memset(&info, 0xff, sizeof(info));
+	CHECK_EQ(nrtdra_info(engine, &info), 0);
+	CHECK_EQ(info.features, 0xf);
+	CHECK(info.max_contexts >= 65536 && info.max_grants >= 4096);
+	CHECK_EQ(info.grant_size, sizeof(struct nr_tdra_grant));
+	CHECK_EQ(info.config_size, sizeof(struct nr_tdra_config));
+	CHECK_EQ(info.reserved, 0);
+	CHECK_EQ(nrtdra_call(engine, _IO(NR_TDRA_IOC_TYPE, 99), NULL), -ENOTTY);
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_INFO | IOC_IN, &info), -ENOTTY);
+	CHECK_EQ(nrtdra_fd(engine) >= 0, test_engine == NRTDRA_DEVICE);
+}
+
+static void contexts(void)
+{
+	struct nr_tdra_config bad = { RULES(REL17), .pdsch.aggregation = 3 };
+	struct nrtdra *other = open_engine(test_engine);
+	struct nr_tdra_refusal why;
+
+	engine = open_engine(test_engine);
+	set_plain_context(engine, 7, 2);
+	set_plain_context(engine, NR_TDRA_MAX_CONTEXTS - 1, 8);
+	CHECK_EQ(occasions_of(other, 7), -NR_TDRA_ERR_NO_CONTEXT);
+	CHECK_EQ(nrtdra_delete_context(other, 7), -ENOENT);
+	nrtdra_close(other);
+
+	CHECK_EQ(nrtdra_set_context(engine, 7, &bad, NULL, 0, &why), -EINVAL);
+	CHECK_EQ(why.source, NR_TDRA_IN_CONFIG);
+	CHECK_EQ(why.field, offsetof(struct nr_tdra_config, pdsch.aggregation));
+	CHECK_EQ(occasions_of(engine, 7), 2);
+	set_plain_context(engine, 7, 4);
+	CHECK_EQ(occasions_of(engine, 7), 4);
+	CHECK_EQ(nrtdra_delete_context(engine, 7), 0);
+	CHECK_EQ(nrtdra_delete_context(engine, 7), -ENOENT);
+	CHECK_EQ(occasions_of(engine, 7), -NR_TDRA_ERR_NO_CONTEXT);
+	CHECK_EQ(occasions_of(engine, NR_TDRA_MAX_CONTEXTS - 1), 8);
+}
+
+static void limits(void)
+{
+	struct nr_tdra_config config = { RULES(REL17) };
+	uint32_t room = 0;
+
+	engine = open_engine(test_engine);
+	CHECK_EQ(nrtdra_set_context(engine, NR_TDRA_MAX_CONTEXTS, &config, NULL, 0, NULL), -EINVAL);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, NULL, NR_TDRA_MAX_ITEMS + 1, NULL), -E2BIG);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, NULL, 1, NULL), -EFAULT);
+	CHECK_EQ(nrtdra_set_context(engine, 0, NULL, NULL, 0, NULL), -EFAULT);
+	CHECK_EQ(nrtdra_delete_context(engine, ~0U), -ENOENT);
+	CHECK_EQ(occasions_of(engine, ~0U), -NR_TDRA_ERR_NO_CONTEXT);
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, NR_TDRA_MAX_GRANTS + 1, NULL, &room, NULL, 0),
+		 -E2BIG);
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, 1, NULL, &room, NULL, 2000000001), -EINVAL);
+	CHECK_EQ(nrtdra_resolve(engine, NULL, NULL, 0, NULL, &room, NULL, 0), 0);
+}
+
+static void list_lengths(void)
+{
+	static const unsigned int longest[][3] = {
+		{ NR_TDRA_LIST_PDSCH_COMMON, NR_TDRA_RULES_REL17, 16 },
+		{ NR_TDRA_LIST_PDSCH_MULTI, NR_TDRA_RULES_REL17, 64 },
+		{ NR_TDRA_LIST_PUSCH_MULTI, NR_TDRA_RULES_REL16, 16 },
+		{ NR_TDRA_LIST_PUSCH_DCI_0_2, NR_TDRA_RULES_REL16, 64 },
+		{ NR_TDRA_LIST_REPORT, NR_TDRA_RULES_REL16, 16 },
+		{ NR_TDRA_LIST_REPORT, NR_TDRA_RULES_REL17, 64 },
+	};
+	struct nr_tdra_item items[65];
+	struct nr_tdra_refusal why;
+	unsigned int i, row;
+
+	engine = open_engine(test_engine);
+	for (i = 0; i < ARRAY_SIZE(longest); i++) {
+		struct nr_tdra_config config = { .rules = longest[i][1] };
+
+		for (row = 0; row < ARRAY_SIZE(items); row++) {
+			items[row] = (struct nr_tdra_item)ROW(NONE, row, A, 0, 0, 14);
+			items[row].list = longest[i][0];
+			if (longest[i][0] == NR_TDRA_LIST_REPORT)
+				items[row].report = (struct nr_tdra_report_offset){ 0 };
+		}
+		CHECK_EQ(nrtdra_set_context(engine, 0, &config, items, longest[i][2], &why), 0);
+		CHECK_EQ(nrtdra_set_context(engine, 0, &config, items, longest[i][2] + 1, &why),
+			 -EINVAL);
+		CHECK_EQ(why.row, longest[i][2] + 1);
+	}
+}
+
+/* Context n gives 1 << n occasions, and there is no context 4. */
+static void batch_across_contexts(void)
+{
+	uint32_t room = ARRAY_SIZE(occasions), i, first = 0;
+
+	engine = open_engine(test_engine);
+	for (i = 0; i < 4; i++)
+		set_plain_context(engine, i, 1 << i);
+	for (i = 0; i < ARRAY_SIZE(grants); i++)
+		grants[i] = (struct nr_tdra_grant){ .context = i % 5, DCI(1_1), AT(i % 1024, 0) };
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, i, occasions, &room, NULL, 0), 0);
+	for (i = 0; i < ARRAY_SIZE(grants); first += results[i++].count) {
+		CHECK_EQ(results[i].first, first);
+		CHECK_EQ(results[i].count, i % 5 < 4 ? 1 << i % 5 : 0);
+		CHECK_EQ(results[i].refusal.reason, i % 5 < 4 ? 0 : NR_TDRA_ERR_NO_CONTEXT);
+		if (results[i].count)
+			CHECK_EQ(occasions[first + results[i].count - 1].sfn, i % 1024);
+	}
+	CHECK_EQ(room, first);
+
+	/* Room for 1 + 2 + 4 and, after the 8 that do not fit, 1 more. */
+	room = 8;
+	occasions[8].length = 99;
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, 6, occasions, &room, NULL, 0), -ENOSPC);
+	CHECK_EQ(room, 16);
+	CHECK_EQ(results[3].refusal.reason, NR_TDRA_ERR_NO_ROOM);
+	CHECK_EQ(results[3].refusal.value, 8);
+	CHECK_EQ(results[5].first, 7);
+	CHECK_EQ(results[5].count, 1);
+	CHECK_EQ(occasions[8].length, 99);
+}
+
+/* Symbols 0, 2, ... 12 and 13 are valid: each of 32 nominal repetitions has eight runs. */
+static void the_most_occasions(void)
+{
+	const struct nr_tdra_config config = { RULES(REL17), .cg.rep_k = 32,
+					       .pusch = { .type_b = { 1 },
+							  .invalid_slots = 1,
+							  .invalid_symbols = { 0x0aaa } } };
+	const struct nr_tdra_item rows[] = { ROW(PDSCH_MULTI, 0, B, 0, 0, 2),
+					     ROW(PDSCH_MULTI, 0, B, 1, 0, 2),
+					     SYMBOLS(PUSCH_DCI_0_1, 0, 13, 14) };
+	uint32_t room = 0;
+
+	engine = open_engine(test_engine);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, rows, ARRAY_SIZE(rows), NULL), 0);
+	grants[0] = (struct nr_tdra_grant){ DCI(1_1) };
+	grants[1] = (struct nr_tdra_grant){ DCI(0_1), RNTI(CS) };
+	grants[2] = grants[0];
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, 3, NULL, &room, NULL, 0), -ENOSPC);
+	CHECK_EQ(room, 2 + NR_TDRA_MAX_OCCASIONS + 2);
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, 3, occasions, &room, NULL, 0), 0);
+	CHECK_EQ(results[2].first, 2 + NR_TDRA_MAX_OCCASIONS);
+	CHECK_EQ(occasions[results[2].first - 1].slot, 32 % 10);
+}
+
+static void tables(void)
+{
+	const struct nr_tdra_config config = { RULES(REL17), MU(1), .k_offset = 3 };
+	const struct nr_tdra_item rows[] = { ROW(PUSCH_COMMON, 0, A, 4, 0, 14),
+					     ROW(PUSCH_COMMON, 1, A, 5, 3, 11) };
+	struct nr_tdra_table table = { RAR };
+	struct nr_tdra_entry entries[2];
+
+	engine = open_engine(test_engine);
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -ENOENT);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, rows, 2, NULL), 0);
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 1), -ENOSPC);
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, table.needed), 0);
+	CHECK(table.list == NR_TDRA_LIST_PUSCH_COMMON && table.rows == 2 && table.field_bits == 4);
+	CHECK(table.delta == 3 && table.k_offset == 6 && table.ca_offset == 0);
+	CHECK(entries[0].k == 4 && entries[0].length == 14 && !entries[0].refusal.reason);
+	CHECK(entries[1].row == 2 && entries[1].refusal.reason == NR_TDRA_ERR_START);
+
+	table.format = NR_TDRA_CG_TYPE1;
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), 0);
+	CHECK(table.field_bits == 0 && table.k_offset == 0);
+	table.format = NR_TDRA_DCI_4_0;
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -EINVAL);
+	CHECK_EQ(table.refusal.reason, NR_TDRA_ERR_UNSUPPORTED_MBS);
+}
+
+static void slots_and_splits(void)
+{
+	struct nr_tdra_split split = { .prg = 4, .prbs[4] = 0xfULL << 15 };
+	struct nr_tdra_slot slot = { .slot = 10 };
+
+	engine = open_engine(test_engine);
+	CHECK_EQ(nrtdra_read_slot(engine, &slot), -ENOENT);
+	CHECK_EQ(nrtdra_split_prbs(engine, &split), -ENOENT);
+	set_plain_context(engine, 0, 1);
+	CHECK_EQ(nrtdra_read_slot(engine, &slot), -EINVAL);
+	slot.slot = 9;
+	CHECK_EQ(nrtdra_read_slot(engine, &slot), 0);
+	CHECK(!slot.period && !slot.downlink && !slot.uplink && slot.numerology.symbols == 14);
+
+	/* PRB 271 ends one PRG; 272 to 274 are the next. */
+	CHECK_EQ(nrtdra_split_prbs(engine, &split), 0);
+	CHECK(split.first[4] == 1 << 15 && split.second[4] == 7 << 16);
+	split.prbs[4] <<= 1;
+	CHECK_EQ(nrtdra_split_prbs(engine, &split), -EINVAL);
+	CHECK_EQ(split.refusal.value, 275);
+	split.prg = 3;
+	CHECK_EQ(nrtdra_split_prbs(engine, &split), -EINVAL);
+	split = (struct nr_tdra_split){ .prg = NR_TDRA_PRG_WIDEBAND };
+	CHECK_EQ(nrtdra_split_prbs(engine, &split), -EINVAL);
+	CHECK_EQ(split.refusal.reason, NR_TDRA_ERR_NO_PRBS);
+}
+
+/* Runs a request that works: with a flag set, shorter, longer, and longer with data there. */
+static void check_growth(unsigned long request, const void *arg, size_t flags_at)
+{
+	size_t size = _IOC_SIZE(request);
+	unsigned char bytes[NR_TDRA_MAX_STRUCT_SIZE + 8] __aligned(8) = { 0 };
+
+	memcpy(bytes, arg, size);
+	CHECK_EQ(nrtdra_call(engine, SIZED(request, size - 4), bytes), -EINVAL);
+	CHECK_EQ(nrtdra_call(engine, SIZED(request, sizeof(bytes)), bytes), -E2BIG);
+	CHECK_EQ(nrtdra_call(engine, request, NULL), -EFAULT);
+	bytes[size + 23] = 1;
+	CHECK_EQ(nrtdra_call(engine, SIZED(request, size + 24), bytes),
+		 request == NR_TDRA_IOC_INFO ? 0 : -E2BIG);
+	if (request == NR_TDRA_IOC_INFO) {
+		CHECK_EQ(bytes[size + 23], 0);
+		return;
+	}
+	bytes[size + 23] = 0;
+	bytes[flags_at + 1] = 1;
+	CHECK_EQ(nrtdra_call(engine, request, bytes), -EINVAL);
+	memcpy(bytes, arg, size);
+	CHECK_EQ(nrtdra_call(engine, SIZED(request, size + 24), bytes), 0);
+}
+
+#define CHECK_GROWTH(request, arg) check_growth(request, &(arg), offsetof(typeof(arg), flags))
+
+static void structures_grow(void)
+{
+	struct {
+		struct nr_tdra_config config;
+		uint64_t more;
+	} config = { { RULES(REL17) }, 0 };
+	struct {
+		struct nr_tdra_grant grant;
+		uint64_t more;
+	} two[2] = { { { AT(1, 0) }, 0 }, { { AT(2, 0) }, 0 } };
+	struct nr_tdra_entry entries[16];
+	struct nr_tdra_set_context set = { .config = (uintptr_t)&config,
+					   .config_size = sizeof(config) };
+	struct nr_tdra_batch batch = { (uintptr_t)two, (uintptr_t)results, (uintptr_t)occasions,
+				       .n_grants = 2,  .grant_size = sizeof(*two), .room = 2 };
+	struct nr_tdra_table table = { .entries = (uintptr_t)entries, .room = 16 };
+	struct nr_tdra_split split = { .prg = 2, .prbs = { 1 } };
+	struct nr_tdra_delete_context delete = { 0 };
+	struct nr_tdra_info info = { 0 };
+	struct nr_tdra_slot slot = { 0 };
+
+	engine = open_engine(test_engine);
+	check_growth(NR_TDRA_IOC_INFO, &info, 0);
+	CHECK_GROWTH(NR_TDRA_IOC_SET_CONTEXT, set);
+	CHECK_GROWTH(NR_TDRA_IOC_RESOLVE, batch);
+	CHECK_EQ(occasions[1].sfn, 2);
+	CHECK_GROWTH(NR_TDRA_IOC_TABLE, table);
+	CHECK_GROWTH(NR_TDRA_IOC_SLOT, slot);
+	CHECK_GROWTH(NR_TDRA_IOC_SPLIT, split);
+	CHECK_GROWTH(NR_TDRA_IOC_DELETE_CONTEXT, delete);
+
+	config.more = 1;
+	two[1].more = 1;
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_SET_CONTEXT, &set), -E2BIG);
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -E2BIG);
+	set.config_size = sizeof(config.config) - 8;
+	batch.grant_size = sizeof(two->grant) - 8;
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_SET_CONTEXT, &set), -EINVAL);
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -EINVAL);
+}
+
+const struct test call_tests[] = {
+	/* clang-format off */
+	TEST(info),
+	TEST(contexts),
+	TEST(limits),
+	TEST(list_lengths),
+	TEST(batch_across_contexts),
+	TEST(the_most_occasions),
+	TEST(tables),
+	TEST(slots_and_splits),
+	TEST(structures_grow),
+	{ 0 }
+	/* clang-format on */
+};

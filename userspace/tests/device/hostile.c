@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/*
+ * Random and mutated requests. Where the builtin engine can take one too, the
+ * device must write the same bytes; that also finds any that is uninitialised.
+ */
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "device/suites.h"
+#include "support/random.h"
+
+#define GRANTS 24
+#define ROOM 300
+#define TAIL 16
+#define CONTEXTS 4
+
+/* All that a request writes to. */
+struct memory {
+	union {
+		struct nr_tdra_set_context set;
+		struct nr_tdra_delete_context delete;
+		struct nr_tdra_batch batch;
+		struct nr_tdra_table table;
+		struct nr_tdra_slot slot;
+		struct nr_tdra_split split;
+		unsigned char bytes[sizeof(struct nr_tdra_split) + TAIL];
+	} arg;
+	struct nr_tdra_result results[GRANTS];
+	struct nr_tdra_occasion occasions[ROOM];
+	union {
+		struct nr_tdra_time times[ROOM];
+		struct nr_tdra_entry entries[ROOM / 2];
+	};
+};
+
+static struct memory *memory, before, after;
+static struct nr_tdra_grant *grants;
+static struct cell *cell;
+static struct dice dice;
+
+static const unsigned long requests[] = {
+	NR_TDRA_IOC_INFO,    NR_TDRA_IOC_SET_CONTEXT, NR_TDRA_IOC_DELETE_CONTEXT,
+	NR_TDRA_IOC_RESOLVE, NR_TDRA_IOC_TABLE,	      NR_TDRA_IOC_SLOT,
+	NR_TDRA_IOC_SPLIT,
+};
+
+static void make_set(void)
+{
+	random_cell(&dice, cell);
+	if (!roll(&dice, 4))
+		mutate(&dice, &cell->config, sizeof(cell->config));
+	if (!roll(&dice, 4))
+		mutate(&dice, cell->items, cell->n_items * sizeof(*cell->items));
+	memory->arg.set = (struct nr_tdra_set_context){ .context = roll(&dice, CONTEXTS),
+							.config = (uintptr_t)&cell->config,
+							.items = (uintptr_t)cell->items,
+							.config_size = sizeof(cell->config),
+							.n_items = cell->n_items };
+}
+
+static void make_batch(void)
+{
+	unsigned int i, n = roll(&dice, GRANTS + 1);
+
+	for (i = 0; i < n; i++) {
+		grants[i] = random_grant(&dice, &cell->config);
+		grants[i].context = roll(&dice, CONTEXTS);
+		if (!roll(&dice, 4))
+			mutate(&dice, &grants[i], sizeof(*grants));
+	}
+	memory->arg.batch = (struct nr_tdra_batch){
+		.grants = (uintptr_t)grants,
+		.results = (uintptr_t)memory->results,
+		.occasions = (uintptr_t)memory->occasions,
+		.times = (uintptr_t)memory->times,
+		.n_grants = n,
+		.grant_size = sizeof(*grants),
+		.room = roll(&dice, 2) ? ROOM : roll(&dice, 40),
+		.sample_rate = roll(&dice, 2) * (1 + roll(&dice, 1 << 27)),
+	};
+}
+
+static void make_request(unsigned long request)
+{
+	struct nr_tdra_grant g = random_grant(&dice, &cell->config);
+
+	memset(memory, roll(&dice, 256), sizeof(*memory));
+	memset(&memory->arg, 0, sizeof(memory->arg));
+	memory->arg.delete.context = roll(&dice, CONTEXTS);
+	if (request == NR_TDRA_IOC_SET_CONTEXT) {
+		make_set();
+	} else if (request == NR_TDRA_IOC_RESOLVE) {
+		make_batch();
+	} else if (request == NR_TDRA_IOC_TABLE) {
+		memory->arg.table.format = g.format;
+		memory->arg.table.entries = (uintptr_t)memory->entries;
+		memory->arg.table.room = ARRAY_SIZE(memory->entries);
+	} else if (request == NR_TDRA_IOC_SLOT) {
+		memory->arg.slot.sfn = g.sfn;
+		memory->arg.slot.slot = g.slot;
+	} else if (request == NR_TDRA_IOC_SPLIT) {
+		memory->arg.split.prg = 2 * roll(&dice, 3);
+		memory->arg.split.prbs[roll(&dice, 5)] = roll(&dice, 1 << 20);
+	}
+}
+
+/* A pointer that cannot be followed, or not far. */
+static uint64_t bad_pointer(void)
+{
+	uint64_t end = (uintptr_t)(memory + 1);
+	const uint64_t choices[] = { 0,	      8,       end - 1 - roll(&dice, 200), end,
+				     ~0ULL,   ~7ULL,   0xffffffff81000000,	   1ULL << 63 };
+
+	return choices[roll(&dice, ARRAY_SIZE(choices))];
+}
+
+/* Changes a byte of the argument. Returns false if it now reaches past the buffers. */
+static bool mutate_argument(unsigned long request)
+{
+	const typeof(memory->arg) old = memory->arg;
+	const typeof(memory->arg) *new = &memory->arg;
+	size_t first = request == NR_TDRA_IOC_RESOLVE ? 0 : 1;
+	size_t pointers = request == NR_TDRA_IOC_RESOLVE     ? 4 :
+			  request == NR_TDRA_IOC_SET_CONTEXT ? 2 :
+							       request == NR_TDRA_IOC_TABLE;
+
+	mutate(&dice, &memory->arg, _IOC_SIZE(request) + TAIL);
+	/* A mutated pointer could aim the kernel's writes at this program's own data. */
+	memcpy(memory->arg.bytes + 8 * first, old.bytes + 8 * first, 8 * pointers);
+	if (pointers && !roll(&dice, 2)) {
+		uint64_t bad = bad_pointer();
+
+		memcpy(memory->arg.bytes + 8 * (first + roll(&dice, pointers)), &bad, 8);
+		return false;
+	}
+	if (request == NR_TDRA_IOC_SET_CONTEXT)
+		return new->set.n_items <= old.set.n_items && new->set.config_size <= 4096;
+	if (request == NR_TDRA_IOC_RESOLVE)
+		return new->batch.n_grants <= GRANTS && new->batch.room <= ROOM &&
+		       new->batch.grant_size <= sizeof(*grants);
+	return request != NR_TDRA_IOC_TABLE || new->table.room <= old.table.room;
+}
+
+static void compare(struct nrtdra *twin, unsigned long request, int err)
+{
+	after = *memory;
+	*memory = before;
+	CHECK_EQ(err, nrtdra_call(twin, request, &memory->arg));
+
+	/* The builtin engine works in the caller's buffers, so their unused rest may differ. */
+	if (_IOC_NR(request) == _IOC_NR(NR_TDRA_IOC_RESOLVE) && (!err || err == -ENOSPC)) {
+		const struct nr_tdra_result *last = &after.results[after.arg.batch.n_grants];
+		size_t used = last == after.results ? 0 : last[-1].first + last[-1].count;
+
+		memcpy(&memory->occasions[used], &before.occasions[used],
+		       (ROOM - used) * sizeof(*memory->occasions));
+	} else if (err) {
+		memcpy(memory->entries, before.entries, sizeof(before.entries));
+	}
+	if (memcmp(memory, &after, sizeof(after)))
+		fail_test("the engines differ on request %#lx, which gave %d", request, err);
+}
+
+static int try_request(struct nrtdra *device, struct nrtdra *twin)
+{
+	unsigned long request = requests[roll(&dice, ARRAY_SIZE(requests))];
+	bool comparable = true;
+	unsigned int id;
+	int err;
+
+	make_request(request);
+	if (!roll(&dice, 3))
+		comparable = mutate_argument(request);
+	if (!roll(&dice, 8))
+		request += (roll(&dice, 2 * TAIL + 1) - TAIL) << _IOC_SIZESHIFT;
+	if (!roll(&dice, 50))
+		request ^= 1UL << (roll(&dice, 2) ? 3 + roll(&dice, 5) : 30 + roll(&dice, 2));
+	request &= 0xffffffff;
+	before = *memory;
+	id = memory->arg.set.context;
+
+	if (!roll(&dice, 20)) {
+		err = nrtdra_call(device, request, (void *)(uintptr_t)bad_pointer());
+		/* The end of the memory is readable, and might have made a request that works. */
+		for (id = 0; !err && id < CONTEXTS; id++) {
+			nrtdra_delete_context(device, id);
+			nrtdra_delete_context(twin, id);
+		}
+		return err;
+	}
+	err = nrtdra_call(device, request, &memory->arg);
+	if (comparable) {
+		compare(twin, request, err);
+	} else if (!err && _IOC_NR(request) == _IOC_NR(NR_TDRA_IOC_SET_CONTEXT)) {
+		nrtdra_delete_context(device, id);
+		nrtdra_delete_context(twin, id);
+	}
+	return err;
+}
+
+static void random_requests(void)
+{
+	static const int errors[] = { 0, EINVAL, E2BIG, EFAULT, ENOENT, ENOSPC, ENOTTY };
+	struct nrtdra *device = open_engine(NRTDRA_DEVICE), *twin = open_engine(NRTDRA_BUILTIN);
+	unsigned long counts[ARRAY_SIZE(errors)] = { 0 }, calls;
+	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	char record[1024];
+	size_t i;
+
+	dice = seeded(test_seed);
+	memory = guarded(sizeof(*memory));
+	grants = guarded(GRANTS * sizeof(*grants));
+	cell = guarded(sizeof(*cell));
+	CHECK_EQ(lseek(log, 0, SEEK_END), 0);
+	for (calls = 0; calls < 20000 * test_scale; calls++) {
+		int err = try_request(device, twin);
+
+		for (i = 0; err != -errors[i];)
+			if (++i == ARRAY_SIZE(errors))
+				fail_test("call %lu gave %d", calls, err);
+		counts[i]++;
+	}
+	printf("  %lu calls, of which %lu succeeded\n", calls, counts[0]);
+	for (i = 0; i < ARRAY_SIZE(errors); i++)
+		CHECK(counts[i]);
+
+	/* What the kernel logs by itself, of clocks and the like, has a prefix of its own. */
+	while (memset(record, 0, sizeof(record)), read(log, record, sizeof(record) - 1) > 0)
+		if (!strstr(record, "clocksource") && !strstr(record, "random:") &&
+		    !strstr(record, "hrtimer:") && !strstr(record, "tsc:") &&
+		    !strstr(record, "sched"))
+			fail_test("the kernel logged %s", record);
+}
+
+/* Each buffer is exactly as long as it must be; then each, in turn, a byte too short. */
+static void buffers_end_at_an_unmapped_page(void)
+{
+	const size_t sizes[] = { sizeof(struct nr_tdra_grant), sizeof(struct nr_tdra_result),
+				 sizeof(struct nr_tdra_occasion), sizeof(struct nr_tdra_time) };
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
+	unsigned int n, i, cut;
+
+	set_plain_context(engine, 0, 1);
+	for (n = 1; n <= 20; n++) {
+		for (cut = 0; cut <= ARRAY_SIZE(sizes); cut++) {
+			void *buffers[ARRAY_SIZE(sizes)];
+			uint32_t room = n;
+
+			for (i = 0; i < ARRAY_SIZE(sizes); i++)
+				buffers[i] = guarded(n * sizes[i] - (i == cut));
+			CHECK_EQ(nrtdra_resolve(engine, buffers[0], buffers[1], n, buffers[2], &room,
+						buffers[3], 1000),
+				 cut < ARRAY_SIZE(sizes) ? -EFAULT : 0);
+		}
+	}
+}
+
+const struct test hostile_tests[] = { TEST(random_requests), TEST(buffers_end_at_an_unmapped_page),
+				      { 0 } };

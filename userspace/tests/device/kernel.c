@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The node, fdinfo, tracepoints, cgroups, signals and unloading. */
+
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "../../../kunit/cases/scenario.h"
+#include "device/suites.h"
+
+#define TRACING "/sys/kernel/tracing/"
+#define CGROUP "/sys/fs/cgroup/nr_tdra_test"
+
+static char text[8192];
+
+static void node_is_root_only(void)
+{
+	struct nrtdra *engine;
+	struct stat st;
+
+	CHECK_EQ(stat(NR_TDRA_DEVICE, &st), 0);
+	CHECK_EQ(st.st_mode, S_IFCHR | 0600);
+	CHECK_EQ(setuid(65534), 0);
+	CHECK_EQ(nrtdra_open(NRTDRA_DEVICE, &engine), -EACCES);
+}
+
+static long contexts_in_fdinfo(struct nrtdra *engine)
+{
+	char path[64];
+
+	sprintf(path, "/proc/self/fdinfo/%d", nrtdra_fd(engine));
+	CHECK(read_file(path, text, sizeof(text)) && strstr(text, "nr_tdra-contexts:"));
+	return atol(strchr(strstr(text, "nr_tdra-contexts:"), ':') + 1);
+}
+
+static void fdinfo(void)
+{
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
+
+	CHECK_EQ(contexts_in_fdinfo(engine), 0);
+	set_plain_context(engine, 1, 1);
+	set_plain_context(engine, 1, 2);
+	set_plain_context(engine, 70000, 2);
+	CHECK_EQ(contexts_in_fdinfo(engine), 2);
+	CHECK_EQ(nrtdra_delete_context(engine, 1), 0);
+	CHECK_EQ(nrtdra_delete_context(engine, 1), -ENOENT);
+	CHECK_EQ(contexts_in_fdinfo(engine), 1);
+}
+
+static void tracepoints(void)
+{
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
+	struct nr_tdra_config bad = { 0 };
+
+	CHECK(write_file(TRACING "trace", "") && write_file(TRACING "events/nr_tdra/enable", "1"));
+	set_plain_context(engine, 5, 4);
+	occasions_of(engine, 5);
+	occasions_of(engine, 6);
+	nrtdra_set_context(engine, 7, &bad, NULL, 0, NULL);
+	nrtdra_delete_context(engine, 5);
+	CHECK(write_file(TRACING "events/nr_tdra/enable", "0"));
+
+	CHECK(read_file(TRACING "trace", text, sizeof(text)));
+	CHECK(strstr(text, "nr_tdra_configure: ") && strstr(text, "context=5 bytes=0"));
+	CHECK(strstr(text, "context=5 slot=0.0 format=1 m=0 list=1 scheme=4 occasions=4"));
+	CHECK(strstr(text, "context=6 reason=4 ") && strstr(text, "context=7 reason=1 "));
+}
+
+static long charged(void)
+{
+	CHECK(read_file(CGROUP "/memory.current", text, sizeof(text)));
+	return atol(text);
+}
+
+/* About 10 KiB compiled: two maps at 960 kHz. */
+static const struct nr_tdra_config large = { RULES(REL17), MU(6), .tdd_mu = 5,
+					     .tdd = { { 10000 }, { 10000 } }, SSB(G, 1),
+					     .pusch.switching_symbols = 1 };
+
+static void memory_is_charged(void)
+{
+	long before, most = 0, i;
+	struct nrtdra *engine;
+
+	CHECK(write_file("/sys/fs/cgroup/cgroup.subtree_control", "+memory"));
+	CHECK(!mkdir(CGROUP, 0700) || errno == EEXIST);
+	CHECK(write_file(CGROUP "/cgroup.procs", "0"));
+	engine = open_engine(NRTDRA_DEVICE);
+
+	/* Replacing retires 40 MB here. What waits for RCU is charged, and so must stay small. */
+	before = charged();
+	for (i = 0; i < 4000; i++) {
+		CHECK_EQ(nrtdra_set_context(engine, 0, &large, NULL, 0, NULL), 0);
+		if (i % 50 == 0) {
+			long now = charged() - before;
+
+			most = max(most, now);
+		}
+	}
+	printf("  at most %ld KiB waited for a grace period\n", most >> 10);
+	CHECK(most < 16 << 20);
+
+	before = charged();
+	for (i = 1; i <= 2000; i++)
+		CHECK_EQ(nrtdra_set_context(engine, i, &large, NULL, 0, NULL), 0);
+	CHECK(charged() - before > 2000 * 8000 - most);
+}
+
+static void many_contexts(void)
+{
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
+	unsigned int id;
+
+	if (!access("/sys/kernel/debug/kmemleak", F_OK) && test_scale == 1)
+		skip_test("slow on the debug kernel");
+	for (id = 0; id < 65536; id++)
+		set_plain_context(engine, id, 1 << id % 4);
+	CHECK_EQ(contexts_in_fdinfo(engine), 65536);
+	for (id = 0; id < 65536; id += 97)
+		CHECK_EQ(occasions_of(engine, id), 1 << id % 4);
+}
+
+/* Each grant searches 32 times 20 ms at 960 kHz, so the whole batch would take minutes. */
+static void fatal_signal_ends_a_batch(void)
+{
+	const struct nr_tdra_config config = {
+		RULES(REL17), MU(6), .tdd_mu = 5, .pusch.available_slots = 1,
+		.tdd = { PATTERN(10000, 319, 1, 0, 0), PATTERN(10000, 320, 0, 0, 0) }
+	};
+	const struct nr_tdra_item row = ROW(PUSCH_DCI_0_1, 0, A, 0, 0, 14, .repetitions = 32);
+	struct nr_tdra_grant *grants = guarded(NR_TDRA_MAX_GRANTS * sizeof(*grants));
+	struct nr_tdra_result *results = guarded(NR_TDRA_MAX_GRANTS * sizeof(*results));
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
+	uint32_t room = 0, i;
+	double killed;
+	int status;
+	pid_t child;
+
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, &row, 1, NULL), 0);
+	for (i = 0; i < NR_TDRA_MAX_GRANTS; i++)
+		grants[i].format = NR_TDRA_DCI_0_1;
+	child = fork();
+	if (!child)
+		_exit(nrtdra_resolve(engine, grants, results, i, NULL, &room, NULL, 0));
+	sleep(1);
+	killed = seconds();
+	CHECK_EQ(kill(child, SIGKILL), 0);
+	CHECK_EQ(waitpid(child, &status, 0), child);
+	CHECK(WIFSIGNALED(status) && seconds() - killed < 5);
+}
+
+static void in_use_cannot_be_unloaded(void)
+{
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
+
+	CHECK(syscall(SYS_delete_module, "nr_tdra", O_NONBLOCK) && errno == EWOULDBLOCK);
+	set_plain_context(engine, 0, 1);
+}
+
+const struct test kernel_tests[] = {
+	/* clang-format off */
+	TEST(node_is_root_only),
+	TEST(fdinfo),
+	TEST(tracepoints),
+	TEST(memory_is_charged),
+	TEST(many_contexts),
+	TEST(fatal_signal_ends_a_batch),
+	TEST(in_use_cannot_be_unloaded),
+	{ 0 }
+	/* clang-format on */
+};

@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* What holds for every answer, whatever the configuration. A breach aborts. */
+#ifndef NR_TDRA_SUPPORT_PROPERTIES_H
+#define NR_TDRA_SUPPORT_PROPERTIES_H
+
+#include <nrtdra.h>
+
+#include "support/random.h"
+
+struct answer {
+	struct nr_tdra_result result;
+	struct nr_tdra_occasion occasions[NR_TDRA_MAX_OCCASIONS];
+	struct nr_tdra_time times[NR_TDRA_MAX_OCCASIONS];
+};
+
+/* Resolves a grant of context 0, whose configuration is @cell, and checks the answer. */
+void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr_tdra_grant *grant,
+		 struct answer *answer);
+void check_refusal(const struct nr_tdra_refusal *why);
+
+#endif

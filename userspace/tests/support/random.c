@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Random configurations and grants. */
+
+#include <stdlib.h>
+
+#include "kernel_compat.h"
+#include "support/random.h"
+
+#define ONE_IN(n) (roll(dice, n) == (n) - 1)
+#define PICK(...) ((const int[]){ __VA_ARGS__ }[roll(dice, ARRAY_SIZE(((int[]){ __VA_ARGS__ })))])
+
+struct dice seeded(unsigned long seed)
+{
+	return (struct dice){ .state = { 0x330e, seed, seed >> 16 } };
+}
+
+unsigned int roll(struct dice *dice, unsigned int sides)
+{
+	if (!dice->left || sides > 256)
+		return (nrand48(dice->state) >> 4) % sides;
+	dice->left--;
+	return *dice->bytes++ % sides;
+}
+
+void mutate(struct dice *dice, void *data, size_t size)
+{
+	if (size)
+		((uint8_t *)data)[roll(dice, size)] = ONE_IN(2) ? roll(dice, 256) : roll(dice, 18);
+}
+
+static void random_pattern(struct dice *dice, struct nr_tdra_tdd_pattern *p, unsigned int us,
+			   unsigned int mu)
+{
+	unsigned int slots = (us << mu) / 1000;
+
+	p->period_us = us;
+	p->dl_slots = roll(dice, slots);
+	p->ul_slots = roll(dice, slots - p->dl_slots);
+	p->dl_symbols = roll(dice, 14);
+	p->ul_symbols = roll(dice, 14 - p->dl_symbols);
+}
+
+static void random_tdd(struct dice *dice, struct cell *cell)
+{
+	static const int periods[][2] = { { 1000 }, { 2000 },	    { 4000 },	     { 5000 },
+					  { 10000 }, { 3000, 2000 }, { 10000, 10000 } };
+	const int *period = periods[roll(dice, ARRAY_SIZE(periods))];
+	struct nr_tdra_config *c = &cell->config;
+	unsigned int most = min(min(c->dl_mu, c->ul_mu), 3);
+
+	c->tdd_mu = roll(dice, most + 1);
+	random_pattern(dice, &c->tdd[0], period[0], c->tdd_mu);
+	if (period[1])
+		random_pattern(dice, &c->tdd[1], period[1], c->tdd_mu);
+	if (ONE_IN(3))
+		cell->items[cell->n_items++] = (struct nr_tdra_item){
+			.list = NR_TDRA_LIST_TDD_SLOTS,
+			.row = c->tdd[0].dl_slots,
+			.slot.dl_symbols = roll(dice, 15 - c->tdd[0].ul_symbols),
+		};
+	c->ssb.ssb_case = roll(dice, c->rules == NR_TDRA_RULES_REL17 ? 8 : 6);
+	c->ssb.positions = (u64)roll(dice, 256) << (c->ssb.ssb_case > 3 ? roll(dice, 57) : 0);
+	c->ssb.period_ms = 5 << roll(dice, 6);
+	c->ssb.half_frame = roll(dice, 2);
+}
+
+static struct nr_tdra_alloc random_alloc(struct dice *dice, const struct nr_tdra_config *c,
+					 unsigned int list, bool several)
+{
+	bool r16_pusch = list == NR_TDRA_LIST_PUSCH_DCI_0_1 || list == NR_TDRA_LIST_PUSCH_DCI_0_2;
+	struct nr_tdra_alloc a = { .flags = NR_TDRA_ALLOC_SLIV };
+
+	a.mapping = 1 + !ONE_IN(3);
+	a.sliv = a.mapping == NR_TDRA_MAPPING_A ? (unsigned int)PICK(27, 40, 41, 53, 66, 70) :
+						  roll(dice, 107);
+	if (several || ONE_IN(2)) {
+		a.flags |= list == NR_TDRA_LIST_PUSCH_MULTI && !ONE_IN(8) ?
+				   NR_TDRA_ALLOC_EXTENDED_K2 :
+				   NR_TDRA_ALLOC_K;
+		a.k = roll(dice, several || ONE_IN(4) ? 33 : 3);
+	}
+	if (c->rules < NR_TDRA_RULES_REL16 || ONE_IN(2))
+		return a;
+	if ((list == NR_TDRA_LIST_PDSCH_DEDICATED || list == NR_TDRA_LIST_PDSCH_DCI_1_2) &&
+	    !c->pdsch.scheme)
+		a.repetitions = PICK(2, 3, 4, 7, 8, 16);
+	if (r16_pusch) {
+		a.repetitions = PICK(0, 1, 2, 3, 7, 16);
+		a.start = roll(dice, 14);
+		a.length = 1 + roll(dice, 14);
+	}
+	if (r16_pusch && c->rules == NR_TDRA_RULES_REL17)
+		a.tboms_slots = PICK(0, 0, 0, 2, 8);
+	return a;
+}
+
+static void random_list(struct dice *dice, struct cell *cell, unsigned int list, bool several)
+{
+	unsigned int rows = 1 + roll(dice, several ? 24 : 16), row, n;
+
+	for (row = 0; row < rows; row++) {
+		for (n = several ? 1 + roll(dice, NR_TDRA_MAX_ENTRIES) : 1; n; n--) {
+			struct nr_tdra_item *item = &cell->items[cell->n_items++];
+
+			*item = (struct nr_tdra_item){ .list = list, .row = row };
+			if (list < NR_TDRA_LIST_REPORT)
+				item->alloc = random_alloc(dice, &cell->config, list, several);
+			else
+				item->report.offset = roll(dice, 33);
+		}
+	}
+}
+
+static void random_rel16(struct dice *dice, struct nr_tdra_config *c)
+{
+	c->pdsch.sps_aggregation = PICK(0, 0, 1, 4);
+	c->pdsch.scheme = PICK(0, 0, 1, 2, 3);
+	c->pdsch.tdm_offset = roll(dice, 3);
+	c->pdsch.trp_mapping = roll(dice, 3);
+	c->pdsch.rv_offset = roll(dice, 4);
+	c->pdsch.sliv_reference = c->pdcch_mu == c->dl_mu && ONE_IN(3);
+	c->pdsch.min_k[0] = PICK(0, 0, 0, 1);
+	c->pusch.min_k[0] = PICK(0, 0, 0, 2);
+	c->pusch.type_b[0] = ONE_IN(3);
+	c->pusch.type_b[1] = ONE_IN(2);
+	c->pusch.switching_symbols = roll(dice, 5);
+	c->cg.type_b = ONE_IN(2);
+	if (ONE_IN(2)) {
+		c->pusch.invalid_slots = 1 + ONE_IN(2);
+		c->pusch.invalid_symbols[0] = roll(dice, 1 << 14);
+		c->pusch.invalid_pattern_bits = PICK(0, 2, 5, 20);
+		c->pusch.invalid_pattern = roll(dice, 1 << c->pusch.invalid_pattern_bits);
+		c->pusch.invalid_indicator[0] = ONE_IN(2);
+	}
+	if (ONE_IN(6))
+		c->ca = (struct nr_tdra_ca_offset){ 1, 1, (int)roll(dice, 11) - 5, 0 };
+}
+
+void random_cell(struct dice *dice, struct cell *cell)
+{
+	struct nr_tdra_config *c = &cell->config;
+	unsigned int list;
+	bool rel17;
+
+	cell->n_items = 0;
+	*c = (struct nr_tdra_config){ .rules = PICK(4, 4, 4, 3, 2, 1) };
+	rel17 = c->rules == NR_TDRA_RULES_REL17;
+	c->dl_mu = rel17 && ONE_IN(8) ? 5 + roll(dice, 2) : roll(dice, 4);
+	c->ul_mu = ONE_IN(4) ? roll(dice, 4) : c->dl_mu;
+	c->pdcch_mu = ONE_IN(4) ? roll(dice, 4) : c->dl_mu;
+	c->dl_extended_cp = c->dl_mu == 2 && ONE_IN(2);
+	c->ul_extended_cp = c->ul_mu == 2 && ONE_IN(2);
+	c->dmrs_pos3 = ONE_IN(2);
+	c->multiplexing_pattern = roll(dice, 4);
+	c->bwp_start = roll(dice, 9);
+	c->pdsch.aggregation = PICK(0, 0, 0, 2, 8);
+	c->pusch.aggregation = PICK(0, 0, 0, 2, 8);
+	c->cg.rep_k = PICK(0, 1, 4, 8);
+	c->cg.rv_sequence = roll(dice, 4);
+	if (!ONE_IN(4))
+		random_tdd(dice, cell);
+	if (c->rules >= NR_TDRA_RULES_REL16)
+		random_rel16(dice, c);
+	if (rel17) {
+		c->k_offset = PICK(0, 0, 0, 1023);
+		c->pusch.available_slots = ONE_IN(2);
+		c->pusch.trp_mapping = roll(dice, 3);
+		c->pusch.rv_offset = roll(dice, 4);
+		c->cg.rep_k = ONE_IN(4) ? 32 : c->cg.rep_k;
+	}
+
+	for (list = NR_TDRA_LIST_PDSCH_COMMON; list <= NR_TDRA_LIST_REPORT_DCI_0_2; list++) {
+		bool multi = list == NR_TDRA_LIST_PDSCH_MULTI || list == NR_TDRA_LIST_PUSCH_MULTI;
+		bool rel15 = list <= NR_TDRA_LIST_PDSCH_DEDICATED || list == NR_TDRA_LIST_REPORT ||
+			     list == NR_TDRA_LIST_PUSCH_COMMON ||
+			     list == NR_TDRA_LIST_PUSCH_DEDICATED;
+
+		if (list == NR_TDRA_LIST_PUSCH_DEFAULT_A || list == NR_TDRA_LIST_TDD_SLOTS ||
+		    (!rel15 && c->rules < NR_TDRA_RULES_REL16) || (multi && !rel17))
+			continue;
+		if (multi ? ONE_IN(5) : ONE_IN(2))
+			random_list(dice, cell, list, multi);
+	}
+}
+
+struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config *config)
+{
+	struct nr_tdra_grant g = { .format = roll(dice, NR_TDRA_CG_TYPE1 + 1) };
+	bool uplink = g.format >= NR_TDRA_DCI_0_0;
+
+	g.sfn = ONE_IN(4) ? 1023 : roll(dice, 1024);
+	g.slot = roll(dice, 10 << (g.format >= NR_TDRA_RAR ? config->ul_mu : config->pdcch_mu) % 7);
+	g.m = roll(dice, PICK(2, 6, 17));
+	g.rv = PICK(0, 2, 0, 2, 3, 1);
+	g.coreset = roll(dice, 2);
+	g.layers = PICK(0, 1, 1, 1, 2, 5);
+	if (g.format == NR_TDRA_DCI_1_0 || g.format == NR_TDRA_DCI_0_0) {
+		g.search_space = roll(dice, 6);
+		g.rnti = ONE_IN(2) ? roll(dice, NR_TDRA_RNTI_G_CS) : 0;
+	}
+	if (!ONE_IN(2))
+		return g;
+
+	if (ONE_IN(3)) {
+		g.rnti = NR_TDRA_RNTI_CS;
+		g.flags = roll(dice, 4);
+	}
+	if (uplink) {
+		g.flags |= ONE_IN(2) ? NR_TDRA_GRANT_INVALID_SYMBOLS : 0;
+		g.srs_resource_set = ONE_IN(2) ? roll(dice, 4) : 0;
+		g.msg3_repetitions = g.format == NR_TDRA_RAR ? PICK(1, 2, 16) : 0;
+		g.csi_reports = ONE_IN(6);
+	} else {
+		g.tci_states = 1 + roll(dice, 2);
+		g.cdm_groups = 1 + ONE_IN(4);
+		g.code_blocks = roll(dice, 4);
+		g.pdcch_length = roll(dice, 3);
+		g.pdcch_start = g.pdcch_length ? PICK(0, 0, 1, 7) : 0;
+	}
+	return g;
+}
