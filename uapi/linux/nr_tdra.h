@@ -773,7 +773,7 @@ struct nr_tdra_delete_context {
  *
  * A refused grant does not fail the call. If @room is less than @needed the
  * call fails with ENOSPC, yet every result is written: a grant that did not fit
- * has NR_TDRA_ERR_NO_ROOM.
+ * has NR_TDRA_ERR_NO_ROOM. Occasions that no result counts are unspecified.
  */
 struct nr_tdra_batch {
 	__aligned_u64 grants;

@@ -70,7 +70,7 @@ static void properties(void)
 
 			check_grant(engine, &cell, &grant, &answer);
 			check_grant(twin, &cell, &grant, &twins);
-			CHECK(!memcmp(&answer, &twins, sizeof(answer)));
+			CHECK(are_equal(&answer, &twins));
 			resolved += !answer.result.refusal.reason;
 			schemes |= 1U << answer.result.scheme;
 		}

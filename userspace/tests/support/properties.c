@@ -87,6 +87,13 @@ void check_refusal(const struct nr_tdra_refusal *why)
 	assert(nrtdra_describe(why, text, sizeof(text)) < (int)sizeof(text) && !strchr(text, '{'));
 }
 
+bool are_equal(const struct answer *a, const struct answer *b)
+{
+	return !memcmp(&a->result, &b->result, sizeof(a->result)) &&
+	       !memcmp(a->occasions, b->occasions, a->result.count * sizeof(*a->occasions)) &&
+	       !memcmp(a->times, b->times, a->result.count * sizeof(*a->times));
+}
+
 static void resolve(struct nrtdra *engine, const struct nr_tdra_grant *grant, struct answer *a)
 {
 	uint32_t room = NR_TDRA_MAX_OCCASIONS;
@@ -109,7 +116,5 @@ void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr
 	/* Spelling out a default takes a grant off the short way; the answer must stay. */
 	spelt_out.cdm_groups = grant->cdm_groups ?: 1;
 	resolve(engine, &spelt_out, &again);
-	assert(!memcmp(&answer->result, &again.result, sizeof(again.result)));
-	assert(!memcmp(answer->occasions, again.occasions,
-		       again.result.count * sizeof(*again.occasions)));
+	assert(are_equal(answer, &again));
 }

@@ -4,6 +4,7 @@
 #define NR_TDRA_SUPPORT_PROPERTIES_H
 
 #include <nrtdra.h>
+#include <stdbool.h>
 
 #include "support/random.h"
 
@@ -16,6 +17,7 @@ struct answer {
 /* Resolves a grant of context 0, whose configuration is @cell, and checks the answer. */
 void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr_tdra_grant *grant,
 		 struct answer *answer);
+bool are_equal(const struct answer *a, const struct answer *b);
 void check_refusal(const struct nr_tdra_refusal *why);
 
 #endif

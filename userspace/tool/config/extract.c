@@ -90,17 +90,23 @@ static bool is_release(const struct extractor *x, const struct key *key, const s
 		!strncmp(key->values, "enabled", 7));
 }
 
-/* An alternative given as the choice's own value: by name, or as asn1c does, by its bits. */
-static void take_bare_alternative(const struct key *keys, const struct node *node, json_t *group)
+/* An alternative given as the choice's own value: by its name or, as asn1c does, its content. */
+static int take_bare_alternative(const struct extractor *x, const struct key *keys,
+				 const struct node *node, json_t *group)
 {
 	const struct key *named = node->value ? find_key(keys, node->value) : NULL;
 	char bits[65];
 
-	if (named && named->type == KEY_NULL)
-		json_object_set_new(group, named->name, json_null());
-	for (; keys->name && !json_object_size(group); keys++)
+	if (named && (named->type == KEY_NULL || (named->type == KEY_GROUP && !x->strict)))
+		return extract(x, named, node, group);
+	for (; keys->name && !x->strict && !json_object_size(group); keys++) {
 		if (keys->type == KEY_BITS && has_bits(node, keys->count, bits))
-			json_object_set_new(group, keys->name, json_string(bits));
+			return extract(x, keys, node, group);
+		if (keys->type == KEY_GROUP && node->value &&
+		    find_key(keys->members, node->child ? node->child->name : ""))
+			return extract(x, keys, node, group);
+	}
+	return 0;
 }
 
 static bool has_member(const struct key *keys, const struct key *key, const json_t *group)
@@ -179,8 +185,8 @@ static int extract_members(const struct extractor *x, const struct key *key,
 		if (child && extract(x, member, child, group))
 			return -1;
 	}
-	if (!node->child)
-		take_bare_alternative(key->members, node, group);
+	if (!json_object_size(group) && take_bare_alternative(x, key->members, node, group))
+		return -1;
 	return check_members(x, key, node, group);
 }
 

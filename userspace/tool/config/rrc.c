@@ -168,10 +168,16 @@ static void read_cell_group(struct rrc *rrc, const struct node *group)
 			take_fields(rrc, item, 0);
 }
 
+static bool is_rrc_setup(const struct node *node)
+{
+	return (node_is(node, "rrcSetup") || !strcasecmp(node->value ?: "", "rrcSetup")) &&
+	       find_below(node, "masterCellGroup");
+}
+
 /* RRCSetup starts a connection afresh, and so does a full configuration. */
 static void read_fresh_start(struct rrc *rrc, const struct node *node)
 {
-	if (node_is(node, "rrcSetup"))
+	if (is_rrc_setup(node))
 		rrc->synchronised = false;
 	if (is_our_ue(rrc, node))
 		cell_drop_dedicated(rrc->cell);
@@ -213,14 +219,12 @@ static void walk(struct rrc *rrc, const struct node *node, const struct node *pa
 	/* Captures name the UE in the layers around RRC. */
 	if ((node_is(node, "GNB-DU-UE-F1AP-ID") || node_is(node, "RNTI")) && node->value)
 		set_label(rrc->scan.labels.ue, node->value);
-	if ((node_is(node, "rrcSetup") && find_below(node, "masterCellGroup")) ||
-	    (node_find(node, "nonCriticalExtension") &&
-	     node_find(node_find(node, "nonCriticalExtension"), "fullConfig")))
+	if (is_rrc_setup(node) || node_find(node_find(node, "nonCriticalExtension"), "fullConfig"))
 		read_fresh_start(rrc, node);
 
 	if (node_find(node, "subCarrierSpacingCommon") && !node_find(node, "spCellConfig")) {
 		read_mib(rrc, node);
-	} else if (node_find(node, "servingCellConfigCommon")) {
+	} else if (is_common_config(node_find(node, "servingCellConfigCommon"))) {
 		read_sib1(rrc, node);
 	} else if (node_find(node, "spCellConfig") || has_nr_child(node, "sCellToAddModList") ||
 		   has_nr_child(node, "sCellToReleaseList")) {

@@ -31,6 +31,7 @@ void rrc_end(struct rrc *rrc);
 /* serving_cell.c: the fields of one serving cell under @node. @bwp is the BWP that it lies in. */
 void take_fields(struct rrc *rrc, const struct node *node, int bwp);
 bool take_field(struct rrc *rrc, const struct node *node, const struct node *parent, int bwp);
+bool is_common_config(const struct node *node);
 bool is_elsewhere(const struct node *node);
 
 #endif

@@ -236,12 +236,20 @@ static bool take_loose_field(struct rrc *rrc, const struct node *node)
 	return true;
 }
 
+/* A gNB's own settings have a servingCellConfigCommon too, with other fields. */
+bool is_common_config(const struct node *node)
+{
+	return node_find(node, "downlinkConfigCommon") || node_find(node, "uplinkConfigCommon") ||
+	       node_find(node, "tdd-UL-DL-ConfigurationCommon") ||
+	       node_find(node, "ssb-PositionsInBurst");
+}
+
 static void take_common(struct rrc *rrc, const struct node *node)
 {
 	if (node->cut)
 		add_line(rrc->x.notes, "%s: %s is cut off; a TDD pattern or list may be missing",
 			 scan_place(&rrc->scan, node->line), node->name);
-	else
+	else if (is_common_config(node))
 		cell_drop_common(rrc->cell);
 	take_fields(rrc, node, 0);
 }
@@ -265,7 +273,7 @@ bool take_field(struct rrc *rrc, const struct node *node, const struct node *par
 		scope_set(&cell->whole, "sharedSpectrum", json_true(),
 			  scan_place(&rrc->scan, node->line));
 	} else if (node_is(node, "schedulingCellInfo")) {
-		cell->cross_carrier = node_find(node, "other");
+		cell->cross_carrier = node_find(node, "other") || !strcasecmp(node_word(node), "other");
 	} else if (node_is(node, "sps-ConfigToAddModList")) {
 		take_first_of(rrc, node, "sps-Config", bwp);
 	} else if (node_is(node, "configuredGrantConfigToAddModList")) {

@@ -82,7 +82,7 @@ static bool read_plain_line(const char *at, struct text *digits)
 		text_add(digits, at, length);
 		at += length + (strncasecmp(at + length, "'H", 2) ? 0 : 2);
 	}
-	return digits->length >= (label ? MIN_DIGITS : 1);
+	return digits->length >= (label ? MIN_DIGITS : 2);
 }
 
 /* Adds the line's digits to the block, or to a new one. Returns false if it has none. */

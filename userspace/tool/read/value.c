@@ -107,12 +107,12 @@ static void open_brace(struct value_reader *reader)
 	unsigned int depth = tree->depth, i;
 
 	for (i = 0; i < reader->count; i++) {
-		/* After "field:", asn1c names the type, or in lower case the alternative. */
-		bool type = reader->typed && i && reader->word[i - 1].colon &&
-			    (!islower(*word(reader, i)) ||
-			     !strcasecmp(word(reader, i), word(reader, i - 1)));
+		const char *text = word(reader, i);
 
-		if (!type && strcasecmp(word(reader, i), "CONTAINING"))
+		/* After "field:", asn1c names the type, which is all that it says of a choice. */
+		if (reader->typed && i && reader->word[i - 1].colon)
+			tree_set_value(tree, tree->open[tree->depth], text, strlen(text));
+		else if (strcasecmp(text, "CONTAINING"))
 			open_word(reader, i);
 	}
 	if (tree->depth == depth)
