@@ -85,7 +85,8 @@ static void symbol_directions(struct kunit *test)
 /* TS 38.212 7.3.1.1.2: ceil(log2(rows)) bits, but always 4 in the fallback format. */
 static void field_widths(struct kunit *test)
 {
-	static const u8 widths[][2] = { { 1, 0 }, { 2, 1 }, { 3, 2 }, { 16, 4 }, { 17, 5 }, { 64, 6 } };
+	static const u8 widths[][2] = { { 1, 0 },  { 2, 1 },  { 3, 2 },
+					{ 16, 4 }, { 17, 5 }, { 64, 6 } };
 	struct nr_tdra_item *items = kunit_kcalloc(test, 64, sizeof(*items), GFP_KERNEL);
 	const struct fixture *f = test->priv;
 	unsigned int i;
@@ -152,13 +153,15 @@ static void lifetime(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, nr_tdra_configure(f->set, 0, &config, NULL, 0, &why), -EINVAL);
 	KUNIT_EXPECT_EQ(test, why.field, offsetof(struct nr_tdra_config, pdsch.aggregation));
 	config.pdsch.aggregation = 2;
-	KUNIT_EXPECT_EQ(test, nr_tdra_configure(f->set, NR_TDRA_MAX_CONTEXTS, &config, NULL, 0, &why),
+	KUNIT_EXPECT_EQ(test,
+			nr_tdra_configure(f->set, NR_TDRA_MAX_CONTEXTS, &config, NULL, 0, &why),
 			-EINVAL);
 	KUNIT_EXPECT_EQ(test,
 			nr_tdra_configure(f->set, 0, &config, NULL, NR_TDRA_MAX_ITEMS + 1, &why),
 			-E2BIG);
 
-	KUNIT_EXPECT_EQ(test, nr_tdra_resolve(f->set, &grant, &f->result, f->occasions, 3), -ENOSPC);
+	KUNIT_EXPECT_EQ(test, nr_tdra_resolve(f->set, &grant, &f->result, f->occasions, 3),
+			-ENOSPC);
 	KUNIT_EXPECT_EQ(test, f->result.refusal.value, 4);
 	KUNIT_EXPECT_EQ(test, nr_tdra_delete(f->set, 0), 0);
 	KUNIT_EXPECT_EQ(test, nr_tdra_delete(f->set, 0), -ENOENT);
@@ -209,24 +212,22 @@ static void hard_irq_during_replacement(struct kunit *test)
 	clock->timer.function = tick;
 	hrtimer_start(&clock->timer, NSEC_PER_MSEC, HRTIMER_MODE_REL_HARD);
 	while (!completion_done(&clock->done)) {
-		KUNIT_EXPECT_EQ(test, nr_tdra_configure(f->set, 0, &configs[++n % 2], NULL, 0, &why),
-				0);
+		KUNIT_EXPECT_EQ(test,
+				nr_tdra_configure(f->set, 0, &configs[++n % 2], NULL, 0, &why), 0);
 		cond_resched();
 	}
 	hrtimer_cancel(&clock->timer);
 	KUNIT_EXPECT_EQ(test, clock->right, 200);
 }
 
-static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(sample_times, times_gen_params),
-	KUNIT_CASE(bad_times),
-	KUNIT_CASE(symbol_directions),
-	KUNIT_CASE(field_widths),
-	KUNIT_CASE_PARAM(prb_split, splits_gen_params),
-	KUNIT_CASE(lifetime),
-	KUNIT_CASE(hard_irq_during_replacement),
-	{}
-};
+static struct kunit_case cases[] = { KUNIT_CASE_PARAM(sample_times, times_gen_params),
+				     KUNIT_CASE(bad_times),
+				     KUNIT_CASE(symbol_directions),
+				     KUNIT_CASE(field_widths),
+				     KUNIT_CASE_PARAM(prb_split, splits_gen_params),
+				     KUNIT_CASE(lifetime),
+				     KUNIT_CASE(hard_irq_during_replacement),
+				     {} };
 
 FIXTURE_SUITE(nr_tdra_driver, cases);
 

@@ -55,17 +55,17 @@ static inline int resolve(struct kunit *test, const struct nr_tdra_grant *grant)
 }
 
 /* Parameters from an array whose elements have a .name. */
-#define NAMED_PARAMS(array)                                          \
+#define NAMED_PARAMS(array)                                           \
 	static void array##_name(typeof(&(array)[0]) row, char *text) \
-	{                                                            \
-		strscpy(text, row->name, KUNIT_PARAM_DESC_SIZE);     \
-	}                                                            \
+	{                                                             \
+		strscpy(text, row->name, KUNIT_PARAM_DESC_SIZE);      \
+	}                                                             \
 	KUNIT_ARRAY_PARAM(array, array, array##_name)
 
-#define FIXTURE_SUITE(suite, cases)                                                   \
-	static struct kunit_suite suite = {                                           \
+#define FIXTURE_SUITE(suite, cases)                                                               \
+	static struct kunit_suite suite = {                                                       \
 		.name = #suite, .init = fixture_init, .exit = fixture_exit, .test_cases = (cases) \
-	};                                                                            \
+	};                                                                                        \
 	kunit_test_suite(suite)
 
 #endif

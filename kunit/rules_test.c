@@ -34,10 +34,10 @@ static const void *next_scenario(const struct scenario *first, const struct scen
 	return s;
 }
 
-#define FAMILY(family)                                                         \
+#define FAMILY(family)                                                       \
 	static const void *family##_params(const void *previous, char *text) \
-	{                                                                      \
-		return next_scenario(family##_scenarios, previous, text);     \
+	{                                                                    \
+		return next_scenario(family##_scenarios, previous, text);    \
 	}
 
 FAMILY(slot)
@@ -47,8 +47,10 @@ FAMILY(pusch)
 FAMILY(bad_config)
 FAMILY(bad_grant)
 
-#define CASES_OF(family) \
-	{ .run_case = run_scenario, .name = #family, .generate_params = family##_params }
+#define CASES_OF(family)                                                                      \
+	{                                                                                     \
+		.run_case = run_scenario, .name = #family, .generate_params = family##_params \
+	}
 
 static struct kunit_case cases[] = {
 	/* clang-format off */

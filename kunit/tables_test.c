@@ -79,7 +79,8 @@ static void default_table(struct kunit *test)
 		if (grant.m % 8)
 			*at++ = ' ';
 		if (resolve(test, &grant))
-			sprintf(at, f->result.refusal.reason == NR_TDRA_ERR_RESERVED_ROW ? "-" : "x");
+			sprintf(at,
+				f->result.refusal.reason == NR_TDRA_ERR_RESERVED_ROW ? "-" : "x");
 		else
 			sprintf(at, "%c%u:%u+%u%s", 'A' + o->mapping - NR_TDRA_MAPPING_A, o->slot,
 				o->start, o->length, f->result.warnings ? "*" : "");
@@ -373,17 +374,15 @@ static void all_rv_sequences(struct kunit *test)
 	}
 }
 
-static struct kunit_case cases[] = {
-	KUNIT_CASE_PARAM(default_table, default_tables_gen_params),
-	KUNIT_CASE(j_and_delta),
-	KUNIT_CASE_PARAM(selection, selections_gen_params),
-	KUNIT_CASE(no_other_selection),
-	KUNIT_CASE(draft_selection),
-	KUNIT_CASE(all_slivs),
-	KUNIT_CASE_PARAM(valid_s_and_l, valid_symbols_gen_params),
-	KUNIT_CASE(all_rv_sequences),
-	{}
-};
+static struct kunit_case cases[] = { KUNIT_CASE_PARAM(default_table, default_tables_gen_params),
+				     KUNIT_CASE(j_and_delta),
+				     KUNIT_CASE_PARAM(selection, selections_gen_params),
+				     KUNIT_CASE(no_other_selection),
+				     KUNIT_CASE(draft_selection),
+				     KUNIT_CASE(all_slivs),
+				     KUNIT_CASE_PARAM(valid_s_and_l, valid_symbols_gen_params),
+				     KUNIT_CASE(all_rv_sequences),
+				     {} };
 
 FIXTURE_SUITE(nr_tdra_tables, cases);
 

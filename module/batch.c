@@ -132,7 +132,8 @@ static int resolve_chunk(struct run *run, struct chunk *chunk, unsigned int coun
 		u32 used;
 		unsigned int done = resolve_some(run, grants, chunk->results, count, &used);
 
-		err = likely(done) ? write_answers(run, chunk->results, done, used) : grow_buffer(run);
+		err = likely(done) ? write_answers(run, chunk->results, done, used) :
+				     grow_buffer(run);
 		if (likely(done == count))
 			break;
 		grants += done;

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-only OR MIT
+# make install and make uninstall. DESTDIR stages; nothing is loaded or built for a kernel.
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+UDEVDIR ?= $(PREFIX)/lib/udev/rules.d
+MODULESLOADDIR ?= $(PREFIX)/lib/modules-load.d
+SYSUSERSDIR ?= $(PREFIX)/lib/sysusers.d
+SRCDIR ?= $(PREFIX)/src/nr_tdra-$(VERSION)
+
+# Each is SOURCE:DESTINATION. The one list serves both targets.
+PROGRAM_FILES := $(B)/tdra:$(BINDIR)/tdra packaging/keep-symbols:$(SRCDIR)/keep-symbols
+DATA_FILES := \
+	$(B)/libnrtdra.so.$(VERSION):$(LIBDIR)/libnrtdra.so.$(VERSION) \
+	$(B)/libnrtdra.a:$(LIBDIR)/libnrtdra.a \
+	$(B)/nrtdra.pc:$(LIBDIR)/pkgconfig/nrtdra.pc \
+	userspace/lib/nrtdra.h:$(INCLUDEDIR)/nrtdra.h \
+	uapi/linux/nr_tdra.h:$(INCLUDEDIR)/linux/nr_tdra.h \
+	docs/tdra.1:$(DATADIR)/man/man1/tdra.1 \
+	packaging/tdra.bash:$(DATADIR)/bash-completion/completions/tdra \
+	packaging/60-nr_tdra.rules:$(UDEVDIR)/60-nr_tdra.rules \
+	packaging/modules-load.conf:$(MODULESLOADDIR)/nr_tdra.conf \
+	packaging/sysusers.conf:$(SYSUSERSDIR)/nr_tdra.conf \
+	$(B)/dkms.conf:$(SRCDIR)/dkms.conf \
+	$(foreach file,Kbuild uapi/linux/nr_tdra.h module/sample/Kbuild $(filter-out %.mod.c, \
+		$(wildcard module/*.[ch] module/*/*.[ch] module/include/*/*.h)),$(file):$(SRCDIR)/$(file))
+LINKS := libnrtdra.so.$(VERSION):$(LIBDIR)/$(SONAME) $(SONAME):$(LIBDIR)/libnrtdra.so
+
+.PHONY: install uninstall FORCE
+
+$(B)/nrtdra.pc $(B)/dkms.conf: $(B)/%: packaging/%.in FORCE
+	@mkdir -p $(B)
+	@rm -f $@
+	@sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBDIR@|$(LIBDIR)|' \
+		-e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' $< >$@
+
+each = set -e; for pair in $(1); do from=$${pair%%:*}; to="$(DESTDIR)$${pair\#*:}"; $(2); done
+
+install: $(B)/tdra library $(B)/nrtdra.pc $(B)/dkms.conf
+	@$(call each,$(DATA_FILES),install -D -m 644 "$$from" "$$to")
+	@$(call each,$(PROGRAM_FILES),install -D -m 755 "$$from" "$$to")
+	@$(call each,$(LINKS),ln -sf "$$from" "$$to")
+	@$(if $(DESTDIR),,[ "$$(id -u)" != 0 ] || ldconfig)
+	@echo "Installed under $(DESTDIR)$(PREFIX). For the module: dkms install $(SRCDIR)"
+
+uninstall:
+	@$(call each,$(PROGRAM_FILES) $(DATA_FILES) $(LINKS),rm -f "$$to")
+	@[ ! -d "$(DESTDIR)$(SRCDIR)" ] || find "$(DESTDIR)$(SRCDIR)" -type d -empty -delete
+	@echo "Removed from $(DESTDIR)$(PREFIX). For the module: dkms remove nr_tdra/$(VERSION) --all"

@@ -82,3 +82,20 @@ console_is_clean() {
 	grep -aE -m 1 -B 3 -A 70 "$complaint" "$1" >&2
 	return 1
 }
+
+passed=0 failed=0
+
+# check COMMAND...: counts it as one test.
+check() {
+	if "$@"; then
+		passed=$((passed + 1))
+	else
+		failed=$((failed + 1))
+		echo "FAILED $*"
+	fi
+}
+
+tally() {
+	echo "$passed passed, $failed failed"
+	[ $failed = 0 ]
+}

@@ -4,8 +4,8 @@
 #include "scenario.h"
 
 /* clang-format off */
-#define DL_ROW(type, s, l)	{ ROW(PDSCH_DEDICATED, 0, type, 0, s, l) }, { DCI(1_1) }
-#define UL_ROW(type, s, l)	{ ROW(PUSCH_DEDICATED, 0, type, 3, s, l) }, { DCI(0_1) }
+#define DL_ROW(type, s, l)	.items = { ROW(PDSCH_DEDICATED, 0, type, 0, s, l) }, GRANT(DCI(1_1))
+#define UL_ROW(type, s, l)	.items = { ROW(PUSCH_DEDICATED, 0, type, 3, s, l) }, GRANT(DCI(0_1))
 #define GRANT(...)		.grant = { __VA_ARGS__ }
 #define TYPE_B			.pusch.type_b = { 1 }
 
@@ -75,7 +75,8 @@ const struct scenario bad_grant_scenarios[] = {
 	{ "SLIV 105", .items = { ALLOC(PDSCH_COMMON, 0, 0, A, .sliv = 105) }, REFUSED(SLIV, 105) },
 	{ "which spares the other rows", .items = { ALLOC(PDSCH_COMMON, 0, 0, A, .sliv = 127),
 	  ROW(PDSCH_COMMON, 1, A, 0, 1, 13) }, GRANT(.m = 1), GIVES("0.0:1+13r0") },
-	{ "report: PUSCH type A starts at 0", { 0 }, UL_ROW(A, 3, 11), REFUSED(START, 3), .row = 1 },
+	{ "report: PUSCH type A starts at 0", { 0 }, UL_ROW(A, 3, 11),
+	  REFUSED(START, 3), .row = 1 },
 	{ "PUSCH type A of three symbols", { 0 }, UL_ROW(A, 0, 3), REFUSED(LENGTH, 3) },
 	{ "PUSCH past an extended-CP slot", { EXTENDED_CP }, UL_ROW(B, 4, 9),
 	  REFUSED(PAST_SLOT, 13) },

@@ -9,11 +9,13 @@
 #define REPEATED(n)		{ ROW(PDSCH_DEDICATED, 0, B, 0, 2, 4, .repetitions = (n)) }
 #define FACTOR(n)		MU(1), .pdsch.aggregation = (n)
 #define SCHEME(name)		.pdsch.scheme = NR_TDRA_SCHEME_##name
-#define TURNS(how, rv_s)	MU(1), .pdsch.trp_mapping = NR_TDRA_TRP_##how, .pdsch.rv_offset = (rv_s)
+#define TURNS(how, rv_s) \
+	MU(1), .pdsch.trp_mapping = NR_TDRA_TRP_##how, .pdsch.rv_offset = (rv_s)
 #define TWO_TCI			DCI(1_1), .tci_states = 2
 #define SPS			RNTI(CS), .flags = FLAG(NO_PDCCH)
-#define THREE_PDSCHS		{ ROW(PDSCH_MULTI, 0, B, 0, 2, 4), ROW(PDSCH_MULTI, 0, B, 2, 0, 2), \
-				  ROW(PDSCH_MULTI, 0, B, 3, 4, 4), ROW(PDSCH_MULTI, 1, A, 0, 1, 13) }
+#define THREE_PDSCHS \
+	{ ROW(PDSCH_MULTI, 0, B, 0, 2, 4), ROW(PDSCH_MULTI, 0, B, 2, 0, 2), \
+	  ROW(PDSCH_MULTI, 0, B, 3, 4, 4), ROW(PDSCH_MULTI, 1, A, 0, 1, 13) }
 
 const struct scenario pdsch_scenarios[] = {
 	{ "aggregation", { FACTOR(4) }, ROW_A, { DCI(1_1), AT(1023, 18), .rv = 2 },
@@ -27,11 +29,13 @@ const struct scenario pdsch_scenarios[] = {
 	  GIVES("0.0:1+13r0") },
 	{ "DCI 1_0 is not aggregated", { FACTOR(2), RULES(REL15) }, ROW_A, { DCI(1_0) },
 	  GIVES("0.0:1+13r0") },
-	{ "but in the draft it is", { FACTOR(2), RULES(REL15_DRAFT) }, ROW_A, { DCI(1_0), RNTI(CS) },
+	{ "but in the draft it is",
+	  { FACTOR(2), RULES(REL15_DRAFT) }, ROW_A, { DCI(1_0), RNTI(CS) },
 	  GIVES("0.0:1+13r0 0.1:1+13r2") },
 	{ "paging never is", { FACTOR(2), RULES(REL15_DRAFT) },
 	  .grant = { DCI(1_0), RNTI(P), IN(TYPE2) }, GIVES("0.0:2+12r0") },
-	{ "SPS starts from RV 0, with no K0", { FACTOR(2) }, { ROW(PDSCH_DEDICATED, 0, A, 5, 1, 13) },
+	{ "SPS starts from RV 0, with no K0",
+	  { FACTOR(2) }, { ROW(PDSCH_DEDICATED, 0, A, 5, 1, 13) },
 	  { DCI(1_1), SPS, AT(4, 4), .rv = 3 }, GIVES("4.4:1+13r0 4.5:1+13r2") },
 	{ "SPS counts in the PDSCH's slots", { .dl_mu = 1 }, ROW_A, { DCI(1_1), SPS, AT(4, 19) },
 	  GIVES("4.19:1+13r0") },
@@ -73,9 +77,11 @@ const struct scenario pdsch_scenarios[] = {
 	{ "inter-slot with one TCI state", { TURNS(CYCLIC, 1) }, REPEATED(3),
 	  { DCI(1_2), .rv = 1, .layers = 2 }, GIVES("0.0:2+4r1 0.1:2+4r0 0.2:2+4r2") },
 	{ "cyclic mapping", { TURNS(CYCLIC, 1) }, REPEATED(8), { TWO_TCI },
-	  GIVES("0.0:2+4r0 0.1:2+4r1t2 0.2:2+4r2 0.3:2+4r3t2 0.4:2+4r3 0.5:2+4r0t2 0.6:2+4r1 0.7:2+4r2t2") },
+	  GIVES("0.0:2+4r0 0.1:2+4r1t2 0.2:2+4r2 0.3:2+4r3t2 "
+		"0.4:2+4r3 0.5:2+4r0t2 0.6:2+4r1 0.7:2+4r2t2") },
 	{ "sequential mapping", { TURNS(SEQUENTIAL, 1) }, REPEATED(8), { TWO_TCI },
-	  GIVES("0.0:2+4r0 0.1:2+4r2 0.2:2+4r1t2 0.3:2+4r3t2 0.4:2+4r3 0.5:2+4r1 0.6:2+4r0t2 0.7:2+4r2t2") },
+	  GIVES("0.0:2+4r0 0.1:2+4r2 0.2:2+4r1t2 0.3:2+4r3t2 "
+		"0.4:2+4r3 0.5:2+4r1 0.6:2+4r0t2 0.7:2+4r2t2") },
 	{ "two repetitions alternate", { TURNS(SEQUENTIAL, 3) }, REPEATED(2), { TWO_TCI, .rv = 2 },
 	  GIVES("0.0:2+4r2 0.1:2+4r1t2") },
 	{ "no slotBased is cyclic; omitted slots keep their turn", { DDDSU }, REPEATED(4),
@@ -93,7 +99,8 @@ const struct scenario pdsch_scenarios[] = {
 	  GIVES("0.2:2+4r2 0.4:0+2r0h-!ul 0.5:4+4r2h1") },
 	{ "several PDSCHs under tdmSchemeA", { DDDSU, SCHEME(TDM_A) }, THREE_PDSCHS,
 	  { TWO_TCI, AT(0, 4) },
-	  GIVES("0.4:2+4r0h-!ul 0.4:6+4r2t2h-!ul 0.6:0+2r0 0.6:2+2r2t2 0.7:4+4r0h1 0.7:8+4r2t2h1") },
+	  GIVES("0.4:2+4r0h-!ul 0.4:6+4r2t2h-!ul 0.6:0+2r0 0.6:2+2r2t2 "
+		"0.7:4+4r0h1 0.7:8+4r2t2h1") },
 	{ "such a list turns aggregation off", { FACTOR(4) }, THREE_PDSCHS, { DCI(1_1), .m = 1 },
 	  GIVES("0.0:1+13r0") },
 	{ "one of single rows does not", { FACTOR(2) }, { ROW(PDSCH_MULTI, 0, A, 0, 1, 13) },

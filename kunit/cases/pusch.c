@@ -16,8 +16,9 @@
 #define SETS(how, rv_s)		.pusch.trp_mapping = NR_TDRA_TRP_##how, .pusch.rv_offset = (rv_s)
 #define CSI			DCI(0_1), .csi_reports = 1
 #define REPORT_NOW		REPORT(REPORT, 0, 0, 0)
-#define CONTIGUOUS		{ ROW(PUSCH_MULTI, 0, B, 1, 8, 2), ROW_NO_K(PUSCH_MULTI, 0, B, 10, 4), \
-				  ROW_NO_K(PUSCH_MULTI, 0, A, 0, 14) }
+#define CONTIGUOUS \
+	{ ROW(PUSCH_MULTI, 0, B, 1, 8, 2), ROW_NO_K(PUSCH_MULTI, 0, B, 10, 4), \
+	  ROW_NO_K(PUSCH_MULTI, 0, A, 0, 14) }
 
 const struct scenario pusch_scenarios[] = {
 	{ "aggregation", { DDDSU, FACTOR(4) }, WHOLE_SLOT, { DCI(0_1), AT(0, 3), .rv = 3 },
@@ -159,7 +160,8 @@ const struct scenario pusch_scenarios[] = {
 
 	{ "contiguous PUSCHs", { DDDSU }, CONTIGUOUS, { DCI(0_1), AT(0, 2), .rv = 2 },
 	  GIVES("0.3:8+2r2h-!dl 0.3:10+4r2 0.4:0+14r2h1") },
-	{ "each has one bit of RV", { 0 }, CONTIGUOUS, { DCI(0_1), .rv = 3 }, REFUSED(MULTI_RV, 3) },
+	{ "each has one bit of RV", { 0 }, CONTIGUOUS, { DCI(0_1), .rv = 3 },
+	  REFUSED(MULTI_RV, 3) },
 	{ "one PUSCH a slot at 960 kHz", { MU(6) }, CONTIGUOUS, { DCI(0_1) },
 	  REFUSED(ONE_PER_SLOT, 1) },
 	{ "a gap between them", { 0 },

@@ -42,7 +42,9 @@ void scenario_outcome(const struct scenario *s, const struct nr_tdra_refusal *of
 		      const struct nr_tdra_result *result, const struct nr_tdra_occasion *o,
 		      char *text)
 {
-	static const char *const omissions[] = { "", "!ul", "!dl", "!ssb", "!pair", "!one", "!csi" };
+	static const char *const omissions[] = {
+		"", "!ul", "!dl", "!ssb", "!pair", "!one", "!csi"
+	};
 	static const char *const trps[] = { "", "t2", "t12" };
 	const struct nr_tdra_refusal *why = of_config->reason ? of_config : &result->refusal;
 	unsigned int i, used = 0;

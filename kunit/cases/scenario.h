@@ -51,7 +51,8 @@ void scenario_outcome(const struct scenario *s, const struct nr_tdra_refusal *of
 #define DDDSU		MU(1), .tdd_mu = 1, .tdd[0] = PATTERN(2500, 3, 10, 1, 2)
 /* 30 kHz and unpaired, with every symbol flexible. */
 #define ALL_FLEXIBLE	MU(1), .tdd_mu = 1, .tdd[0] = PATTERN(2500, 0, 0, 0, 0)
-#define SSB(which, bits, ...) .ssb = { .ssb_case = NR_TDRA_SSB_##which, .positions = bits, __VA_ARGS__ }
+#define SSB(which, bits, ...) \
+	.ssb = { .ssb_case = NR_TDRA_SSB_##which, .positions = bits, __VA_ARGS__ }
 
 /* TS 38.214 5.1.2.1 */
 #define SLIV(s, l)	((l) - 1 <= 7 ? 14 * ((l) - 1) + (s) : 14 * (14 - (l) + 1) + (14 - 1 - (s)))
@@ -69,7 +70,8 @@ void scenario_outcome(const struct scenario *s, const struct nr_tdra_refusal *of
 #define SYMBOLS(id, offset, s, l, ...) \
 	ITEM(id, 0, .alloc = { .flags = NR_TDRA_ALLOC_K, .k = (offset), .start = (s), \
 			       .length = (l), __VA_ARGS__ })
-#define TDD_SLOT(index, dl, ul)	ITEM(TDD_SLOTS, index, .slot = { .dl_symbols = dl, .ul_symbols = ul })
+#define TDD_SLOT(index, dl, ul) \
+	ITEM(TDD_SLOTS, index, .slot = { .dl_symbols = dl, .ul_symbols = ul })
 #define REPORT(list, report_id, n, slots) \
 	ITEM(list, n, .report = { .id = (report_id), .offset = (slots) })
 

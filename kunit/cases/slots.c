@@ -8,8 +8,8 @@
 #define UL_ROW(...)	.items = { ROW(PUSCH_DEDICATED, 0, __VA_ARGS__) }
 #define MSG3_ROW(...)	.items = { ROW(PUSCH_COMMON, 0, __VA_ARGS__) }
 #define CA(spacing, n)	{ .present = 1, .mu = (spacing), .slots = (n) }
-#define TWO_REPORTS	REPORT(REPORT, 3, 0, 7), REPORT(REPORT, 3, 1, 2), \
-			REPORT(REPORT, 47, 0, 5), REPORT(REPORT, 47, 1, 9)
+#define REPORTS_AND(...) { REPORT(REPORT, 3, 0, 7), REPORT(REPORT, 3, 1, 2), \
+			   REPORT(REPORT, 47, 0, 5), REPORT(REPORT, 47, 1, 9), __VA_ARGS__ }
 
 const struct scenario slot_scenarios[] = {
 	{ "K0 counts slots", { MU(1) }, DL_ROW(A, 2, 1, 13),
@@ -20,7 +20,8 @@ const struct scenario slot_scenarios[] = {
 	  { DCI(1_1), AT(1022, 9) }, GIVES("2.1:1+13r0") },
 	{ "k0-v1710 at 960 kHz", { MU(6) }, DL_ROW(A, 128, 1, 13),
 	  { DCI(1_1), AT(1023, 600) }, GIVES("0.88:1+13r0") },
-	{ "PDCCH on a lower spacing", { .dl_mu = 3, .ul_mu = 3, .pdcch_mu = 1 }, DL_ROW(A, 1, 1, 13),
+	{ "PDCCH on a lower spacing",
+	  { .dl_mu = 3, .ul_mu = 3, .pdcch_mu = 1 }, DL_ROW(A, 1, 1, 13),
 	  { DCI(1_1), AT(8, 3) }, GIVES("8.13:1+13r0") },
 	{ "PDCCH on a higher spacing rounds down", { .pdcch_mu = 2 }, DL_ROW(A, 1, 1, 13),
 	  { DCI(1_1), AT(8, 7) }, GIVES("8.2:1+13r0") },
@@ -84,22 +85,22 @@ const struct scenario slot_scenarios[] = {
 	  GIVES("0.4:0+14r0") },
 
 	{ "CSI alone takes the largest offset, once", { MU(1), .pusch.aggregation = 4 },
-	  { ROW(PUSCH_DEDICATED, 0, A, 1, 0, 14), ROW(PUSCH_DEDICATED, 1, B, 1, 2, 4), TWO_REPORTS },
+	  REPORTS_AND(ROW(PUSCH_DEDICATED, 0, A, 1, 0, 14), ROW(PUSCH_DEDICATED, 1, B, 1, 2, 4)),
 	  { DCI(0_1), AT(8, 0), .m = 1, .csi_reports = 1ULL << 3 | 1ULL << 47 },
 	  GIVES("8.9:2+4r0") },
-	{ "CSI alone on a default table", { MU(1) }, { TWO_REPORTS },
+	{ "CSI alone on a default table", { MU(1) }, REPORTS_AND(),
 	  { DCI(0_1), .csi_reports = 1 << 3 }, GIVES("0.7:0+14r0") },
 	{ "CSI alone takes its format's list", { MU(1) },
-	  { TWO_REPORTS, REPORT(REPORT_DCI_0_2, 3, 0, 100) }, { DCI(0_2), .csi_reports = 1 << 3 },
+	  REPORTS_AND(REPORT(REPORT_DCI_0_2, 3, 0, 100)), { DCI(0_2), .csi_reports = 1 << 3 },
 	  GIVES("5.0:0+14r0") },
 	{ "CSI alone leaves the other format's list", { MU(1) },
-	  { TWO_REPORTS, REPORT(REPORT_DCI_0_2, 3, 0, 100) }, { DCI(0_1), .csi_reports = 1 << 3 },
+	  REPORTS_AND(REPORT(REPORT_DCI_0_2, 3, 0, 100)), { DCI(0_1), .csi_reports = 1 << 3 },
 	  GIVES("0.7:0+14r0") },
-	{ "CSI alone under Rel-15", { MU(1), RULES(REL15) }, { TWO_REPORTS },
+	{ "CSI alone under Rel-15", { MU(1), RULES(REL15) }, REPORTS_AND(),
 	  { DCI(0_1), .csi_reports = 1 << 3 }, REFUSED(CSI_NO_LIST, 0) },
-	{ "CSI of an unknown report", { MU(1) }, { TWO_REPORTS },
+	{ "CSI of an unknown report", { MU(1) }, REPORTS_AND(),
 	  { DCI(0_1), .csi_reports = 1 << 4 }, REFUSED(CSI_REPORT, 4) },
-	{ "CSI past its list", { MU(1) }, { TWO_REPORTS },
+	{ "CSI past its list", { MU(1) }, REPORTS_AND(),
 	  { DCI(0_1), .m = 2, .csi_reports = 1 << 3 }, REFUSED(CSI_OFFSET, 3) },
 	{ "SP-CSI with no report named", { MU(1), .pusch.aggregation = 2 },
 	  .grant = { DCI(0_1), RNTI(SP_CSI) }, GIVES("0.1:0+14r0"), NR_TDRA_WARN_K2_ASSUMED },

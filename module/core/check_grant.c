@@ -59,17 +59,14 @@ static int check_use(struct tdra_job *job)
 	bool full_ul_dci = g->format == NR_TDRA_DCI_0_1 || g->format == NR_TDRA_DCI_0_2;
 	bool type1 = g->format == NR_TDRA_CG_TYPE1;
 
-	if (g->tci_states > 1 &&
-	    lacks(job, IN_GRANT(tci_states), g->tci_states, !job->link->uplink,
-		  NR_TDRA_RULES_REL16))
+	if (g->tci_states > 1 && lacks(job, IN_GRANT(tci_states), g->tci_states, !job->link->uplink,
+				       NR_TDRA_RULES_REL16))
 		return -EINVAL;
-	if (g->msg3_repetitions > 1 &&
-	    lacks(job, IN_GRANT(msg3_repetitions), g->msg3_repetitions, tdra_is_msg3(job->plan),
-		  NR_TDRA_RULES_REL17))
+	if (g->msg3_repetitions > 1 && lacks(job, IN_GRANT(msg3_repetitions), g->msg3_repetitions,
+					     tdra_is_msg3(job->plan), NR_TDRA_RULES_REL17))
 		return -EINVAL;
-	if (g->srs_resource_set &&
-	    lacks(job, IN_GRANT(srs_resource_set), g->srs_resource_set, full_ul_dci || type1,
-		  NR_TDRA_RULES_REL17))
+	if (g->srs_resource_set && lacks(job, IN_GRANT(srs_resource_set), g->srs_resource_set,
+					 full_ul_dci || type1, NR_TDRA_RULES_REL17))
 		return -EINVAL;
 	if (g->csi_reports && lacks(job, IN_GRANT(csi_reports), __ffs64(g->csi_reports),
 				    full_ul_dci, NR_TDRA_RULES_REL15_DRAFT))

@@ -103,7 +103,7 @@ static unsigned int aggregation(const struct tdra_source *src, const struct tdra
 
 /* Returns the simple rows. */
 static u16 fill_rows(const struct tdra_source *src, const struct tdra_table *table,
-		      const struct tdra_plan *plan, struct tdra_tables *t)
+		     const struct tdra_plan *plan, struct tdra_tables *t)
 {
 	struct tdra_row *rows = &t->rows[plan->first_row];
 	struct nr_tdra_refusal why;
@@ -118,8 +118,8 @@ static u16 fill_rows(const struct tdra_source *src, const struct tdra_table *tab
 	return tdra_simple_rows(rows, plan->rows);
 }
 
-static void make_plan(const struct tdra_source *src, const struct tdra_table *table, enum tdra_kind kind,
-		      struct tdra_tables *t, u16 *simple)
+static void make_plan(const struct tdra_source *src, const struct tdra_table *table,
+		      enum tdra_kind kind, struct tdra_tables *t, u16 *simple)
 {
 	const struct tdra_link *link = &t->link[table->link];
 	const struct nr_tdra_config *c = src->config;

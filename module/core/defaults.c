@@ -188,9 +188,9 @@ static const struct default_row *default_row(const struct nr_tdra_config *c, uns
 void tdra_default_rows(const struct nr_tdra_config *c, unsigned int list, bool extended_cp,
 		       struct tdra_row *rows)
 {
-	bool draft_lengths = extended_cp && c->rules == NR_TDRA_RULES_REL15_DRAFT &&
-			     (list == NR_TDRA_LIST_PDSCH_DEFAULT_B ||
-			      list == NR_TDRA_LIST_PDSCH_DEFAULT_C);
+	bool draft_lengths =
+		extended_cp && c->rules == NR_TDRA_RULES_REL15_DRAFT &&
+		(list == NR_TDRA_LIST_PDSCH_DEFAULT_B || list == NR_TDRA_LIST_PDSCH_DEFAULT_C);
 	unsigned int j = tdra_list_is_uplink(list) ? tdra_j(c->ul_mu) : 0;
 	unsigned int m;
 

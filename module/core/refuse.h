@@ -17,11 +17,13 @@
 #define TDRA_A_SET (-1)
 
 /* Sets of values below 64. */
-#define TDRA_ONE_OF(set, value) ((value) < 64 && ((u64)(set) >> (value) & 1))
+#define TDRA_ONE_OF(set, value) ((value) < 64 && (BIT_ULL(value) & (set)))
 #define TDRA_PUSCH_REPETITIONS (GENMASK(4, 1) | BIT(7) | BIT(8) | BIT(12) | BIT(16))
 
+static const u8 tdra_zeros[16] __maybe_unused;
+
 /* For a reserved array; the comparison compiles to a word or two. */
-#define TDRA_IS_ZERO(array) (!memcmp(array, (const u8[sizeof(array)]){ 0 }, sizeof(array)))
+#define TDRA_IS_ZERO(array) (!memcmp(array, tdra_zeros, sizeof(array)))
 
 static inline int tdra_refuse(struct nr_tdra_refusal *why, enum nr_tdra_reason reason, u32 field,
 			      s32 value, s32 limit)

@@ -88,10 +88,11 @@ static int run_entry(struct tdra_job *job, const struct tdra_row *row, unsigned 
 	if (tdra_is_csi_only(g) && tdra_csi_k2(job))
 		return -EINVAL;
 
+	if (job->row.k < least && !job->no_pdcch)
+		return tdra_fail(job, NR_TDRA_ERR_MIN_OFFSET, IN_GRANT(m), job->row.k, least);
+
 	if (job->no_pdcch)
 		job->at = (struct tdra_slot){ g->sfn, g->slot };
-	else if (job->row.k < least)
-		return tdra_fail(job, NR_TDRA_ERR_MIN_OFFSET, IN_GRANT(m), job->row.k, least);
 	else
 		job->at = scheduled_slot(job->link, job->plan, g, job->row.k);
 	return job->link->uplink ? tdra_pusch(job) : tdra_pdsch(job);

@@ -133,8 +133,8 @@ static inline bool tdra_list_is_uplink(unsigned int list)
 	return list >= NR_TDRA_LIST_PUSCH_DEFAULT_A;
 }
 
-static inline const struct tdra_row *
-tdra_first_entry(const struct tdra_tables *t, const struct tdra_plan *plan, unsigned int m)
+static inline const struct tdra_row *tdra_first_entry(const struct tdra_tables *t,
+						      const struct tdra_plan *plan, unsigned int m)
 {
 	return &t->rows[(size_t)plan->first_row + m];
 }

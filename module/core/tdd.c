@@ -210,8 +210,8 @@ void tdra_extend_cp(const struct tdra_link *link, struct tdra_directions *map)
 	for (i = 0; i < map_slots(link); i++) {
 		u16 *mask = map[i].mask;
 
-		mask[TDRA_DL] = drop_symbols_6_and_13(mask[TDRA_DL] & mask[TDRA_DL] >> 1);
-		mask[TDRA_UL] = drop_symbols_6_and_13(mask[TDRA_UL] & mask[TDRA_UL] >> 1);
+		mask[TDRA_DL] = drop_symbols_6_and_13(mask[TDRA_DL] & (mask[TDRA_DL] >> 1));
+		mask[TDRA_UL] = drop_symbols_6_and_13(mask[TDRA_UL] & (mask[TDRA_UL] >> 1));
 	}
 }
 

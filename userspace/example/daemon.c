@@ -41,7 +41,7 @@ static void configure(struct nrtdra *tdra, unsigned int turn)
 
 	nrtdra_describe(&why, text, sizeof(text));
 	if (error)
-		errx(1, "cannot configure: %s", why.reason ? text : strerror(-error));
+		errx(1, "the configuration is refused: %s", why.reason ? text : strerror(-error));
 }
 
 /* A PDSCH in slot 0 of the frame and a PUSCH in slot 4. Prints bursts up to the latter. */

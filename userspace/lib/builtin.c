@@ -44,7 +44,8 @@ static int read_struct(void *to, size_t size, const u8 *from, size_t their_size)
 
 static const struct tdra_tables *find(const struct builtin *engine, u32 id)
 {
-	return id < engine->places && engine->contexts[id] ? engine->contexts[id] : &tdra_no_context;
+	return id < engine->places && engine->contexts[id] ? engine->contexts[id] :
+							     &tdra_no_context;
 }
 
 static int make_place(struct builtin *engine, u32 id)

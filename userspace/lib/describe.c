@@ -13,8 +13,7 @@ struct sentence {
 	size_t length;
 };
 
-static __attribute__((__format__(__printf__, 2, 3))) void add(struct sentence *s, const char *fmt,
-							      ...)
+static __printf(2, 3) void add(struct sentence *s, const char *fmt, ...)
 {
 	bool room = s->length < s->size;
 	va_list args;
@@ -53,8 +52,8 @@ static void add_setting(struct sentence *s, const struct nr_tdra_refusal *why,
 			const struct field *field)
 {
 	add(s, "%s", why->source ? field->name : "this list");
-	if (!why->source || (!field->source || (why->source == NR_TDRA_IN_CONFIG &&
-						!field->names && why->value == 1)))
+	if (!why->source || (!field->source || (why->source == NR_TDRA_IN_CONFIG && !field->names &&
+						why->value == 1)))
 		return;
 	add(s, " = ");
 	add_name(s, field->names, why->value);

@@ -165,7 +165,8 @@ const struct field *find_field(const struct nr_tdra_refusal *why)
 {
 	const struct field *field = SEARCH(fields);
 
-	if (why->source == NR_TDRA_IN_GRANT && why->field == offsetof(struct nr_tdra_grant, flags) &&
+	if (why->source == NR_TDRA_IN_GRANT &&
+	    why->field == offsetof(struct nr_tdra_grant, flags) &&
 	    (size_t)why->value < ARRAY_SIZE(flags) && flags[why->value].name)
 		return &flags[why->value];
 	if (field)

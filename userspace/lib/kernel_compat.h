@@ -21,6 +21,9 @@ typedef __s32 s32;
 #define TDRA_LOCAL __attribute__((__visibility__("hidden")))
 
 #define __aligned(bytes) __attribute__((__aligned__(bytes)))
+#define __maybe_unused __attribute__((__unused__))
+#define __noreturn __attribute__((__noreturn__))
+#define __printf(a, b) __attribute__((__format__(__printf__, a, b)))
 #define noinline __attribute__((__noinline__))
 #define likely(x) __builtin_expect(!!(x), 1)
 #define unlikely(x) __builtin_expect(!!(x), 0)

@@ -47,10 +47,10 @@ static json_t *occasion_json(const struct nr_tdra_occasion *o, const struct nr_t
 {
 	const char *omitted = o->omitted ? nrtdra_name(NRTDRA_OMISSION, o->omitted) ?: "other" :
 					   NULL;
-	json_t *json = json_pack("{si si si si si ss? ss? ss? si}", "sfn", o->sfn, "slot", o->slot,
-				 "start", o->start, "length", o->length, "rv", o->rv, "trp",
-				 nrtdra_name(NRTDRA_TRP, o->trp), "omitted", omitted, "mapping",
-				 nrtdra_name(NRTDRA_MAPPING, o->mapping), "k", o->k);
+	json_t *json = json_pack("{s:i, s:i, s:i, s:i, s:i, s:s?, s:s?, s:s?, s:i}", "sfn", o->sfn,
+				 "slot", o->slot, "start", o->start, "length", o->length, "rv",
+				 o->rv, "trp", nrtdra_name(NRTDRA_TRP, o->trp), "omitted", omitted,
+				 "mapping", nrtdra_name(NRTDRA_MAPPING, o->mapping), "k", o->k);
 
 	if (multi)
 		json_object_set_new(json, "harq_offset",

@@ -55,7 +55,9 @@ static void write_inline(FILE *to, json_t *value)
 	}
 	json_object_foreach(value, name, member) {
 		fprintf(to, "%s%s%s", comma, name,
-			json_is_null(member) ? "" : json_is_object(member) ? ": " : " = ");
+			json_is_null(member)   ? "" :
+			json_is_object(member) ? ": " :
+						 " = ");
 		write_inline(to, member);
 		if (!strncmp(name, "startSymbolAndLength", 20) &&
 		    !nrtdra_sliv_decode(json_integer_value(member), &start, &length))

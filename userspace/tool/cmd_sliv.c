@@ -41,9 +41,9 @@ int run_sliv(struct session *s)
 			     count);
 			return refuse(s, "no-sliv");
 		}
-	} else if (parse_number("SLIV", words[0], INT_MAX, &number)) {
-		return CANNOT_RUN;
 	} else {
+		if (parse_number("SLIV", words[0], INT_MAX, &number))
+			return CANNOT_RUN;
 		sliv = number;
 	}
 	if (nrtdra_sliv_decode(sliv, &start, &length)) {

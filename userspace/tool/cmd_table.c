@@ -12,10 +12,10 @@ static json_t *entry_json(const struct nr_tdra_entry *e)
 	json_t *json = json_pack("{si si}", "row", e->row, "entry", e->entry);
 
 	if (e->length)
-		json_object_update_new(json, json_pack("{ss? si si si}", "mapping",
-						       nrtdra_name(NRTDRA_MAPPING, e->mapping), "k",
-						       e->k, "start", e->start, "length",
-						       e->length));
+		json_object_update_new(json,
+				       json_pack("{s:s?, s:i, s:i, s:i}", "mapping",
+						 nrtdra_name(NRTDRA_MAPPING, e->mapping), "k", e->k,
+						 "start", e->start, "length", e->length));
 	if (sliv >= 0)
 		json_object_set_new(json, "sliv", json_integer(sliv));
 	if (e->repetitions)

@@ -55,9 +55,9 @@ static const char *why_this_table(const struct story *story)
 	if (!strncmp(kind, "default", 7))
 		return "no list that this grant may use is configured, so a default table applies";
 	if (!strcmp(kind, "common"))
-		return "no list that takes precedence for this grant is configured, so the common one applies";
+		return "no list that would come first is configured, so the common one applies";
 	if (!strcmp(kind, "dedicated"))
-		return "this grant may use the dedicated list, which takes precedence over the common one";
+		return "the dedicated list applies, which comes before the common one";
 	return "this DCI format has a list of its own, which takes precedence";
 }
 
@@ -116,8 +116,8 @@ static void explain_slot(struct story *story)
 		     g->slot, 15 << t->grant_mu, n, 15 << t->numerology.mu);
 	if (g->csi_reports)
 		step(story, own_clause(story),
-		     "With CSI alone, K2 = %u: the largest entry %u of the reportSlotOffsetLists.", k,
-		     g->m + 1);
+		     "With CSI alone, K2 = %u: the largest entry %u of the reportSlotOffsetLists.",
+		     k, g->m + 1);
 
 	used = sprintf(sum, "n = %u plus K%d = %u", n, story->uplink ? 2 : 0, k);
 	if (t->delta)
@@ -135,7 +135,8 @@ static void explain_scheme(struct story *story)
 {
 	static const char *const schemes[] = {
 		[NR_TDRA_SCHEME_SINGLE] = "No repetition applies.",
-		[NR_TDRA_SCHEME_FDM_A] = "Under fdmSchemeA, two TCI states share the PRBs of one occasion.",
+		[NR_TDRA_SCHEME_FDM_A] =
+			"Under fdmSchemeA, two TCI states share the PRBs of one occasion.",
 		[NR_TDRA_SCHEME_FDM_B] =
 			"Under fdmSchemeB, each TCI state has an occasion on its own PRBs.",
 		[NR_TDRA_SCHEME_TDM_A] =
@@ -158,14 +159,16 @@ static void explain_scheme(struct story *story)
 	unsigned int i;
 
 	if (r->scheme < ARRAY_SIZE(schemes))
-		step(story, r->scheme == NR_TDRA_SCHEME_FDM_A || r->scheme == NR_TDRA_SCHEME_FDM_B ?
-				    "TS 38.214 5.1.2.3" :
-				    own_clause(story),
+		step(story,
+		     r->scheme == NR_TDRA_SCHEME_FDM_A || r->scheme == NR_TDRA_SCHEME_FDM_B ?
+			     "TS 38.214 5.1.2.3" :
+			     own_clause(story),
 		     "%s", schemes[r->scheme]);
 	for (i = 0; i < r->count; i++)
 		sprintf(rvs + 2 * i, " %u", story->answer->occasions[i].rv & 3);
 	if (r->count > 1 && r->scheme)
-		step(story, story->uplink ? "TS 38.214 Table 6.1.2.1-2" : "TS 38.214 Table 5.1.2.1-2",
+		step(story,
+		     story->uplink ? "TS 38.214 Table 6.1.2.1-2" : "TS 38.214 Table 5.1.2.1-2",
 		     "The %u occasions take RV%s. One that is omitted still takes its turn.",
 		     r->count, rvs);
 }
@@ -196,8 +199,9 @@ static void explain_omissions(struct story *story)
 json_t *explain(const struct request *request, const struct answer *answer,
 		const struct table *table)
 {
-	struct story story = { json_array(), &request->grant, answer, &table->head, NULL,
-			       table->head.list >= NR_TDRA_LIST_PUSCH_DEFAULT_A };
+	struct story story = { json_array(), &request->grant,
+			       answer,	     &table->head,
+			       NULL,	     table->head.list >= NR_TDRA_LIST_PUSCH_DEFAULT_A };
 	const struct nr_tdra_entry *e;
 
 	if (table->head.refusal.reason)

@@ -35,7 +35,7 @@ static bool take(const char **at, char c)
 	return **at == c && ++*at;
 }
 
-static int expected(const char *name, const char *what, const char *text)
+static int refuse_value(const char *name, const char *what, const char *text)
 {
 	return fail("%s: expected %s, not \"%.60s\"", name, what, text);
 }
@@ -48,7 +48,7 @@ int parse_number(const char *name, const char *text, unsigned long max, unsigned
 		return 0;
 	if (at != text && !*at)
 		return fail("%s = %.60s is out of range", name, text);
-	return expected(name, "a whole number, 0 or more", text);
+	return refuse_value(name, "a whole number, 0 or more", text);
 }
 
 static uint8_t *byte_of(struct request *request, const struct grant_key *key)
@@ -87,7 +87,7 @@ static int set_name(struct request *request, const struct grant_key *key, const 
 	}
 	if (key->detail == NRTDRA_FORMAT && !strcmp(text, "2_0"))
 		return fail("dci = 2_0: DCI 2_0 slot formats are not supported");
-	return expected(key->name, names, text);
+	return refuse_value(key->name, names, text);
 }
 
 static int set_flag(struct request *request, const struct grant_key *key, const char *text)
@@ -95,7 +95,7 @@ static int set_flag(struct request *request, const struct grant_key *key, const 
 	if (!strcmp(text, "1") || !strcasecmp(text, "true"))
 		request->grant.flags |= key->detail;
 	else if (strcmp(text, "0") && strcasecmp(text, "false"))
-		return expected(key->name, "0 or 1, or true or false", text);
+		return refuse_value(key->name, "0 or 1, or true or false", text);
 	return 0;
 }
 
@@ -106,7 +106,7 @@ static int set_slot(struct request *request, const struct grant_key *key, const 
 
 	if (!take_number(&at, UINT16_MAX, &sfn) || !take(&at, '.') ||
 	    !take_number(&at, UINT16_MAX, &slot) || *at)
-		return expected(key->name, "\"SFN.slot\", as in \"100.2\"", text);
+		return refuse_value(key->name, "\"SFN.slot\", as in \"100.2\"", text);
 	request->grant.sfn = sfn;
 	request->grant.slot = slot;
 	return 0;
@@ -122,10 +122,10 @@ static int set_rv(struct request *request, const struct grant_key *key, const ch
 		return set_byte(request, key, text);
 	do {
 		if (g->rv_count == NR_TDRA_MAX_ENTRIES || !take_number(&at, 3, &rv))
-			return expected(key->name, "up to 8 values from 0 to 3", text);
+			return refuse_value(key->name, "up to 8 values from 0 to 3", text);
 		g->rv_list |= rv << 2 * g->rv_count++;
 	} while (take(&at, ','));
-	return *at ? expected(key->name, "a list of numbers", text) : 0;
+	return *at ? refuse_value(key->name, "a list of numbers", text) : 0;
 }
 
 static int set_pdcch(struct request *request, const struct grant_key *key, const char *text)
@@ -135,7 +135,7 @@ static int set_pdcch(struct request *request, const struct grant_key *key, const
 
 	if (!take_number(&at, UINT8_MAX, &start) || !take(&at, ':') ||
 	    !take_number(&at, UINT8_MAX, &length) || *at || !length)
-		return expected(key->name, "\"start:length\", as in \"0:2\"", text);
+		return refuse_value(key->name, "\"start:length\", as in \"0:2\"", text);
 	request->grant.pdcch_start = start;
 	request->grant.pdcch_length = length;
 	return 0;
@@ -148,10 +148,11 @@ static int set_reports(struct request *request, const struct grant_key *key, con
 
 	do {
 		if (!take_number(&at, NR_TDRA_MAX_REPORTS - 1, &id))
-			return expected(key->name, "a list of reportConfigIds from 0 to 47", text);
+			return refuse_value(key->name, "a list of reportConfigIds from 0 to 47",
+					    text);
 		request->grant.csi_reports |= 1ULL << id;
 	} while (take(&at, ','));
-	return *at ? expected(key->name, "a list of numbers", text) : 0;
+	return *at ? refuse_value(key->name, "a list of numbers", text) : 0;
 }
 
 static int set_prbs(struct request *request, const struct grant_key *key, const char *text)
@@ -162,18 +163,18 @@ static int set_prbs(struct request *request, const struct grant_key *key, const 
 	do {
 		if (!take_number(&at, NR_TDRA_MAX_PRBS - 1, &prb) || !take(&at, ':') ||
 		    !take_number(&at, NR_TDRA_MAX_PRBS - prb, &count) || !count)
-			return expected(key->name, what, text);
+			return refuse_value(key->name, what, text);
 		for (; count; count--, prb++)
 			request->split.prbs[prb / 64] |= 1ULL << prb % 64;
 	} while (take(&at, ','));
 	request->has_prbs = true;
-	return *at ? expected(key->name, what, text) : 0;
+	return *at ? refuse_value(key->name, what, text) : 0;
 }
 
 static int set_prg(struct request *request, const struct grant_key *key, const char *text)
 {
 	if (strcasecmp(text, "wideband") && strcmp(text, "2") && strcmp(text, "4"))
-		return expected(key->name, "2, 4 or wideband", text);
+		return refuse_value(key->name, "2, 4 or wideband", text);
 	request->split.prg = isdigit(*text) ? *text - '0' : NR_TDRA_PRG_WIDEBAND;
 	return 0;
 }
@@ -185,7 +186,7 @@ static int set_rate(struct request *request, const struct grant_key *key, const 
 
 	/* 30.72e6 is a whole number too. */
 	if (*end || !(rate >= 1 && rate <= NR_TDRA_MAX_SAMPLE_RATE) || rate != (uint32_t)rate)
-		return expected(key->name, "a whole number of Hz from 1 to 2000000000", text);
+		return refuse_value(key->name, "a whole number of Hz from 1 to 2000000000", text);
 	request->sample_rate = rate;
 	return 0;
 }
@@ -305,8 +306,8 @@ int request_from_json(struct request *request, const char *line)
 int request_finish_kind(struct request *request)
 {
 	static const uint8_t search_spaces[NR_TDRA_RNTI_G_CS + 1] = {
-		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0, [NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
-		[NR_TDRA_RNTI_RA] = NR_TDRA_SS_TYPE1, [NR_TDRA_RNTI_TC] = NR_TDRA_SS_TYPE1,
+		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0,	[NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
+		[NR_TDRA_RNTI_RA] = NR_TDRA_SS_TYPE1,	[NR_TDRA_RNTI_TC] = NR_TDRA_SS_TYPE1,
 		[NR_TDRA_RNTI_MSGB] = NR_TDRA_SS_TYPE1,
 	};
 	struct nr_tdra_grant *g = &request->grant;

@@ -91,7 +91,8 @@ static int take_option(struct options *o, int option, char *text)
 		return 0;
 	case HEX_AS:
 		sources->hex_as = text;
-		return tshark_knows(text) ? 0 : fail("--hex-as takes %s, not \"%s\"", HEX_TYPES, text);
+		return tshark_knows(text) ? 0 :
+					    fail("--hex-as takes %s, not \"%s\"", HEX_TYPES, text);
 	case BWP:
 		if (parse_number("--bwp", text, BWPS - 1, &bwp))
 			return -1;

@@ -67,9 +67,11 @@ static void limits(void)
 	CHECK_EQ(nrtdra_set_context(engine, 0, NULL, NULL, 0, NULL), -EFAULT);
 	CHECK_EQ(nrtdra_delete_context(engine, ~0U), -ENOENT);
 	CHECK_EQ(occasions_of(engine, ~0U), -NR_TDRA_ERR_NO_CONTEXT);
-	CHECK_EQ(nrtdra_resolve(engine, grants, results, NR_TDRA_MAX_GRANTS + 1, NULL, &room, NULL, 0),
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, NR_TDRA_MAX_GRANTS + 1, NULL, &room, NULL,
+				0),
 		 -E2BIG);
-	CHECK_EQ(nrtdra_resolve(engine, grants, results, 1, NULL, &room, NULL, 2000000001), -EINVAL);
+	CHECK_EQ(nrtdra_resolve(engine, grants, results, 1, NULL, &room, NULL, 2000000001),
+		 -EINVAL);
 	CHECK_EQ(nrtdra_resolve(engine, NULL, NULL, 0, NULL, &room, NULL, 0), 0);
 }
 
@@ -139,10 +141,10 @@ static void batch_across_contexts(void)
 /* Symbols 0, 2, ... 12 and 13 are valid: each of 32 nominal repetitions has eight runs. */
 static void the_most_occasions(void)
 {
-	const struct nr_tdra_config config = { RULES(REL17), .cg.rep_k = 32,
-					       .pusch = { .type_b = { 1 },
-							  .invalid_slots = 1,
-							  .invalid_symbols = { 0x0aaa } } };
+	const struct nr_tdra_config config = {
+		RULES(REL17), .cg.rep_k = 32,
+		.pusch = { .type_b = { 1 }, .invalid_slots = 1, .invalid_symbols = { 0x0aaa } }
+	};
 	const struct nr_tdra_item rows[] = { ROW(PDSCH_MULTI, 0, B, 0, 0, 2),
 					     ROW(PDSCH_MULTI, 0, B, 1, 0, 2),
 					     SYMBOLS(PUSCH_DCI_0_1, 0, 13, 14) };
@@ -252,8 +254,10 @@ static void structures_grow(void)
 	struct nr_tdra_entry entries[16];
 	struct nr_tdra_set_context set = { .config = (uintptr_t)&config,
 					   .config_size = sizeof(config) };
-	struct nr_tdra_batch batch = { (uintptr_t)two, (uintptr_t)results, (uintptr_t)occasions,
-				       .n_grants = 2,  .grant_size = sizeof(*two), .room = 2 };
+	struct nr_tdra_batch batch = {
+		(uintptr_t)two, (uintptr_t)results,	    (uintptr_t)occasions,
+		.n_grants = 2,	.grant_size = sizeof(*two), .room = 2
+	};
 	struct nr_tdra_table table = { .entries = (uintptr_t)entries, .room = 16 };
 	struct nr_tdra_split split = { .prg = 2, .prbs = { 1 } };
 	struct nr_tdra_delete_context delete = { 0 };

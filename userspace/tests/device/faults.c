@@ -155,10 +155,10 @@ static int ask_the_rest(void)
 	struct nr_tdra_slot slot = { 0 };
 	struct nr_tdra_info info;
 
-	return nrtdra_info(engine, &info) ?:
-		       nrtdra_read_slot(engine, &slot) ?:
+	return nrtdra_info(engine, &info)		 ?:
+		       nrtdra_read_slot(engine, &slot)	 ?:
 		       nrtdra_split_prbs(engine, &split) ?:
-		       nrtdra_delete_context(engine, 9);
+							   nrtdra_delete_context(engine, 9);
 }
 
 static void faults_in_queries(void)
@@ -172,5 +172,6 @@ static void faults_in_queries(void)
 	fail_each(ask_the_rest, unchanged, -ENOENT, 0, 6);
 }
 
-const struct test fault_tests[] = { TEST(faults_in_open), TEST(faults_in_set_context),
-				    TEST(faults_in_queries), { 0 } };
+const struct test fault_tests[] = {
+	TEST(faults_in_open), TEST(faults_in_set_context), TEST(faults_in_queries), { 0 }
+};

@@ -41,9 +41,8 @@ static struct cell *cell;
 static struct dice dice;
 
 static const unsigned long requests[] = {
-	NR_TDRA_IOC_INFO,    NR_TDRA_IOC_SET_CONTEXT, NR_TDRA_IOC_DELETE_CONTEXT,
-	NR_TDRA_IOC_RESOLVE, NR_TDRA_IOC_TABLE,	      NR_TDRA_IOC_SLOT,
-	NR_TDRA_IOC_SPLIT,
+	NR_TDRA_IOC_INFO,  NR_TDRA_IOC_SET_CONTEXT, NR_TDRA_IOC_DELETE_CONTEXT, NR_TDRA_IOC_RESOLVE,
+	NR_TDRA_IOC_TABLE, NR_TDRA_IOC_SLOT,	    NR_TDRA_IOC_SPLIT,
 };
 
 static void make_set(void)
@@ -110,8 +109,8 @@ static void make_request(unsigned long request)
 static uint64_t bad_pointer(void)
 {
 	uint64_t end = (uintptr_t)(memory + 1);
-	const uint64_t choices[] = { 0,	      8,       end - 1 - roll(&dice, 200), end,
-				     ~0ULL,   ~7ULL,   0xffffffff81000000,	   1ULL << 63 };
+	const uint64_t choices[] = { 0,	    8,	   end - 1 - roll(&dice, 200), end,
+				     ~0ULL, ~7ULL, 0xffffffff81000000,	       1ULL << 63 };
 
 	return choices[roll(&dice, ARRAY_SIZE(choices))];
 }
@@ -120,7 +119,7 @@ static uint64_t bad_pointer(void)
 static bool mutate_argument(unsigned long request)
 {
 	const typeof(memory->arg) old = memory->arg;
-	const typeof(memory->arg) *new = &memory->arg;
+	const typeof(memory->arg) *now = &memory->arg;
 	size_t first = request == NR_TDRA_IOC_RESOLVE ? 0 : 1;
 	size_t pointers = request == NR_TDRA_IOC_RESOLVE     ? 4 :
 			  request == NR_TDRA_IOC_SET_CONTEXT ? 2 :
@@ -136,11 +135,11 @@ static bool mutate_argument(unsigned long request)
 		return false;
 	}
 	if (request == NR_TDRA_IOC_SET_CONTEXT)
-		return new->set.n_items <= old.set.n_items && new->set.config_size <= 4096;
+		return now->set.n_items <= old.set.n_items && now->set.config_size <= 4096;
 	if (request == NR_TDRA_IOC_RESOLVE)
-		return new->batch.n_grants <= GRANTS && new->batch.room <= ROOM &&
-		       new->batch.grant_size <= sizeof(*grants);
-	return request != NR_TDRA_IOC_TABLE || new->table.room <= old.table.room;
+		return now->batch.n_grants <= GRANTS && now->batch.room <= ROOM &&
+		       now->batch.grant_size <= sizeof(*grants);
+	return request != NR_TDRA_IOC_TABLE || now->table.room <= old.table.room;
 }
 
 static void compare(struct nrtdra *twin, unsigned long request, int err)
@@ -250,12 +249,13 @@ static void buffers_end_at_an_unmapped_page(void)
 
 			for (i = 0; i < ARRAY_SIZE(sizes); i++)
 				buffers[i] = guarded(n * sizes[i] - (i == cut));
-			CHECK_EQ(nrtdra_resolve(engine, buffers[0], buffers[1], n, buffers[2], &room,
-						buffers[3], 1000),
+			CHECK_EQ(nrtdra_resolve(engine, buffers[0], buffers[1], n, buffers[2],
+						&room, buffers[3], 1000),
 				 cut < ARRAY_SIZE(sizes) ? -EFAULT : 0);
 		}
 	}
 }
 
-const struct test hostile_tests[] = { TEST(random_requests), TEST(buffers_end_at_an_unmapped_page),
+const struct test hostile_tests[] = { TEST(random_requests),
+				      TEST(buffers_end_at_an_unmapped_page),
 				      { 0 } };

@@ -78,9 +78,9 @@ static long charged(void)
 }
 
 /* About 10 KiB compiled: two maps at 960 kHz. */
-static const struct nr_tdra_config large = { RULES(REL17), MU(6), .tdd_mu = 5,
-					     .tdd = { { 10000 }, { 10000 } }, SSB(G, 1),
-					     .pusch.switching_symbols = 1 };
+static const struct nr_tdra_config large = { RULES(REL17), MU(6),
+					     .tdd_mu = 5,  .tdd = { { 10000 }, { 10000 } },
+					     SSB(G, 1),	   .pusch.switching_symbols = 1 };
 
 static void memory_is_charged(void)
 {

@@ -71,7 +71,8 @@ static void *resolver(void *cpu)
 	while ((long)atomic_fetch_sub(&grants_left, BATCH) > 0) {
 		uint32_t room = ARRAY_SIZE(occasions);
 
-		CHECK_EQ(nrtdra_resolve(engine, grants, results, BATCH, occasions, &room, NULL, 0), 0);
+		CHECK_EQ(nrtdra_resolve(engine, grants, results, BATCH, occasions, &room, NULL, 0),
+			 0);
 		for (i = 0; i < BATCH; i++)
 			check_answer(&results[i], occasions);
 	}
@@ -154,8 +155,10 @@ static void each_value_is_read_once(void)
 
 	engine = open_engine(NRTDRA_DEVICE);
 	CHECK_EQ(nrtdra_set_context(engine, 0, &versions[0].config, &item, 1, NULL), 0);
-	batch = (struct nr_tdra_batch){ (uintptr_t)&grant, (uintptr_t)result, (uintptr_t)occasions,
-					.grant_size = sizeof(grant), .room = 2, .n_grants = 1 };
+	batch = (struct nr_tdra_batch){
+		(uintptr_t)&grant,	     (uintptr_t)result, (uintptr_t)occasions,
+		.grant_size = sizeof(grant), .room = 2,		.n_grants = 1
+	};
 	set = (struct nr_tdra_set_context){ .config = (uintptr_t)&versions[0].config,
 					    .config_size = sizeof(versions[0].config),
 					    .items = (uintptr_t)&item,
@@ -180,5 +183,6 @@ static void each_value_is_read_once(void)
 	CHECK_EQ(seen, 7);
 }
 
-const struct test race_tests[] = { TEST(answers_are_old_or_new), TEST(each_value_is_read_once),
+const struct test race_tests[] = { TEST(answers_are_old_or_new),
+				   TEST(each_value_is_read_once),
 				   { 0 } };

@@ -20,10 +20,10 @@ static void check_printable(const char *text)
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	static char path[32];
-	static const char *files[] = { path };
 	static int fd = -1;
+	const char *file = path;
 	struct options options = {
-		.sources = { .files = files, .n_files = 1, .hex_as = "dl-ccch", .bwp = ANY },
+		.sources = { .files = &file, .n_files = 1, .hex_as = "dl-ccch", .bwp = ANY },
 		.engine = NRTDRA_BUILTIN,
 	};
 	struct session s = { .options = &options };

@@ -114,7 +114,10 @@ int run_tests(const struct test *const *suites, int argc, char **argv)
 			passed += !status;
 			skipped += status == SKIPPED;
 			failed += status && status != SKIPPED;
-			printf("%s %s\n", !status ? "ok" : status == SKIPPED ? "skipped" : "FAILED",
+			printf("%s %s\n",
+			       !status		 ? "ok" :
+			       status == SKIPPED ? "skipped" :
+						   "FAILED",
 			       test->name);
 		}
 	}

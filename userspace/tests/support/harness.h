@@ -13,7 +13,10 @@ struct test {
 	void (*run)(void);
 };
 
-#define TEST(function) { #function, function }
+#define TEST(function)              \
+	{                           \
+#function, function \
+	}
 
 /* From the command line: "seed=N", "scale=N" times the rounds, and "engine=device". */
 extern unsigned long test_seed, test_scale;
@@ -22,8 +25,8 @@ extern enum nrtdra_engine test_engine;
 /* Other arguments name the tests to run. @suites ends with NULL, each suite with no name. */
 int run_tests(const struct test *const *suites, int argc, char **argv);
 
-__attribute__((__noreturn__, __format__(__printf__, 1, 2))) void fail_test(const char *fmt, ...);
-__attribute__((__noreturn__)) void skip_test(const char *why);
+__noreturn __printf(1, 2) void fail_test(const char *fmt, ...);
+__noreturn void skip_test(const char *why);
 void check_equal(long long got, long long due, const char *what, const char *file, int line);
 
 #define CHECK_EQ(got, due) check_equal(got, due, #got, __FILE__, __LINE__)

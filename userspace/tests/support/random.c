@@ -6,8 +6,8 @@
 #include "kernel_compat.h"
 #include "support/random.h"
 
-#define ONE_IN(n) (roll(dice, n) == (n) - 1)
-#define PICK(...) ((const int[]){ __VA_ARGS__ }[roll(dice, ARRAY_SIZE(((int[]){ __VA_ARGS__ })))])
+#define ONE_IN(n) (roll(dice, n) + 1 == (n))
+#define PICK(...) pick(dice, (const int[]){ __VA_ARGS__, -1 })
 
 struct dice seeded(unsigned long seed)
 {
@@ -20,6 +20,15 @@ unsigned int roll(struct dice *dice, unsigned int sides)
 		return (nrand48(dice->state) >> 4) % sides;
 	dice->left--;
 	return *dice->bytes++ % sides;
+}
+
+static int pick(struct dice *dice, const int *choices)
+{
+	unsigned int count = 0;
+
+	while (choices[count] >= 0)
+		count++;
+	return choices[roll(dice, count)];
 }
 
 void mutate(struct dice *dice, void *data, size_t size)
@@ -42,7 +51,7 @@ static void random_pattern(struct dice *dice, struct nr_tdra_tdd_pattern *p, uns
 
 static void random_tdd(struct dice *dice, struct cell *cell)
 {
-	static const int periods[][2] = { { 1000 }, { 2000 },	    { 4000 },	     { 5000 },
+	static const int periods[][2] = { { 1000 },  { 2000 },	     { 4000 },	      { 5000 },
 					  { 10000 }, { 3000, 2000 }, { 10000, 10000 } };
 	const int *period = periods[roll(dice, ARRAY_SIZE(periods))];
 	struct nr_tdra_config *c = &cell->config;

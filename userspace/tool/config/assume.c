@@ -39,8 +39,9 @@ static int assume_spacing(const struct cell *cell, struct scope *form)
 	else if (cell->mib_mu != ANY)
 		assume(cell, form, name, nrtdra_name(NRTDRA_SPACING, cell->mib_mu), "MIB, in FR1");
 	else
-		return fail("nothing read gives the subcarrier spacing; %s",
-			    "put the cell's SIB1 first with -c, or add --set subcarrierSpacing=kHz30");
+		return fail(
+			"nothing read gives the subcarrier spacing; %s",
+			"put the cell's SIB1 first with -c, or add --set subcarrierSpacing=kHz30");
 	return 0;
 }
 
@@ -85,7 +86,8 @@ int cell_assume(const struct cell *cell, struct scope *form, const json_t *unset
 	if (is_open(form, unset, "ssbCase"))
 		assume_ssb_case(cell, form, mu);
 	if (mu >= FR2_MU && is_open(form, unset, "multiplexingPattern"))
-		add_line(cell->notes,
-			 "assumed multiplexingPattern = 1; --set multiplexingPattern=... changes it");
+		add_line(
+			cell->notes,
+			"assumed multiplexingPattern = 1; --set multiplexingPattern=... changes it");
 	return 0;
 }

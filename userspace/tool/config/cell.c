@@ -171,6 +171,7 @@ int cell_flatten(struct cell *cell, struct scope *form)
 		add_line(cell->notes, "another cell schedules this one; where it differs, %s",
 			 "--set pdcchSubcarrierSpacing and pdcch-ca-SlotOffset");
 	else if (ca && !json_object_get(form->values, "pdcch-ca-SlotOffset"))
-		scope_set(form, "pdcch-ca-SlotOffset", json_incref(ca), "the cell schedules itself");
+		scope_set(form, "pdcch-ca-SlotOffset", json_incref(ca),
+			  "the cell schedules itself");
 	return 0;
 }

@@ -212,8 +212,8 @@ static size_t find_item(const struct key *key, const json_t *list, long id)
 	size_t i;
 
 	for (i = 0; i < json_array_size(list); i++)
-		if (json_integer_value(json_object_get(json_array_get(list, i),
-						       key->members->name)) == id)
+		if (json_integer_value(
+			    json_object_get(json_array_get(list, i), key->members->name)) == id)
 			break;
 	return i;
 }

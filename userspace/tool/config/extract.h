@@ -5,6 +5,7 @@
 
 #include "config/schema.h"
 #include "read/scan.h"
+#include "report.h"
 
 struct extractor {
 	const struct scan *scan;
@@ -28,8 +29,8 @@ const struct key *key_for(const struct extractor *x, const struct key *keys,
 void release_items(const struct key *key, json_t *list, const struct node *release);
 
 /* fail() with the node's place and name. */
-__attribute__((__format__(__printf__, 3, 4))) int
-fail_at(const struct extractor *x, const struct node *node, const char *fmt, ...);
+__printf(3, 4) int fail_at(const struct extractor *x, const struct node *node, const char *fmt,
+			   ...);
 
 /* values.c: a value of any type but group and list, or NULL after fail(). */
 json_t *extract_value(const struct extractor *x, const struct key *key, const struct node *node);

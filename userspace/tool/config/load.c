@@ -53,8 +53,9 @@ static int refuse_file(const struct pass *pass, const char *path)
 		return fail("%s is a gNB's own configuration file, not what the gNB signals. %s",
 			    path, bring);
 	if (pass->too_big)
-		return fail("%s has no NR configuration within the limits of %d levels and %d MiB %s",
-			    path, MAX_DEPTH, MAX_MESSAGE >> 20, "a message");
+		return fail(
+			"%s has no NR configuration within the limits of %d levels and %d MiB %s",
+			path, MAX_DEPTH, MAX_MESSAGE >> 20, "a message");
 	return fail("%s has no NR configuration. %s, or the short form", path, bring);
 }
 
@@ -137,7 +138,8 @@ static void read_files(struct pass *pass, const int *fds, json_t *notes, bool by
 	pass->log_cell = by_index ? NULL : sources->cell;
 	pass->log_cell_seen = false;
 	for (i = 0; i < sources->n_files && !failure(); i++)
-		read_file(pass, strcmp(sources->files[i], "-") ? sources->files[i] : "stdin", fds[i]);
+		read_file(pass, strcmp(sources->files[i], "-") ? sources->files[i] : "stdin",
+			  fds[i]);
 	roster_report(&pass->serving, "in the cell groups", notes);
 	roster_free(&pass->serving);
 }

@@ -53,8 +53,8 @@ void roster_report(const struct roster *roster, const char *path, json_t *notes)
 	place = json_object_get(roster->seen, roster->taken);
 	if (count && place)
 		add_line(notes, "took %s %s (from %s); the file also holds %s %s, which %s picks",
-			 roster->noun, roster->taken, json_string_value(place), roster->noun, others,
-			 roster->option);
+			 roster->noun, roster->taken, json_string_value(place), roster->noun,
+			 others, roster->option);
 	else if (count)
 		add_line(notes, "%s: passed over %s %s", path, roster->noun, others);
 }

@@ -106,7 +106,8 @@ static void read_sib1(struct rrc *rrc, const struct node *sib1)
 	    wants_scell(rrc)) {
 		json_object_clear(rrc->mib.values);
 	} else if (rrc->synchronised) {
-		add_line(rrc->x.notes, "%s: passed over each SIB1 after a reconfiguration with sync",
+		add_line(rrc->x.notes,
+			 "%s: passed over each SIB1 after a reconfiguration with sync",
 			 rrc->scan.path);
 	} else {
 		apply_mib(rrc);

@@ -247,12 +247,15 @@ static const struct key pusch_config[] = {
 	END
 };
 
-#define TYPE1_KEYS								\
-	INT("timeDomainAllocation", 0, 63, TO(cg_m)),				\
-	ENUM("pusch-RepTypeIndicator-r16", REP_TYPES, TO(config.cg.type_b)),	\
-	IGNORED("timeDomainOffset"), IGNORED("timeReferenceSFN")
+/* These two may also stand in the group around rrc-ConfiguredUplinkGrant. */
+#define TYPE1_ROW	INT("timeDomainAllocation", 0, 63, TO(cg_m))
+#define TYPE1_REP_TYPE	ENUM("pusch-RepTypeIndicator-r16", REP_TYPES, TO(config.cg.type_b))
 
-static const struct key type1_grant[] = { TYPE1_KEYS, END };
+static const struct key type1_grant[] = {
+	TYPE1_ROW, TYPE1_REP_TYPE,
+	IGNORED("timeDomainOffset"), IGNORED("timeReferenceSFN"),
+	END
+};
 
 static const struct key configured_grant[] = {
 	ENUM("repK", "n1=1 " FACTORS, TO(config.cg.rep_k)),
@@ -262,19 +265,16 @@ static const struct key configured_grant[] = {
 	BYTE("sequenceOffsetForRV-r17", TO(config.cg.rv_offset)),
 	INT("cg-RetransmissionTimer-r16", 1, 288, MARK(config.cg.retransmission_timer, 1)),
 	GROUP("rrc-ConfiguredUplinkGrant", type1_grant),
-	TYPE1_KEYS,
-	IGNORED("startingFromRV0"), IGNORED("periodicity"), IGNORED("periodicityExt"),
-	IGNORED("nrofHARQ-Processes"),
+	TYPE1_ROW, TYPE1_REP_TYPE,
+	IGNORED("timeDomainOffset"), IGNORED("startingFromRV0"), IGNORED("periodicity"),
+	IGNORED("periodicityExt"), IGNORED("nrofHARQ-Processes"),
 	END
 };
 
-#define OFFSET_LISTS									\
-	BYTES("reportSlotOffsetList", NR_TDRA_MAX_ROWS, TO(offsets[0])),		\
-	BYTES("reportSlotOffsetListDCI-0-1-r16", NR_TDRA_MAX_ROWS, TO(offsets[1])),	\
-	BYTES("reportSlotOffsetListDCI-0-2-r16", NR_TDRA_MAX_ROWS, TO(offsets[2]))
+#define OFFSETS(suffix, n) BYTES("reportSlotOffsetList" suffix, NR_TDRA_MAX_ROWS, TO(offsets[n]))
 
 static const struct key report_offsets[] = {
-	OFFSET_LISTS,
+	OFFSETS("", 0), OFFSETS("DCI-0-1-r16", 1), OFFSETS("DCI-0-2-r16", 2),
 	IGNORED("reportSlotConfig"), IGNORED("p0alpha"),
 	END
 };
@@ -289,7 +289,7 @@ static const struct key report_type[] = {
 static const struct key report_config[] = {
 	BYTE("reportConfigId", TO(item.report.id), MANDATORY),
 	GROUP("reportConfigType", report_type),
-	OFFSET_LISTS,
+	OFFSETS("", 0), OFFSETS("DCI-0-1-r16", 1), OFFSETS("DCI-0-2-r16", 2),
 	GROUP("aperiodic-v1610", report_offsets),
 	GROUP("semiPersistentOnPUSCH-v1610", report_offsets),
 	GROUP("aperiodic-v1710", report_offsets),

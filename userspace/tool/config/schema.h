@@ -61,7 +61,7 @@ struct key {
 extern const struct key short_form[];
 
 const struct key *find_key(const struct key *keys, const char *name);
-/* The enumerated value with this index, or with this name if not NULL. Returns its name's length. */
+/* The enumerated value of this name or, if NULL, of this index. Returns its name's length. */
 size_t find_value(const struct key *key, const char *name, long index, const char **found,
 		  int *value);
 

@@ -77,7 +77,7 @@ static void take_carriers(struct rrc *rrc, const struct node *list)
 static int riv_start(long riv)
 {
 	return riv / RIV_SIZE + riv % RIV_SIZE < RIV_SIZE ? riv % RIV_SIZE :
-							   RIV_SIZE - 1 - riv % RIV_SIZE;
+							    RIV_SIZE - 1 - riv % RIV_SIZE;
 }
 
 static void take_bwp_grid(struct rrc *rrc, const struct node *bwp, enum direction direction, int id)
@@ -261,8 +261,8 @@ bool take_field(struct rrc *rrc, const struct node *node, const struct node *par
 
 	if (is_short_form_key(node)) {
 		apply(rrc, node->name, node, bwp);
-	} else if (node_is(node, "servingCellConfigCommon") || node_is(node, "spCellConfigCommon") ||
-		   node_is(node, "sCellConfigCommon")) {
+	} else if (node_is(node, "servingCellConfigCommon") ||
+		   node_is(node, "spCellConfigCommon") || node_is(node, "sCellConfigCommon")) {
 		take_common(rrc, node);
 	} else if (node_is(node, "frequencyInfoDL")) {
 		take_carriers(rrc, node_find(node, "scs-SpecificCarrierList"));
@@ -273,7 +273,8 @@ bool take_field(struct rrc *rrc, const struct node *node, const struct node *par
 		scope_set(&cell->whole, "sharedSpectrum", json_true(),
 			  scan_place(&rrc->scan, node->line));
 	} else if (node_is(node, "schedulingCellInfo")) {
-		cell->cross_carrier = node_find(node, "other") || !strcasecmp(node_word(node), "other");
+		cell->cross_carrier = node_find(node, "other") ||
+				      !strcasecmp(node_word(node), "other");
 	} else if (node_is(node, "sps-ConfigToAddModList")) {
 		take_first_of(rrc, node, "sps-Config", bwp);
 	} else if (node_is(node, "configuredGrantConfigToAddModList")) {

@@ -64,9 +64,8 @@ static int check_syntax(const struct scan *scan, const struct message *message)
 			    scan_place(scan, line));
 	text = must(malloc(message->json_length + 1));
 	for (i = 0; i < message->json_length; i++)
-		text[i] = message->json[i] + (message->json[i] >= 'A' && message->json[i] <= 'Z' ?
-						      'a' - 'A' :
-						      0);
+		text[i] = message->json[i] +
+			  (message->json[i] >= 'A' && message->json[i] <= 'Z' ? 'a' - 'A' : 0);
 	json = json_loadb(text, message->json_length, JSON_REJECT_DUPLICATES, &error);
 	free(text);
 	json_decref(json);

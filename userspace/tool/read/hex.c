@@ -77,12 +77,12 @@ static bool read_plain_line(const char *at, struct text *digits)
 		if (!strncasecmp(at, "0x", 2))
 			at += 2;
 		length = strspn(at, HEX_DIGITS);
-		if (!length)
+		if (length < 2)
 			return false;
 		text_add(digits, at, length);
 		at += length + (strncasecmp(at + length, "'H", 2) ? 0 : 2);
 	}
-	return digits->length >= (label ? MIN_DIGITS : 2);
+	return digits->length >= (label ? MIN_DIGITS : 1);
 }
 
 /* Adds the line's digits to the block, or to a new one. Returns false if it has none. */

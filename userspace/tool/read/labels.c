@@ -37,8 +37,8 @@ const char *skip_log_prefix(const char *line)
 	if (!at || is_log_entry(line))
 		return line;
 	/* syslog goes on with "host program[pid]:". */
-	sscanf(at, " %*[^ \"{}<] %*[^ \"{}<[][%*[0-9]]:%n", &program);
-	at += program;
+	if (sscanf(at, " %*[^ \"{}<] %*[^ \"{}<[][%*[0-9]]:%n", &program) != EOF)
+		at += program;
 	return at + (*at == ' ');
 }
 

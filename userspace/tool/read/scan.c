@@ -49,8 +49,8 @@ const char *scan_place(const struct scan *scan, unsigned long line)
 /* The top-level settings of OpenAirInterface, srsRAN and Amarisoft. */
 static bool is_gnb_setting(const char *line)
 {
-	static const char *const names[] = { "Active_gNBs", "gNBs",	  "cell_cfg",
-					     "cu_cp",	    "ru_sdr",	  "nr_cell_list",
+	static const char *const names[] = { "Active_gNBs", "gNBs",	 "cell_cfg",
+					     "cu_cp",	    "ru_sdr",	 "nr_cell_list",
 					     "cell_list",   "rf_driver", "tdd_ul_dl_cfg" };
 	size_t i, length;
 

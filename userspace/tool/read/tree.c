@@ -9,7 +9,6 @@
 #include "read/tree.h"
 #include "report.h"
 
-
 #define MAX_NAME 128
 #define MAX_BITS 64
 
