@@ -77,11 +77,11 @@ const struct scenario pdsch_scenarios[] = {
 	{ "inter-slot with one TCI state", { TURNS(CYCLIC, 1) }, REPEATED(3),
 	  { DCI(1_2), .rv = 1, .layers = 2 }, GIVES("0.0:2+4r1 0.1:2+4r0 0.2:2+4r2") },
 	{ "cyclic mapping", { TURNS(CYCLIC, 1) }, REPEATED(8), { TWO_TCI },
-	  GIVES("0.0:2+4r0 0.1:2+4r1t2 0.2:2+4r2 0.3:2+4r3t2 "
-		"0.4:2+4r3 0.5:2+4r0t2 0.6:2+4r1 0.7:2+4r2t2") },
+	  .occasions =
+	  "0.0:2+4r0 0.1:2+4r1t2 0.2:2+4r2 0.3:2+4r3t2 0.4:2+4r3 0.5:2+4r0t2 0.6:2+4r1 0.7:2+4r2t2" },
 	{ "sequential mapping", { TURNS(SEQUENTIAL, 1) }, REPEATED(8), { TWO_TCI },
-	  GIVES("0.0:2+4r0 0.1:2+4r2 0.2:2+4r1t2 0.3:2+4r3t2 "
-		"0.4:2+4r3 0.5:2+4r1 0.6:2+4r0t2 0.7:2+4r2t2") },
+	  .occasions =
+	  "0.0:2+4r0 0.1:2+4r2 0.2:2+4r1t2 0.3:2+4r3t2 0.4:2+4r3 0.5:2+4r1 0.6:2+4r0t2 0.7:2+4r2t2" },
 	{ "two repetitions alternate", { TURNS(SEQUENTIAL, 3) }, REPEATED(2), { TWO_TCI, .rv = 2 },
 	  GIVES("0.0:2+4r2 0.1:2+4r1t2") },
 	{ "no slotBased is cyclic; omitted slots keep their turn", { DDDSU }, REPEATED(4),
@@ -99,8 +99,7 @@ const struct scenario pdsch_scenarios[] = {
 	  GIVES("0.2:2+4r2 0.4:0+2r0h-!ul 0.5:4+4r2h1") },
 	{ "several PDSCHs under tdmSchemeA", { DDDSU, SCHEME(TDM_A) }, THREE_PDSCHS,
 	  { TWO_TCI, AT(0, 4) },
-	  GIVES("0.4:2+4r0h-!ul 0.4:6+4r2t2h-!ul 0.6:0+2r0 0.6:2+2r2t2 "
-		"0.7:4+4r0h1 0.7:8+4r2t2h1") },
+	  GIVES("0.4:2+4r0h-!ul 0.4:6+4r2t2h-!ul 0.6:0+2r0 0.6:2+2r2t2 0.7:4+4r0h1 0.7:8+4r2t2h1") },
 	{ "such a list turns aggregation off", { FACTOR(4) }, THREE_PDSCHS, { DCI(1_1), .m = 1 },
 	  GIVES("0.0:1+13r0") },
 	{ "one of single rows does not", { FACTOR(2) }, { ROW(PDSCH_MULTI, 0, A, 0, 1, 13) },

@@ -207,7 +207,8 @@ class Meaning(ToolTest):
         self.assertEqual(self.config(log("qcat", n.mib(), n.sib1(), lte, n.group(sul))), COMMON)
 
     def test_slot_formats_are_refused_by_name(self):
-        sfi = {"pdcch-ServingCellConfig": n.setup({"slotFormatIndicator": n.setup({"sfi-RNTI": 9})})}
+        sfi = {"pdcch-ServingCellConfig":
+               n.setup({"slotFormatIndicator": n.setup({"sfi-RNTI": 9})})}
         text = log("xer", n.mib(), n.sib1(), n.group(sfi))
         self.refused("DCI 2_0 slot formats are not supported", text)
         self.assertEqual(self.config(text, options=["--set", "slotFormatIndicator=null"]), COMMON)

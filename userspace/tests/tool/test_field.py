@@ -66,7 +66,8 @@ class Field(ToolTest):
         for (cp, mu), group in groups("ocudu_pusch_default.csv", "cp", "mu"):
             if cp == "extended" and mu != "2":
                 continue
-            config, theirs = {"subcarrierSpacing": SPACINGS[int(mu)], "cyclicPrefix": cp}, list(group)
+            config = {"subcarrierSpacing": SPACINGS[int(mu)], "cyclicPrefix": cp}
+            theirs = list(group)
             ours = self.ask("table", config, "--dci", "0_0")
             msg3 = self.batch(config, [{"dci": "rar", "slot": "0.0", "m": int(row["row"]) - 1}
                                        for row in theirs])

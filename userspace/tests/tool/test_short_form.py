@@ -9,8 +9,9 @@ FLEXIBLE = {"tdd-UL-DL-ConfigurationCommon": {"referenceSubcarrierSpacing": "kHz
     "dl-UL-TransmissionPeriodicity": "ms4", "nrofDownlinkSlots": 0, "nrofDownlinkSymbols": 0,
     "nrofUplinkSlots": 0, "nrofUplinkSymbols": 0}}}
 DL, UL = {"dci": "1_1"}, {"dci": "0_1"}
-TYPE_B = {"pusch-RepTypeIndicatorDCI-0-1": "pusch-RepTypeB", "pusch-TimeDomainAllocationListDCI-0-1": [
-    {"k2": 0, "puschAllocationList": [{"startSymbol": 0, "length": 14}]}]}
+TYPE_B = {"pusch-RepTypeIndicatorDCI-0-1": "pusch-RepTypeB",
+          "pusch-TimeDomainAllocationListDCI-0-1": [
+              {"k2": 0, "puschAllocationList": [{"startSymbol": 0, "length": 14}]}]}
 
 
 def r16_rows(**allocation):
