@@ -48,7 +48,8 @@ static __always_inline void tdra_place(struct nr_tdra_occasion *out, struct tdra
 	const size_t head = offsetof(struct nr_tdra_occasion, start);
 	const size_t tail = offsetof(struct nr_tdra_occasion, rv);
 
-	BUILD_BUG_ON(offsetof(struct nr_tdra_occasion, k) != head + offsetof(struct tdra_row, k));
+	BUILD_BUG_ON(offsetof(struct nr_tdra_occasion, k) !=
+		     offsetof(struct nr_tdra_occasion, start) + offsetof(struct tdra_row, k));
 	out->sfn = at.sfn;
 	out->slot = at.slot;
 	memcpy((u8 *)out + head, row, tail - head);

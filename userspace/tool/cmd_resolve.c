@@ -80,6 +80,11 @@ static bool resolve_line(const struct session *s, const char *line, unsigned lon
 	return !answer.result.refusal.reason;
 }
 
+static bool is_remark(const char *line)
+{
+	return !*line || *line == '#' || !strncmp(line, "//", 2) || !strncmp(line, "```", 3);
+}
+
 static int resolve_batch(const struct session *s, const char *path)
 {
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
@@ -94,8 +99,7 @@ static int resolve_batch(const struct session *s, const char *path)
 	while (!ferror(stdout) && lines_next(in)) {
 		const char *line = in->text + strspn(in->text, " ");
 
-		if (*line && *line != '#' && strncmp(line, "//", 2) &&
-		    !resolve_line(s, line, in->number))
+		if (!is_remark(line) && !resolve_line(s, line, in->number))
 			status = SOME_REFUSED;
 	}
 	lines_close(in);

@@ -70,7 +70,7 @@ class Resolve(ToolTest):
         due = self.tdra("resolve", "-c", CELL, "--batch", self.file(LINE * 2))
         self.assertEqual(len(due.splitlines()), 2)
         for content in [(LINE * 2).encode("utf-8-sig"), (LINE * 2).encode("utf-16"),
-                        f"# two grants\r\n{LINE}\r\n \r\n{LINE.upper().strip()}"]:
+                        f"```\n# two grants\r\n{LINE}\r\n \r\n{LINE.upper().strip()}"]:
             self.assertEqual(self.tdra("resolve", "-c", CELL, "--batch", self.file(content)), due)
 
     def test_a_pipe_is_answered_line_by_line(self):

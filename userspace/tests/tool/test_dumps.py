@@ -184,6 +184,12 @@ class Meaning(ToolTest):
                                   config["dmrs-TypeA-Position"]), due)
                 self.assertIn("the file also holds cell", self.stderr)
 
+    def test_another_cell_in_a_later_file(self):
+        self.config(log("qcat", n.sib1(1)), log("wireshark-json", n.sib1(1)))
+        self.assertNotIn("another cell", self.stderr)
+        self.config(log("qcat", n.sib1(1)), log("asn1c", n.sib1(2)))
+        self.assertIn("another cell", self.stderr)
+
     def test_two_ues(self):
         entries = [lambda m, ue: n.srsran_entry(m, f"ue={ue} c-rnti=0x460{ue}: "),
                    lambda m, ue: n.amarisoft_entry(m, f"000{ue}"),

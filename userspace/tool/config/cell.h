@@ -21,6 +21,7 @@ struct cell {
 	struct scope bwp[2][BWPS];
 	int wanted_bwp; /* or ANY, for the first active */
 	int first_active[2];
+	char identity[37]; /* cellIdentity of the last SIB1, in bits */
 	bool from_dump;
 	bool cross_carrier;
 	int carrier_start[7]; /* offsetToCarrier, by mu */

@@ -78,31 +78,34 @@ static const struct node *find_below(const struct node *node, const char *name)
 }
 
 /* Where the log numbers no cells, they count from 0 as their identities appear. */
-static const char *cell_label(struct rrc *rrc, const struct node *sib1)
+static const char *cell_label(struct rrc *rrc, const char *identity)
 {
-	const struct node *identity =
-		find_below(node_find(sib1, "cellAccessRelatedInfo"), "cellIdentity");
 	json_t *label;
 
-	if (*rrc->scan.labels.cell || !identity || strlen(node_word(identity)) > 64)
+	if (*rrc->scan.labels.cell || !*identity)
 		return rrc->scan.labels.cell;
-	label = json_object_get(rrc->identities, node_word(identity));
+	label = json_object_get(rrc->identities, identity);
 	if (label)
 		return json_string_value(label);
 	if (json_object_size(rrc->identities) == MAX_ROSTER)
 		return "more";
 	label = must(json_sprintf("%zu", json_object_size(rrc->identities)));
-	json_object_set_new(rrc->identities, node_word(identity), label);
+	json_object_set_new(rrc->identities, identity, label);
 	return json_string_value(label);
 }
 
 static void read_sib1(struct rrc *rrc, const struct node *sib1)
 {
 	const struct node *common = node_find(sib1, "servingCellConfigCommon");
+	const struct node *id =
+		find_below(node_find(sib1, "cellAccessRelatedInfo"), "cellIdentity");
+	char identity[sizeof(rrc->cell->identity)];
 
+	if (!id || !has_bits(id, sizeof(identity) - 1, identity))
+		*identity = '\0';
 	rrc->found = true;
 	rrc->had_sib1 |= !rrc->scan.decoding;
-	if (!roster_admits(&rrc->cells, cell_label(rrc, sib1), place_of(rrc, sib1)) ||
+	if (!roster_admits(&rrc->cells, cell_label(rrc, identity), place_of(rrc, sib1)) ||
 	    wants_scell(rrc)) {
 		json_object_clear(rrc->mib.values);
 	} else if (rrc->synchronised) {
@@ -110,6 +113,11 @@ static void read_sib1(struct rrc *rrc, const struct node *sib1)
 			 "%s: passed over each SIB1 after a reconfiguration with sync",
 			 rrc->scan.path);
 	} else {
+		if (*identity && *rrc->cell->identity && strcmp(identity, rrc->cell->identity))
+			add_line(rrc->x.notes,
+				 "%s: this SIB1 is another cell's than the one before",
+				 place_of(rrc, sib1));
+		strcpy(rrc->cell->identity, identity);
 		apply_mib(rrc);
 		take_field(rrc, common, sib1, 0);
 	}
