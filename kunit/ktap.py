@@ -28,7 +28,7 @@ def judge(log: Iterable[str], suites: list[str]) -> tuple[int, list[str]]:
             if not depth:
                 reported.add(result[2])
             previous = depth
-        elif re.search(r"FAILED|Expected|==", line):
+        elif planned and re.search(r"FAILED|Expected|==", line):
             print(line)
     return passed, wrong + [f"suite {name} did not report" for name in suites
                             if name not in reported]

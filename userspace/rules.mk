@@ -27,7 +27,7 @@ userspace: library $(B)/tdra
 endif
 
 Q := $(if $(V),,@)
-show = $(if $(V),,@echo "  $(1) $@")
+show = $(if $(V)$(findstring s,$(firstword -$(MAKEFLAGS))),,@echo "  $(1) $@")
 
 $(LIB): OWN_FLAGS += -fPIC -fno-semantic-interposition
 $(CORE): OWN_FLAGS += -fvisibility=hidden

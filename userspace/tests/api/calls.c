@@ -5,6 +5,7 @@
 
 #include "../../../kunit/cases/scenario.h"
 #include "api/suites.h"
+#include "core/core.h"
 
 #define SIZED(request, size) (((request) & ~IOCSIZE_MASK) | (size) << _IOC_SIZESHIFT)
 
@@ -164,11 +165,12 @@ static void the_most_occasions(void)
 
 static void tables(void)
 {
-	const struct nr_tdra_config config = { RULES(REL17), MU(1), .k_offset = 3 };
+	const struct nr_tdra_config config = { RULES(REL17), MU(1), .k_offset = 3,
+					       .multiplexing_pattern = 3 };
 	const struct nr_tdra_item rows[] = { ROW(PUSCH_COMMON, 0, A, 4, 0, 14),
 					     ROW(PUSCH_COMMON, 1, A, 5, 3, 11) };
 	struct nr_tdra_table table = { RAR };
-	struct nr_tdra_entry entries[2];
+	struct nr_tdra_entry entries[2], default_c[16];
 
 	engine = open_engine(test_engine);
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -ENOENT);
@@ -179,6 +181,11 @@ static void tables(void)
 	CHECK(table.delta == 3 && table.k_offset == 6 && table.ca_offset == 0);
 	CHECK(entries[0].k == 4 && entries[0].length == 14 && !entries[0].refusal.reason);
 	CHECK(entries[1].row == 2 && entries[1].refusal.reason == NR_TDRA_ERR_START);
+
+	table = (struct nr_tdra_table){ DCI(1_0), RNTI(SI), IN(TYPE0) };
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -ENOSPC);
+	CHECK_EQ(nrtdra_read_table(engine, &table, default_c, 16), 0);
+	CHECK(default_c[0].warnings == NR_TDRA_WARN_SIB1_ROW && !default_c[1].warnings);
 
 	table.format = NR_TDRA_CG_TYPE1;
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), 0);
@@ -213,6 +220,18 @@ static void slots_and_splits(void)
 	split = (struct nr_tdra_split){ .prg = NR_TDRA_PRG_WIDEBAND };
 	CHECK_EQ(nrtdra_split_prbs(engine, &split), -EINVAL);
 	CHECK_EQ(split.refusal.reason, NR_TDRA_ERR_NO_PRBS);
+}
+
+/* Only a driver can get these past the checks of a request. */
+static void arguments_of_the_core(void)
+{
+	const struct nr_tdra_config config = { RULES(REL17) };
+	struct tdra_source src = { .config = &config, .n_items = NR_TDRA_MAX_ITEMS + 1 };
+	struct nr_tdra_refusal why;
+	struct nr_tdra_time time;
+
+	CHECK_EQ(tdra_check(&src, &why), -E2BIG);
+	CHECK_EQ(tdra_time((struct nr_tdra_numerology){ 0, 13 }, occasions, 1, &time), -EINVAL);
 }
 
 /* Runs a request that works: with a flag set, shorter, longer, and longer with data there. */
@@ -294,6 +313,7 @@ const struct test call_tests[] = {
 	TEST(the_most_occasions),
 	TEST(tables),
 	TEST(slots_and_splits),
+	TEST(arguments_of_the_core),
 	TEST(structures_grow),
 	{ 0 }
 	/* clang-format on */

@@ -64,7 +64,11 @@ static int read_file(struct pass *pass, const char *path, int fd)
 	struct rrc *rrc = &pass->rrc;
 
 	*rrc = (struct rrc){
-		.scan = { path, pass->sources->hex_as, take_message, pass, &rrc->found },
+		.scan = { .path = path,
+			  .hex_as = pass->sources->hex_as,
+			  .deliver = take_message,
+			  .to = pass,
+			  .found = &rrc->found },
 		.x = { &rrc->scan, false, pass->cell.notes },
 		.cell = &pass->cell,
 		.serving = &pass->serving,

@@ -133,7 +133,7 @@ int apply_setting(struct scope *form, const char *setting, json_t *unset)
 	reader = must(calloc(1, sizeof(*reader)));
 	tree_init(&reader->tree, &line, take_setting, &s);
 	json_line(reader, text);
-	tree_free(&reader->tree);
+	tree_discard(&reader->tree);
 	free(reader->key.bytes);
 	free(reader->source.bytes);
 	free(reader);

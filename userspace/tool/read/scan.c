@@ -95,7 +95,7 @@ static void scan_text(struct scan *scan, int fd)
 	tree_end(&r->xer.tree);
 
 	for (i = 0; i < ARRAY_SIZE(trees); i++)
-		tree_free(trees[i]);
+		tree_discard(trees[i]);
 	free(r->json.key.bytes);
 	free(r->json.source.bytes);
 	free(r->value.words.bytes);
@@ -123,7 +123,7 @@ static void scan_decode(struct scan *scan, int fd, const char *type, unsigned lo
 			line = strtoul(in->text + 6, NULL, 10);
 	}
 	wireshark_end(reader);
-	tree_free(&reader->tree);
+	tree_discard(&reader->tree);
 	free(reader);
 	lines_close(in);
 }

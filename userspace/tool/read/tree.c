@@ -12,9 +12,20 @@
 #define MAX_NAME 128
 #define MAX_BITS 64
 
-static void *chunk_alloc(size_t size)
+struct block {
+	struct block *next;
+	void *data[];
+};
+
+static void *allocate(struct tree *tree, size_t size)
 {
-	return must(malloc(size));
+	struct block *block = must(malloc(sizeof(*block) + size));
+
+	block->next = tree->memory;
+	tree->memory = block;
+	/* malloc() has overhead too. */
+	tree->bytes += size + 4 * sizeof(*block);
+	return block->data;
 }
 
 void tree_init(struct tree *tree, const unsigned long *line,
@@ -23,20 +34,18 @@ void tree_init(struct tree *tree, const unsigned long *line,
 	tree->line = line;
 	tree->deliver = deliver;
 	tree->to = to;
-	obstack_specify_allocation(&tree->memory, 1 << 14, 0, chunk_alloc, free);
-	tree->start = obstack_alloc(&tree->memory, 1);
+	tree->memory = NULL;
 	tree_discard(tree);
-}
-
-void tree_free(struct tree *tree)
-{
-	obstack_free(&tree->memory, NULL);
 }
 
 void tree_discard(struct tree *tree)
 {
-	obstack_free(&tree->memory, tree->start);
-	tree->start = obstack_alloc(&tree->memory, 1);
+	while (tree->memory) {
+		struct block *block = tree->memory;
+
+		tree->memory = block->next;
+		free(block);
+	}
 	tree->message = (struct message){ .root.name = "" };
 	tree->open[0] = &tree->message.root;
 	tree->depth = 0;
@@ -56,8 +65,10 @@ void tree_end(struct tree *tree)
 
 static const char *copy(struct tree *tree, const char *text, size_t length)
 {
-	tree->bytes += length + 1;
-	return obstack_copy0(&tree->memory, text, length);
+	char *to = allocate(tree, length + 1);
+
+	to[length] = '\0';
+	return memcpy(to, text, length);
 }
 
 static void heed_limits(struct tree *tree)
@@ -75,8 +86,7 @@ struct node *tree_add(struct tree *tree, const char *name, size_t length)
 
 	heed_limits(tree);
 	length = MIN(length, MAX_NAME);
-	tree->bytes += sizeof(*node);
-	node = obstack_alloc(&tree->memory, sizeof(*node));
+	node = allocate(tree, sizeof(*node));
 	*node = (struct node){ .name = copy(tree, name, length), .line = *tree->line };
 	node->base = name_base(node->name, length, &version);
 	node->version = version;

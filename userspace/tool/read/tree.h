@@ -3,7 +3,6 @@
 #ifndef NR_TDRA_READ_TREE_H
 #define NR_TDRA_READ_TREE_H
 
-#include <obstack.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -37,8 +36,7 @@ struct tree {
 	void (*deliver)(void *to, const struct message *message);
 	void *to;
 	const unsigned long *line;
-	struct obstack memory;
-	void *start;
+	struct block *memory; /* all that the message has allocated */
 	size_t bytes;
 	unsigned int depth;
 	struct node *open[MAX_DEPTH + 1]; /* open[0] is the root */
@@ -46,7 +44,6 @@ struct tree {
 
 void tree_init(struct tree *tree, const unsigned long *line,
 	       void (*deliver)(void *to, const struct message *message), void *to);
-void tree_free(struct tree *tree);
 
 /* A child of the innermost open node. Past a limit, the message so far is delivered first. */
 struct node *tree_add(struct tree *tree, const char *name, size_t length);
@@ -60,6 +57,7 @@ void tree_set_value(struct tree *tree, struct node *node, const char *value, siz
 void tree_set_bits(struct tree *tree, struct node *node, const char *hex, unsigned long bits);
 /* Delivers the message, marking what is still open as cut, and starts the next. */
 void tree_end(struct tree *tree);
+/* Frees the message undelivered. A tree needs no other clean-up. */
 void tree_discard(struct tree *tree);
 
 /* Names compare without case and release suffix. */
