@@ -14,7 +14,7 @@ all: userspace
 	else echo "Left out nr_tdra.ko: no kernel headers in $(KDIR); KDIR= names them."; fi
 
 module:
-	@scripts/build-modules '$(KDIR)' $(B)/module $(if $(ARCH),ARCH=$(ARCH)) \
+	@scripts/build-modules --alone '$(KDIR)' $(B)/module $(if $(ARCH),ARCH=$(ARCH)) \
 		$(if $(CROSS_COMPILE),CROSS_COMPILE=$(CROSS_COMPILE))
 	@cp $(B)/module/nr_tdra.ko $(B)/
 	@echo "Built $(B)/nr_tdra.ko for $(KDIR)"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
  * core-bench CASE [N] calls measured_*() for callgrind to count, and prints how
- * many calls it made. "ns" times the builtin engine instead.
+ * many calls it made. "ns" and "stack" print their own figure instead.
  */
 
 #include <err.h>
@@ -13,11 +13,14 @@
 #include "core/core.h"
 #include "workload.h"
 
+#define STACK 4096
 #define MEASURED __attribute__((__noipa__))
 
 static struct nr_tdra_grant grants[WORKLOAD_GRANTS];
 static struct nr_tdra_occasion occasions[NR_TDRA_MAX_OCCASIONS];
 static struct nr_tdra_result results[64];
+static bool measure_stack;
+static size_t deepest;
 
 static MEASURED int measured_resolve(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 				     struct nr_tdra_result *result, struct nr_tdra_occasion *out)
@@ -40,6 +43,22 @@ static MEASURED struct tdra_tables *measured_compile(const struct cell *cell)
 	return t;
 }
 
+/* Bytes below this function's frame that resolving a grant writes to. */
+static MEASURED size_t stack_used(const struct tdra_tables *t, const struct nr_tdra_grant *g,
+				  size_t at_least)
+{
+	unsigned char *bottom = (unsigned char *)__builtin_frame_address(0) - STACK;
+	size_t i;
+
+	/* No call is made, so nothing lies this far down. The last 64 bytes hold this frame. */
+	for (i = 0; i < STACK - 64; i++)
+		__atomic_store_n(&bottom[i], 0xa5, __ATOMIC_RELAXED);
+	tdra_resolve(t, g, results, occasions, NR_TDRA_MAX_OCCASIONS);
+	for (i = 0; __atomic_load_n(&bottom[i], __ATOMIC_RELAXED) == 0xa5;)
+		i++;
+	return max(STACK - i, at_least);
+}
+
 /* The figure would mean nothing if a grant were refused, or gave other than @count occasions. */
 static unsigned int run(const struct cell *cell, unsigned int n, unsigned int count)
 {
@@ -55,6 +74,8 @@ static unsigned int run(const struct cell *cell, unsigned int n, unsigned int co
 		    results->count != count)
 			errx(1, "grant %u: reason %d, %d occasions", i, results->refusal.reason,
 			     results->count);
+	if (measure_stack)
+		deepest = stack_used(tables[grants->context], grants, deepest);
 	free(tables[0]);
 	free(tables[1]);
 	return n;
@@ -201,6 +222,13 @@ static unsigned int run_case(const char *name, unsigned int n)
 		for (i = 0; i < 1000; i++)
 			free(measured_compile(&cell));
 		return i;
+	}
+	if (!strcmp(name, "stack")) {
+		measure_stack = true;
+		run_type_b();
+		run_search(1);
+		run_repeated("inter-slot", 2);
+		return deepest;
 	}
 	if (!strcmp(name, "type-b"))
 		return run_type_b();

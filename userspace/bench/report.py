@@ -42,6 +42,7 @@ def core() -> Iterator[Figure]:
     yield "costliest repetition type B, instructions", instructions("type-b"), None
     yield "costliest slot search at 30 kHz, instructions", instructions("search", 1), None
     yield "costliest slot search at 960 kHz, instructions", instructions("search", 6), None
+    yield "stack of the costliest grants, bytes", int(output(BUILD / "core-bench", "stack")), None
     for size, name in [(1, "single"), (64, "batches of 64")]:
         yield (f"builtin engine, {name}, ns a grant",
                float(output(BUILD / "core-bench", "ns", size)), None)

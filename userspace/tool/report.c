@@ -47,6 +47,13 @@ void clear_failure(void)
 	*first_failure = '\0';
 }
 
+static const char *after_place(const char *text)
+{
+	const char *colon = strstr(text, ": ");
+
+	return colon && colon > text && isdigit(colon[-1]) ? colon : text;
+}
+
 void add_line(json_t *lines, const char *fmt, ...)
 {
 	char text[MAX_TEXT];
@@ -57,7 +64,8 @@ void add_line(json_t *lines, const char *fmt, ...)
 	format(text, fmt, args);
 	va_end(args);
 	for (i = 0; i < json_array_size(lines); i++)
-		if (!strcmp(json_string_value(json_array_get(lines, i)), text))
+		if (!strcmp(after_place(json_string_value(json_array_get(lines, i))),
+			    after_place(text)))
 			return;
 	if (i <= MAX_LINES)
 		json_array_append_new(lines, json_string(i < MAX_LINES ? text : "and more"));

@@ -18,7 +18,7 @@ __printf(1, 2) int fail(const char *fmt, ...);
 const char *failure(void);
 void clear_failure(void);
 
-/* Appends a sentence to a JSON array, unless it is there already. */
+/* Appends a sentence to a JSON array, unless it is there already, if for another line. */
 __printf(2, 3) void add_line(json_t *lines, const char *fmt, ...);
 
 /* A paragraph on stdout, wrapped for 80 columns. Later lines align with the end of @head. */

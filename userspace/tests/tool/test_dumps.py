@@ -205,6 +205,8 @@ class Meaning(ToolTest):
     def test_ues_without_names_are_reported(self):
         self.config(log("xer") + log("xer", n.group()))
         self.assertIn("2 cell groups name no UE", self.stderr)
+        self.config(COMMON, n.amarisoft_entry(n.rrc_setup(n.cell_group({})), "0001") * 3)
+        self.assertIn("3 RRCSetups", self.stderr)
 
     def test_other_carriers_and_lte_are_left_alone(self):
         rows = {"pusch-TimeDomainAllocationList": n.setup(n.ul_rows(9))}

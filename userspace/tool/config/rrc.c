@@ -188,8 +188,10 @@ static void read_fresh_start(struct rrc *rrc, const struct node *node)
 {
 	if (is_rrc_setup(node))
 		rrc->synchronised = false;
-	if (is_our_ue(rrc, node))
-		cell_drop_dedicated(rrc->cell);
+	if (!is_our_ue(rrc, node))
+		return;
+	rrc->is_setup |= is_rrc_setup(node);
+	cell_drop_dedicated(rrc->cell);
 }
 
 static bool read_container(struct rrc *rrc, const struct node *node)
@@ -249,6 +251,8 @@ static void walk(struct rrc *rrc, const struct node *node, const struct node *pa
 void rrc_message(struct rrc *rrc, const struct node *root)
 {
 	walk(rrc, root, root);
+	rrc->setups += rrc->is_setup;
+	rrc->is_setup = false;
 }
 
 void rrc_end(struct rrc *rrc)
@@ -257,6 +261,9 @@ void rrc_end(struct rrc *rrc)
 		apply_mib(rrc);
 	roster_report(&rrc->cells, rrc->scan.path, rrc->x.notes);
 	roster_report(&rrc->ues, rrc->scan.path, rrc->x.notes);
+	if (rrc->setups > 1)
+		add_line(rrc->x.notes, "%s: %u RRCSetups, perhaps of as many UEs; took the last",
+			 rrc->scan.path, rrc->setups);
 	if (rrc->anonymous > 1)
 		add_line(rrc->x.notes, "%s: %u cell groups name no UE; %s", rrc->scan.path,
 			 rrc->anonymous, "they were applied in order, as if all were one UE's");

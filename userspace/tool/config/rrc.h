@@ -20,6 +20,8 @@ struct rrc {
 	bool had_sib1; /* as text */
 	bool synchronised; /* a reconfiguration with sync has replaced SIB1 */
 	bool cell_unnamed; /* the UE's cell group has no cell label */
+	bool is_setup; /* the message at hand is the UE's RRCSetup */
+	unsigned int setups;
 	unsigned int anonymous; /* cell groups with no UE label */
 	struct scope mib; /* until the SIB1 after it shows whose it is */
 	unsigned int depth;

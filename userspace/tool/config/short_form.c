@@ -43,7 +43,8 @@ bool is_short_form(const struct message *message)
 			return true;
 		/* A misspelt key should get its suggestion. */
 		for (key = short_form; key->name && node->base > 4 * MAX_SLIPS; key++)
-			offer(&nearest, key->name, strlen(key->name));
+			if (abs((int)strlen(key->name) - node->base) <= MAX_SLIPS)
+				offer(&nearest, key->name, strlen(key->name));
 		if (nearest.name && nearest.distance <= MAX_SLIPS)
 			return true;
 	}
