@@ -188,10 +188,11 @@ def wireshark_json(name, value):
     if isinstance(value, Choice):
         return {key: "1", key + "_tree": wireshark_json(value.name, value.value)}
     if isinstance(value, dict):
-        return {key + "_element": {"per.extension_bit": "0", **{
+        return {key + "_element": {"per.optional_field_bit": ["0", "1"], **{
             k: v for member in value.items() for k, v in wireshark_json(*member).items()}}}
     if isinstance(value, list):
         return {key: str(len(value)), key + "_tree": {
+            "nr-rrc.Type_raw": ["00", 1]} | {
             f"Item {i}": wireshark_json("Type", v) for i, v in enumerate(value)}}
     if isinstance(value, Bits):
         return {key: octets(value).hex(":")}

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
 """Reading RRC dumps: the notations, what the messages mean, and what is wrong with a file."""
 
+import re
 import resource
 import shutil
 import struct
@@ -62,6 +63,8 @@ class Notations(ToolTest):
             "capitals": lambda text: text.upper().replace("[0M", "[0m"),
             "lower case": str.lower,
             "tabs": lambda text: text.replace("    ", "\t"),
+            "quoted": lambda text: re.sub("(?m)^", "> ", text),
+            "from a container": lambda text: re.sub("(?m)^", "gnb-1  | [ 12.345] ", text),
             "text around": lambda text: f"Hi, it's the {{cell}} from <the lab>:\n{text}Regards\n",
         }
         for printer in n.PRINTERS:
@@ -146,6 +149,22 @@ class Meaning(ToolTest):
 
     def test_sib1_again_keeps_the_dedicated_configuration(self):
         self.assertEqual(self.config(log("amarisoft") + log("amarisoft", n.sib1())), WHOLE)
+
+    def test_reconfiguration_with_sync_replaces_the_common_configuration(self):
+        common = {"physCellId": 7, "dmrs-TypeA-Position": "pos2", "ssbSubcarrierSpacing": "kHz30",
+                  "downlinkConfigCommon": {"initialDownlinkBWP": {"genericParameters": n.grid()}},
+                  "ssb-PositionsInBurst": n.Choice("shortBitmap", n.Bits("0100")),
+                  "tdd-UL-DL-ConfigurationCommon": n.TDD}
+        sync = "CellGroupConfig", {
+            "spCellConfig": {"reconfigurationWithSync": {"spCellConfigCommon": common}}}
+        for printer in n.PRINTERS:
+            with self.subTest(printer):
+                config = self.config(log(printer, n.mib(), n.sib1(), sync, n.sib1()))
+                self.assertIn("moves to PCI 7", self.stderr)
+                self.assertNotIn("pdsch-ConfigCommon", config)
+                self.assertEqual([config[key] for key in
+                                  ("ssbCase", "ssb-PositionsInBurst", "dmrs-TypeA-Position")],
+                                 ["C", {"shortBitmap": "0100"}, "pos2"])
 
     def test_bwps(self):
         second = {**dedicated(40), "firstActiveDownlinkBWP-Id": 2, "downlinkBWP-ToAddModList": [

@@ -49,13 +49,13 @@ static int apply(struct rrc *rrc, const char *name, const struct node *node, int
 static int spacing_of(const struct node *node)
 {
 	const struct key *key = find_key(short_form, "subcarrierSpacing");
-	const char *name;
 	long index = 0;
+	bool by_index = node_number(node, &index);
+	const char *name;
 	int mu = ANY;
 
 	if (node)
-		find_value(key, node_number(node, &index) ? NULL : node_word(node), index, &name,
-			   &mu);
+		find_value(key, by_index ? NULL : node_word(node), index, &name, &mu);
 	return mu;
 }
 

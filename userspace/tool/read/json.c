@@ -4,6 +4,7 @@
  * the key "setup", and Wireshark decorates its keys and repeats them.
  */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -74,8 +75,14 @@ static struct node *open_member(struct json_reader *reader)
 {
 	struct node *last = innermost(reader)->last;
 	bool subtree = false;
-	const char *name = wireshark_name(&reader->key, &subtree) ?: reader->key.bytes;
+	const char *name;
 
+	if (is_wireshark_detail(&reader->key) && reader->tree.depth < MAX_DEPTH) {
+		reader->detail = (struct node){ .name = "" };
+		tree_enter(&reader->tree, &reader->detail);
+		return &reader->detail;
+	}
+	name = wireshark_name(&reader->key, &subtree) ?: reader->key.bytes;
 	/* Wireshark gives a field's value and its children as two members. */
 	if (subtree && last && !strcasecmp(last->name, name) && reader->tree.depth < MAX_DEPTH) {
 		tree_enter(&reader->tree, last);
@@ -91,7 +98,7 @@ static void open_container(struct json_reader *reader, bool array)
 
 	if (reader->state == AFTER_COLON)
 		node = open_member(reader);
-	/* Log tags are in brackets too; and each element of an outer array is a message. */
+	/* Each element of an outer array is a message. */
 	else if (!tree->depth && array)
 		return;
 	else if (innermost(reader)->object)
@@ -161,6 +168,10 @@ void json_line(struct json_reader *reader, const char *at)
 			at = read_string(reader, at);
 		} else if (c == ':') {
 			reader->state = reader->state == AFTER_STRING ? AFTER_COLON : NOTHING;
+		} else if (c == '[' && isalnum(*at) && reader->state != AFTER_COLON) {
+			/* The tag of a log line, which may land inside a message. */
+			at += strcspn(at, "]");
+			at += !!*at;
 		} else if (c == '{' || c == '[') {
 			if (!tree->depth && reader->state != AFTER_COLON) {
 				json_end(reader);

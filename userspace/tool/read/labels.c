@@ -29,11 +29,29 @@ bool is_log_entry(const char *line)
 	return *at == '[' && isalnum(at[1]);
 }
 
+/* The length of a mail's "> ", Compose's "gnb  | " or an uptime "[12.345] "; else 0. */
+static size_t margin(const char *line)
+{
+	size_t name = strspn(line, "abcdefghijklmnopqrstuvwxyz0123456789-_");
+	size_t bar = name + strspn(line + name, " ");
+	size_t time = *line == '[' ? 1 + strspn(line + 1, "0123456789. ") : 0;
+
+	if (*line == '>')
+		return 1;
+	if (name && bar > name && line[bar] == '|')
+		return bar + 1;
+	return time > 4 && line[time] == ']' && memchr(line, '.', time) ? time + 1 : 0;
+}
+
 const char *skip_log_prefix(const char *line)
 {
-	const char *at = time_end(line);
+	const char *at;
 	int program = 0;
+	size_t n;
 
+	while ((n = margin(line)))
+		line += n + (line[n] == ' ');
+	at = time_end(line);
 	if (!at || is_log_entry(line))
 		return line;
 	/* syslog goes on with "host program[pid]:". */

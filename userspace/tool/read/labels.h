@@ -17,7 +17,7 @@ struct labels {
 
 /* Whether a line opens a log entry: a time, then a [tag]. */
 bool is_log_entry(const char *line);
-/* Skips the time stamp that a system log puts before each line. */
+/* Skips what a system log, a container runtime or a mail puts before each line. */
 const char *skip_log_prefix(const char *line);
 void read_labels(struct labels *labels, const char *line);
 

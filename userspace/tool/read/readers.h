@@ -19,6 +19,7 @@ void text_add(struct text *text, const char *bytes, size_t length);
 struct json_reader {
 	struct tree tree;
 	struct text key; /* the last string, which a colon makes a key */
+	struct node detail; /* takes what Wireshark says about the encoding */
 	struct text source; /* of the open message */
 	enum { NOTHING, AFTER_STRING, AFTER_COLON } state;
 };
