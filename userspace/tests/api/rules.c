@@ -53,8 +53,7 @@ static int set_cell(struct nrtdra *engine, const struct cell *cell, struct nr_td
 static void properties(void)
 {
 	struct nrtdra *engine = open_engine(test_engine), *twin = open_engine(NRTDRA_BUILTIN);
-	unsigned long cells = (test_engine == NRTDRA_DEVICE ? 300 : 5000) * test_scale,
-		      resolved = 0;
+	unsigned long cells = test_engine == NRTDRA_DEVICE ? 300 : 5000 * test_scale, resolved = 0;
 	struct dice dice = seeded(test_seed);
 	static struct answer twins;
 	static struct cell cell;

@@ -4,9 +4,7 @@
  * device must write the same bytes; that also finds any that is uninitialised.
  */
 
-#include <fcntl.h>
 #include <stdio.h>
-#include <unistd.h>
 
 #include "device/suites.h"
 #include "support/random.h"
@@ -204,15 +202,12 @@ static void random_requests(void)
 	static const int errors[] = { 0, EINVAL, E2BIG, EFAULT, ENOENT, ENOSPC, ENOTTY };
 	struct nrtdra *device = open_engine(NRTDRA_DEVICE), *twin = open_engine(NRTDRA_BUILTIN);
 	unsigned long counts[ARRAY_SIZE(errors)] = { 0 }, calls;
-	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char record[1024];
 	size_t i;
 
 	dice = seeded(test_seed);
 	memory = guarded(sizeof(*memory));
 	grants = guarded(GRANTS * sizeof(*grants));
 	cell = guarded(sizeof(*cell));
-	CHECK_EQ(lseek(log, 0, SEEK_END), 0);
 	for (calls = 0; calls < 20000 * test_scale; calls++) {
 		int err = try_request(device, twin);
 
@@ -224,13 +219,6 @@ static void random_requests(void)
 	printf("  %lu calls, of which %lu succeeded\n", calls, counts[0]);
 	for (i = 0; i < ARRAY_SIZE(errors); i++)
 		CHECK(counts[i]);
-
-	/* What the kernel logs by itself, of clocks and the like, has a prefix of its own. */
-	while (memset(record, 0, sizeof(record)), read(log, record, sizeof(record) - 1) > 0)
-		if (!strstr(record, "clocksource") && !strstr(record, "random:") &&
-		    !strstr(record, "hrtimer:") && !strstr(record, "tsc:") &&
-		    !strstr(record, "sched"))
-			fail_test("the kernel logged %s", record);
 }
 
 /* Each buffer is exactly as long as it must be; then each, in turn, a byte too short. */

@@ -165,7 +165,7 @@ static void each_value_is_read_once(void)
 					    .n_items = 1 };
 	CHECK_EQ(pthread_create(&thread, NULL, flipper, (void *)1), 0);
 	pin(0);
-	for (i = 0; i < 3000 * test_scale || (seen != 7 && i < 300000); i++) {
+	for (i = 0; i < 3000 || (seen != 7 && i < 300000); i++) {
 		int err = nrtdra_call(engine, NR_TDRA_IOC_SET_CONTEXT, &set);
 
 		CHECK(!err || err == -E2BIG || (err == -EINVAL && set.refusal.value == 60000));

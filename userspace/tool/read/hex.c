@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "read/lines.h"
-#include "read/readers.h"
 #include "read/scan.h"
+#include "read/text.h"
 #include "read/tshark.h"
 #include "report.h"
 

@@ -6,15 +6,8 @@
 #ifndef NR_TDRA_READ_READERS_H
 #define NR_TDRA_READ_READERS_H
 
+#include "read/text.h"
 #include "read/tree.h"
-
-/* Text that is gathered across lines. */
-struct text {
-	char *bytes;
-	size_t length, size;
-};
-
-void text_add(struct text *text, const char *bytes, size_t length);
 
 struct json_reader {
 	struct tree tree;

@@ -21,17 +21,6 @@ struct readers {
 	struct wireshark_reader wireshark;
 };
 
-void text_add(struct text *text, const char *bytes, size_t length)
-{
-	if (text->length + length + 1 > text->size) {
-		text->size = 2 * (text->length + length + 1);
-		text->bytes = must(realloc(text->bytes, text->size));
-	}
-	memcpy(text->bytes + text->length, bytes, length);
-	text->length += length;
-	text->bytes[text->length] = '\0';
-}
-
 const char *scan_place(const struct scan *scan, unsigned long line)
 {
 	static char place[512];
