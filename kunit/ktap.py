@@ -11,23 +11,26 @@ def judge(log: Iterable[str], suites: list[str]) -> tuple[int, list[str]]:
     """Returns the number of cases that passed, and all that is wrong."""
     passed, wrong, reported = 0, [], set()
     planned: dict[int, int] = {}
-    previous = 0
+    seen: dict[int, int] = {}
     for raw in log:
         line = re.sub(r"^\[ *[\d.]+\] ", "", raw.rstrip())
         depth = len(line) - len(line.lstrip())
         if plan := re.fullmatch(r" +1\.\.(\d+)", line):
             planned[depth] = int(plan[1])
+        # Parameters have no plan, but a summary before their case's result.
+        elif summary := re.fullmatch(r" +# \w+: pass:.* total:(\d+)", line):
+            planned[depth + 4] = int(summary[1])
         elif result := re.match(r" *(ok|not ok) \d+ (?:- )?(.*)", line):
-            planned[depth] = planned.get(depth, 0) - 1
-            if planned.pop(depth + 4, 0) > 0:
+            seen[depth] = seen.get(depth, 0) + 1
+            inside = seen.pop(depth + 4, 0)
+            if inside != planned.pop(depth + 4, inside):
                 wrong.append(f"{result[2]}: results are missing")
             if result[1] != "ok" or "# SKIP" in line:
                 wrong.append(line.strip())
-            elif depth and depth >= previous:
+            elif not inside:
                 passed += 1
             if not depth:
                 reported.add(result[2])
-            previous = depth
         elif planned and re.search(r"FAILED|Expected|==", line):
             print(line)
     return passed, wrong + [f"suite {name} did not report" for name in suites
