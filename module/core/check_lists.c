@@ -213,6 +213,9 @@ static int check_company(const struct tdra_source *src, unsigned int id,
 	const struct nr_tdra_config *c = src->config;
 	unsigned int i;
 
+	/* A list without the optional fields goes with anything. */
+	if (!shapes[id].has)
+		return 0;
 	for (i = 0; i < src->lists[id].items; i++, item++) {
 		unsigned int repetitions = item->alloc.repetitions;
 		bool contiguous = id == NR_TDRA_LIST_PUSCH_MULTI && i &&
