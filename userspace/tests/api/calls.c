@@ -190,6 +190,9 @@ static void tables(void)
 	table.format = NR_TDRA_CG_TYPE1;
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), 0);
 	CHECK(table.field_bits == 0 && table.k_offset == 0);
+	table.reserved[0] = 1;
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -EINVAL);
+	table.reserved[0] = 0;
 	table.format = NR_TDRA_DCI_4_0;
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -EINVAL);
 	CHECK_EQ(table.refusal.reason, NR_TDRA_ERR_UNSUPPORTED_MBS);
@@ -208,6 +211,11 @@ static void slots_and_splits(void)
 	slot.slot = 9;
 	CHECK_EQ(nrtdra_read_slot(engine, &slot), 0);
 	CHECK(!slot.period && !slot.downlink && !slot.uplink && slot.numerology.symbols == 14);
+	slot.reserved = 1;
+	CHECK_EQ(nrtdra_read_slot(engine, &slot), -EINVAL);
+	split.reserved = 1;
+	CHECK_EQ(nrtdra_split_prbs(engine, &split), -EINVAL);
+	split.reserved = 0;
 
 	/* PRB 271 ends one PRG; 272 to 274 are the next. */
 	CHECK_EQ(nrtdra_split_prbs(engine, &split), 0);
