@@ -9,7 +9,6 @@
 
 /* The pattern, the invalid symbols and the gaps between SSBs all come round in 40 ms. */
 #define FRAMES 4
-#define MAX_PERIOD (20 << 6)
 
 struct check {
 	const struct session *s;
@@ -90,15 +89,15 @@ static bool try_row(struct check *c, const struct nr_tdra_grant *kind, unsigned 
 static void report_misfit(struct check *c, const struct nr_tdra_entry *e)
 {
 	const struct nr_tdra_refusal *why = &c->answer.result.refusal;
-	unsigned int list = c->table.head.list;
+	const struct nr_tdra_table *t = &c->table.head;
 
 	if (why->reason)
 		find(c, false, "row-never-fits", "%s, from every slot", describe(why));
 	else
 		find(c, false, "row-never-fits",
 		     "row %u of %s (K%d = %u, S = %u, L = %u) never fits the TDD pattern", e->row,
-		     nrtdra_name(NRTDRA_LIST, list), list >= NR_TDRA_LIST_PUSCH_DEFAULT_A ? 2 : 0,
-		     e->k, e->start, e->length);
+		     nrtdra_name(NRTDRA_LIST, t->list), is_uplink(t) ? 2 : 0, e->k, e->start,
+		     e->length);
 }
 
 /* Returns the rows that can be used, as bits. */

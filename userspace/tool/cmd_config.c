@@ -8,7 +8,6 @@
 #include "tool.h"
 
 #define PLACE_COLUMN 42
-#define COLUMNS 79
 
 static const char *place_of(const struct session *s, const char *group, const char *name)
 {

@@ -23,7 +23,7 @@ int run_sliv(struct session *s)
 	char *colon = s->options->n_words == 1 ? strchr(words[0], ':') : NULL;
 	unsigned long number, count;
 	uint8_t start, length;
-	int sliv, i;
+	int sliv;
 
 	if (s->options->n_words < 1 || s->options->n_words > 2) {
 		fail("sliv takes a SLIV, or S and L: 'tdra sliv 40' or 'tdra sliv 1 13'");
@@ -58,8 +58,7 @@ int run_sliv(struct session *s)
 		return ALL_WELL;
 	}
 	printf("SLIV %d: S = %u, L = %u  ", sliv, start, length);
-	for (i = 0; i < 14; i++)
-		putchar(i >= start && i < start + length ? '#' : '.');
+	draw_symbols(start, length, 14);
 	printf("\n");
 	return ALL_WELL;
 }

@@ -34,7 +34,6 @@ static void print_entry(const struct nr_tdra_entry *e, unsigned int symbols)
 	int sliv = nrtdra_sliv_encode(e->start, e->length);
 	struct nr_tdra_refusal why = e->refusal;
 	char text[16] = "-";
-	unsigned int i;
 
 	if (e->entry)
 		printf("%7s", "");
@@ -45,8 +44,7 @@ static void print_entry(const struct nr_tdra_entry *e, unsigned int symbols)
 	if (e->length) {
 		printf("     %c %3u %3u %3u %5s  ", 'A' + e->mapping - 1, e->k, e->start, e->length,
 		       text);
-		for (i = 0; i < symbols; i++)
-			putchar(i >= e->start && i < e->start + e->length ? '#' : '.');
+		draw_symbols(e->start, e->length, symbols);
 		printf("%s", e->start + e->length > symbols ? ">" : "");
 	}
 	if (e->repetitions)
@@ -89,7 +87,7 @@ int run_table(struct session *s)
 		return ALL_WELL;
 	}
 
-	uplink = t->list >= NR_TDRA_LIST_PUSCH_DEFAULT_A;
+	uplink = is_uplink(t);
 	paragraph("", "%s for %s: %s, %u row%s; the field has %u bit%s (%s engine)",
 		  uplink ? "PUSCH" : "PDSCH", kind_words(&request.grant),
 		  nrtdra_name(NRTDRA_LIST, t->list), t->rows, t->rows == 1 ? "" : "s",

@@ -7,8 +7,6 @@
 
 #include "tool.h"
 
-#define MAX_PERIOD (20 << 6)
-
 static char slot_letter(const struct nr_tdra_slot *slot)
 {
 	unsigned int all = (1U << slot->numerology.symbols) - 1;
@@ -67,21 +65,22 @@ int run_tdd(struct session *s)
 	unsigned int mu = first.numerology.mu, i;
 	double ms = (double)first.period / (1 << mu);
 	char letters[MAX_PERIOD + 1] = "";
-	json_t *list = json_array();
 
 	for (i = 0; i < first.period && i < MAX_PERIOD; i++) {
 		slots[i] = read_slot(s, false, i);
 		letters[i] = slot_letter(&slots[i]);
-		json_array_append_new(list, slot_json(slots[i]));
 	}
 	if (s->options->json) {
+		json_t *list = json_array();
+
+		for (i = 0; letters[i]; i++)
+			json_array_append_new(list, slot_json(slots[i]));
 		print_json(json_pack("{sb ss sf ss so}", "paired", !first.period,
 				     "subcarrierSpacing", nrtdra_name(NRTDRA_SPACING, mu),
 				     "period_ms", ms, "pattern", letters, "slots", list),
 			   false);
 		return ALL_WELL;
 	}
-	json_decref(list);
 	if (!first.period) {
 		paragraph("", "No TDD pattern: the cell is taken as paired (FDD), %s",
 			  "and every symbol serves either direction.");

@@ -26,6 +26,14 @@ enum colour letter_colour(char letter)
 	return letter == 'D' || letter == 'B' ? BLUE : letter == 'U' ? YELLOW : DIM;
 }
 
+void draw_symbols(unsigned int start, unsigned int length, unsigned int symbols)
+{
+	unsigned int i;
+
+	for (i = 0; i < symbols; i++)
+		putchar(i >= start && i < start + length ? '#' : '.');
+}
+
 void draw_ruler(unsigned int symbols)
 {
 	unsigned int i;

@@ -199,9 +199,11 @@ static void explain_omissions(struct story *story)
 json_t *explain(const struct request *request, const struct answer *answer,
 		const struct table *table)
 {
-	struct story story = { json_array(), &request->grant,
-			       answer,	     &table->head,
-			       NULL,	     table->head.list >= NR_TDRA_LIST_PUSCH_DEFAULT_A };
+	struct story story = { .steps = json_array(),
+			       .g = &request->grant,
+			       .answer = answer,
+			       .table = &table->head,
+			       .uplink = is_uplink(&table->head) };
 	const struct nr_tdra_entry *e;
 
 	if (table->head.refusal.reason)

@@ -11,7 +11,6 @@
 
 #include "report.h"
 
-#define COLUMNS 79
 #define MAX_TEXT 1024
 #define MAX_LINES 200
 #define MAX_NAME 80

@@ -10,6 +10,8 @@
 #define ARRAY_SIZE(a) (sizeof(a) / sizeof(*(a)))
 #define __printf(a, b) __attribute__((__format__(__printf__, a, b)))
 
+#define COLUMNS 79
+
 /* The exit status */
 enum { ALL_WELL, SOME_REFUSED, CANNOT_RUN };
 
@@ -36,7 +38,7 @@ void print_json(json_t *json, bool indent);
 /* Exits if an allocation failed. */
 void *must(void *allocated);
 
-/* Finds the name nearest to a misspelt one: offer each, then read .name, NULL if none is near. */
+/* Finds the name nearest to a misspelt one: offer each, then read .name. */
 struct nearest {
 	const char *typed;
 	const char *name;

@@ -7,6 +7,8 @@
 #include "grant.h"
 #include "report.h"
 
+#define MAX_PERIOD (20 << 6) /* slots of a TDD pattern: 20 ms at 960 kHz */
+
 struct options {
 	struct sources sources;
 	struct request request;
@@ -40,6 +42,11 @@ struct table {
 	struct nr_tdra_entry entries[NR_TDRA_MAX_ROWS * NR_TDRA_MAX_ENTRIES];
 };
 
+static inline bool is_uplink(const struct nr_tdra_table *table)
+{
+	return table->list >= NR_TDRA_LIST_PUSCH_DEFAULT_A;
+}
+
 /* session.c. A refusal is in the answer; these exit if the engine itself fails. */
 int session_open(struct session *s, const struct options *options);
 void session_close(struct session *s);
@@ -63,6 +70,7 @@ const char *const *warning_words(unsigned int bit);
 /* draw.c */
 char symbol_letter(const struct nr_tdra_slot *slot, unsigned int symbol);
 enum colour letter_colour(char letter);
+void draw_symbols(unsigned int start, unsigned int length, unsigned int symbols);
 void draw_ruler(unsigned int symbols);
 void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *occasion);
 void draw_answer(const struct session *s, const struct request *request,

@@ -7,15 +7,21 @@
 #include "config/cell.h"
 #include "report.h"
 
-static void scope_init(struct scope *scope)
+void scope_init(struct scope *scope)
 {
 	*scope = (struct scope){ must(json_object()), must(json_object()) };
 }
 
-static void scope_free(struct scope *scope)
+void scope_free(struct scope *scope)
 {
 	json_decref(scope->values);
 	json_decref(scope->places);
+}
+
+void scope_update(struct scope *scope, const struct scope *from)
+{
+	json_object_update(scope->values, from->values);
+	json_object_update(scope->places, from->places);
 }
 
 void cell_init(struct cell *cell, int wanted_bwp, json_t *notes)
@@ -157,10 +163,8 @@ int cell_flatten(struct cell *cell, struct scope *form)
 	scope_init(form);
 	if (pick_bwp(cell, DOWNLINK, &parts[1]) || pick_bwp(cell, UPLINK, &parts[2]))
 		return -1;
-	for (i = 0; i < ARRAY_SIZE(parts); i++) {
-		json_object_update(form->values, parts[i]->values);
-		json_object_update(form->places, parts[i]->places);
-	}
+	for (i = 0; i < ARRAY_SIZE(parts); i++)
+		scope_update(form, parts[i]);
 	if (!cell->from_dump)
 		return 0;
 

@@ -29,6 +29,9 @@ struct cell {
 	json_t *notes;
 };
 
+void scope_init(struct scope *scope);
+void scope_free(struct scope *scope);
+void scope_update(struct scope *scope, const struct scope *from);
 void cell_init(struct cell *cell, int wanted_bwp, json_t *notes);
 void cell_free(struct cell *cell);
 

@@ -73,8 +73,8 @@ static int read_file(struct pass *pass, const char *path, int fd)
 		.cell = &pass->cell,
 		.serving = &pass->serving,
 		.identities = must(json_object()),
-		.mib = { must(json_object()), must(json_object()) },
 	};
+	scope_init(&rrc->mib);
 	roster_init(&rrc->cells, "cell", "--cell", pass->log_cell);
 	roster_init(&rrc->ues, "UE", "--ue", pass->sources->ue);
 	pass->too_big = false;
@@ -90,8 +90,7 @@ static int read_file(struct pass *pass, const char *path, int fd)
 	roster_free(&rrc->cells);
 	roster_free(&rrc->ues);
 	json_decref(rrc->identities);
-	json_decref(rrc->mib.values);
-	json_decref(rrc->mib.places);
+	scope_free(&rrc->mib);
 	return failure() ? -1 : 0;
 }
 
@@ -195,8 +194,7 @@ int load(const struct sources *sources, struct loaded *loaded)
 
 void unload(struct loaded *loaded)
 {
-	json_decref(loaded->form.values);
-	json_decref(loaded->form.places);
+	scope_free(&loaded->form);
 	json_decref(loaded->notes);
 	free(loaded->draft.items);
 }

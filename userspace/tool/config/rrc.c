@@ -47,8 +47,7 @@ static bool is_our_ue(struct rrc *rrc, const struct node *node)
 
 static void apply_mib(struct rrc *rrc)
 {
-	json_object_update(rrc->cell->whole.values, rrc->mib.values);
-	json_object_update(rrc->cell->whole.places, rrc->mib.places);
+	scope_update(&rrc->cell->whole, &rrc->mib);
 	json_object_clear(rrc->mib.values);
 }
 
