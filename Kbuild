@@ -2,11 +2,17 @@
 ccflags-y := -I$(src)/uapi -I$(src)/module -I$(src)/module/include
 
 obj-m += nr_tdra.o
-nr_tdra-y := $(addprefix module/, main.o contexts.o driver.o device.o batch.o)
-nr_tdra-y += $(addprefix module/core/, \
-	check_config.o check_grant.o check_lists.o check_row.o compile.o csi.o defaults.o \
-	emit.o links.o multi_trp.o pdsch.o prb_split.o pusch.o pusch_type_a.o pusch_type_b.o \
-	query.o resolve.o rows.o rv.o select.o sliv.o ssb.o tdd.o timing.o)
+nr_tdra-y := $(addprefix module/, main.o contexts.o driver.o device.o core/tables.o)
+nr_tdra-y += $(addprefix module/request/, batch.o requests.o)
+nr_tdra-y += $(addprefix module/core/spec/, \
+	choice.o defaults.o rv.o sliv.o ssb_cases.o times.o valid.o)
+nr_tdra-y += $(addprefix module/core/compile/, \
+	check_config.o check_lists.o compile.o links.o plans.o reports.o rows.o short_rows.o \
+	ssb.o tdd.o)
+nr_tdra-y += $(addprefix module/core/resolve/, \
+	available.o check_grant.o csi.o emit.o general.o multi_trp.o pdsch.o pusch.o \
+	pusch_type_a.o pusch_type_b.o resolve.o select.o)
+nr_tdra-y += $(addprefix module/core/query/, info.o prb_split.o slot.o table.o)
 
 # The suites, where the kernel has KUnit and the tree has them.
 ifneq ($(and $(CONFIG_KUNIT),$(wildcard $(src)/kunit/Kbuild)),)

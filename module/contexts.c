@@ -8,46 +8,23 @@
 #include <linux/slab.h>
 
 #include "contexts.h"
+#include "core/compile/compile.h"
 #include "trace.h"
-
-/* kmalloc() would round most contexts up to 1 KiB. Seventeen of these fill four pages. */
-#define TYPICAL_CONTEXT 952
 
 /* A writer that retires more than this within one grace period waits for its end. */
 #define RETIRED_MAX SZ_512K
 
-static struct kmem_cache *typical_contexts;
-
-static bool is_typical(size_t size)
-{
-	return size > SZ_512 && size <= TYPICAL_CONTEXT;
-}
-
 static struct context *compile_context(const struct tdra_source *src)
 {
-	const gfp_t gfp = GFP_CALLER | __GFP_ZERO;
 	struct context *context;
 	size_t size = struct_size(context, tables, src->size);
 
-	context = is_typical(size) ? kmem_cache_alloc(typical_contexts, gfp) : kvmalloc(size, gfp);
+	context = kvzalloc(size, GFP_CALLER);
 	if (!context)
 		return NULL;
 	context->size = size;
 	tdra_compile(src, (struct tdra_tables *)context->tables);
 	return context;
-}
-
-static void free_context(struct context *context)
-{
-	if (context && is_typical(context->size))
-		kmem_cache_free(typical_contexts, context);
-	else
-		kvfree(context);
-}
-
-static void free_context_rcu(struct rcu_head *rcu)
-{
-	free_context(container_of(rcu, struct context, rcu));
 }
 
 /*
@@ -57,7 +34,7 @@ static void free_context_rcu(struct rcu_head *rcu)
 static void retire(struct nr_tdra_contexts *set, struct context *context)
 {
 	set->retired += context->size;
-	call_rcu(&context->rcu, free_context_rcu);
+	kvfree_rcu(context, rcu);
 	if (set->retired < RETIRED_MAX)
 		return;
 	cond_synchronize_rcu(set->grace_period);
@@ -126,7 +103,7 @@ int nr_tdra_configure(struct nr_tdra_contexts *set, u32 id, const struct nr_tdra
 	size = context->size;
 	err = lock_and_replace(set, id, context);
 	if (err)
-		free_context(context);
+		kvfree(context);
 	else
 		trace_nr_tdra_configure(set, id, size);
 	return err;
@@ -173,7 +150,7 @@ static void release_set(struct kref *ref)
 		if (!leaf)
 			continue;
 		for (j = 0; j < CONTEXTS_PER_LEAF; j++)
-			free_context(rcu_dereference_protected(leaf->context[j], true));
+			kvfree(rcu_dereference_protected(leaf->context[j], true));
 		kfree(leaf);
 		cond_resched();
 	}
@@ -188,16 +165,3 @@ void nr_tdra_put(struct nr_tdra_contexts *set)
 	kref_put(&set->ref, release_set);
 }
 EXPORT_SYMBOL_GPL(nr_tdra_put);
-
-int __init contexts_init(void)
-{
-	typical_contexts =
-		kmem_cache_create("nr_tdra_context", TYPICAL_CONTEXT, 0, SLAB_ACCOUNT, NULL);
-	return typical_contexts ? 0 : -ENOMEM;
-}
-
-void contexts_exit(void)
-{
-	rcu_barrier();
-	kmem_cache_destroy(typical_contexts);
-}

@@ -5,11 +5,6 @@
 
 #include <linux/miscdevice.h>
 
-#include "contexts.h"
-
 extern struct miscdevice nr_tdra_device;
-
-long ioctl_resolve(struct nr_tdra_contexts *set, unsigned int cmd,
-		   struct nr_tdra_batch __user *user);
 
 #endif

@@ -4,6 +4,12 @@
 #include <linux/export.h>
 
 #include "contexts.h"
+#include "core/query/prb_split.h"
+#include "core/query/slot.h"
+#include "core/query/table.h"
+#include "core/resolve/resolve.h"
+#include "core/spec/sliv.h"
+#include "core/spec/times.h"
 #include "trace.h"
 
 int nr_tdra_resolve(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
@@ -13,9 +19,9 @@ int nr_tdra_resolve(struct nr_tdra_contexts *set, const struct nr_tdra_grant *gr
 	int err;
 
 	rcu_read_lock();
-	err = tdra_resolve(contexts_find(set, grant->context), grant, result, occasions, room);
+	err = tdra_resolve(tdra_find(set, grant->context), grant, result, occasions, room);
 	rcu_read_unlock();
-	trace_answer(set, grant, result, err);
+	tdra_trace_answer(set, grant, result, err);
 	return err;
 }
 EXPORT_SYMBOL_GPL(nr_tdra_resolve);
@@ -25,7 +31,7 @@ int nr_tdra_read_slot(struct nr_tdra_contexts *set, struct nr_tdra_slot *slot)
 	int err;
 
 	rcu_read_lock();
-	err = tdra_read_slot(contexts_find(set, slot->context), slot);
+	err = tdra_read_slot(tdra_find(set, slot->context), slot);
 	rcu_read_unlock();
 	return err;
 }
@@ -37,7 +43,7 @@ int nr_tdra_read_table(struct nr_tdra_contexts *set, struct nr_tdra_table *table
 	int err;
 
 	rcu_read_lock();
-	err = tdra_read_table(contexts_find(set, table->context), table, entries);
+	err = tdra_read_table(tdra_find(set, table->context), table, entries);
 	rcu_read_unlock();
 	return err;
 }
@@ -48,7 +54,7 @@ int nr_tdra_split_prbs(struct nr_tdra_contexts *set, struct nr_tdra_split *split
 	int err;
 
 	rcu_read_lock();
-	err = tdra_split_prbs(contexts_find(set, split->context), split);
+	err = tdra_split_prbs(tdra_find(set, split->context), split);
 	rcu_read_unlock();
 	return err;
 }

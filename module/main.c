@@ -9,27 +9,8 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-static int __init nr_tdra_init(void)
-{
-	int err = contexts_init();
-
-	if (err)
-		return err;
-	err = misc_register(&nr_tdra_device);
-	if (err)
-		contexts_exit();
-	return err;
-}
-
 /* Open files pin the module, and so does every module that imports its symbols. */
-static void __exit nr_tdra_exit(void)
-{
-	misc_deregister(&nr_tdra_device);
-	contexts_exit();
-}
-
-module_init(nr_tdra_init);
-module_exit(nr_tdra_exit);
+module_misc_device(nr_tdra_device);
 
 MODULE_DESCRIPTION("5G NR time-domain resource allocation (3GPP TS 38.214)");
 MODULE_LICENSE("Dual MIT/GPL");

@@ -26,7 +26,7 @@ DATA_FILES := \
 	packaging/sysusers.conf:$(SYSUSERSDIR)/nr_tdra.conf \
 	$(B)/dkms.conf:$(SRCDIR)/dkms.conf \
 	$(foreach file,Kbuild uapi/linux/nr_tdra.h module/sample/Kbuild $(filter-out %.mod.c, \
-		$(wildcard module/*.[ch] module/*/*.[ch] module/include/*/*.h)),$(file):$(SRCDIR)/$(file))
+		$(wildcard module/*.[ch] module/*/*.[ch] module/*/*/*.[ch])),$(file):$(SRCDIR)/$(file))
 LINKS := libnrtdra.so.$(VERSION):$(LIBDIR)/$(SONAME) $(SONAME):$(LIBDIR)/libnrtdra.so
 
 .PHONY: install uninstall FORCE

@@ -11,7 +11,7 @@ OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -D_GNU_SOURCE -D_F
 JANSSON = $(shell $(PKG_CONFIG) $(1) jansson 2>/dev/null)
 
 objects = $(patsubst %.c,$(B)/obj/%.o,$(wildcard $(1)))
-CORE := $(call objects,module/core/*.c)
+CORE := $(call objects,module/core/*.c module/core/*/*.c module/request/*.c)
 LIB := $(CORE) $(call objects,userspace/lib/*.c)
 TOOL := $(call objects,userspace/tool/*.c userspace/tool/*/*.c)
 
@@ -36,7 +36,7 @@ $(TOOL): OWN_FLAGS += -Iuserspace/tool $(call JANSSON,--cflags)
 $(B)/obj/%.o: %.c
 	$(call show,CC)
 	@mkdir -p $(@D)
-	$(Q)$(CC) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(Q)$(CC) $(FIRST_INCLUDE) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 # One object whose only global names are the API's, so none can clash with a program's.
 $(B)/libnrtdra.a: $(LIB)
@@ -51,14 +51,13 @@ $(B)/libnrtdra.so: $(LIB) userspace/lib/libnrtdra.map
 		-Wl,-soname,$(SONAME),--version-script,userspace/lib/libnrtdra.map
 	$(Q)ln -sf libnrtdra.so.$(VERSION) $(B)/$(SONAME) && ln -sf $(SONAME) $@
 
-PROGRAMS := $(addprefix $(B)/,tdra sample-daemon api-test device-test core-bench device-bench \
+PROGRAMS := $(addprefix $(B)/,tdra sample-daemon api-test device-test device-bench \
 	fuzz-core fuzz-readers)
 
 $(B)/tdra: $(TOOL)
 $(B)/sample-daemon: $(call objects,userspace/example/daemon.c)
 $(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.c kunit/cases/*.c)
 $(B)/device-test: $(call objects,userspace/tests/device/*.c userspace/tests/support/*.c)
-$(B)/core-bench: $(call objects,userspace/bench/core.c userspace/bench/workload.c)
 $(B)/device-bench: $(call objects,userspace/bench/device.c userspace/bench/workload.c)
 $(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c userspace/tests/support/properties.c \
 	userspace/tests/support/random.c)
@@ -68,10 +67,23 @@ $(B)/fuzz-readers: $(call objects,userspace/tests/fuzz/readers.c) $(filter-out %
 $(B)/obj/userspace/tests/%.o $(B)/obj/kunit/%.o: OWN_FLAGS += -Iuserspace/tests -Iuserspace/tool \
 	-Wno-missing-field-initializers
 $(B)/tdra $(B)/fuzz-readers: LDLIBS += $(call JANSSON,--libs)
+$(B)/api-test: LDLIBS += -Wl,--wrap=calloc,--wrap=free
 $(B)/fuzz-core $(B)/fuzz-readers: LDLIBS += -fsanitize=fuzzer
 
 $(PROGRAMS): $(LIB)
 	$(call show,LD)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -pthread
+
+# These use the shared library, as an outside program does.
+CLIENTS := $(addprefix $(B)/,library-bench released-test)
+
+$(B)/library-bench: $(call objects,$(addprefix userspace/bench/,library.c costly.c workload.c))
+$(B)/released-test: $(call objects,userspace/tests/released/program.c)
+$(B)/obj/userspace/tests/released/%.o: FIRST_INCLUDE := -Iuserspace/tests/released/1.0
+
+$(CLIENTS): $(B)/libnrtdra.so
+	$(call show,LD)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) -L$(B) -lnrtdra -pthread \
+		-Wl,-rpath,'$$ORIGIN'
 
 -include $(shell find $(B)/obj -name '*.d' 2>/dev/null)

@@ -9,6 +9,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
+#include <linux/nospec.h>
 #include <linux/string.h>
 #define TDRA_LOCAL
 #else
@@ -16,5 +17,8 @@
 #endif
 
 #include <linux/nr_tdra.h>
+
+/* An element by an index that came from a caller. It has been checked; this stops speculation. */
+#define TDRA_AT(array, index) ((array)[array_index_nospec((size_t)(index), ARRAY_SIZE(array))])
 
 #endif

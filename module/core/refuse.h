@@ -3,7 +3,7 @@
 #ifndef NR_TDRA_CORE_REFUSE_H
 #define NR_TDRA_CORE_REFUSE_H
 
-#include "port.h"
+#include "core/port.h"
 
 /* A field, as a refusal's source and offset in one value. */
 #define TDRA_FIELD(source, type, member) ((source) << 16 | offsetof(struct type, member))
@@ -36,6 +36,12 @@ static inline int tdra_refuse(struct nr_tdra_refusal *why, enum nr_tdra_reason r
 		.limit = limit,
 	};
 	return -EINVAL;
+}
+
+static inline int tdra_at_most(struct nr_tdra_refusal *why, u32 field, unsigned int value,
+			       unsigned int max)
+{
+	return value > max ? tdra_refuse(why, NR_TDRA_ERR_RANGE, field, value, max) : 0;
 }
 
 /* Names the place of the refusal in @why. Row and entry count from 1. */

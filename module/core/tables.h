@@ -3,73 +3,66 @@
 #ifndef NR_TDRA_CORE_TABLES_H
 #define NR_TDRA_CORE_TABLES_H
 
-#include "core.h"
+#include "core/spec/choice.h"
+#include "core/spec/min_offset.h"
+#include "core/spec/valid.h"
 
-#define TDRA_FRAMES 1024
-#define TDRA_MAX_MU 6
-#define TDRA_SYMBOLS 14
-#define TDRA_SYMBOLS_EXTENDED 12
-#define TDRA_DEFAULT_ROWS 16
-#define TDRA_PDSCH_LAYERS 8
-#define TDRA_PUSCH_LAYERS 4
-#define TDRA_MAX_SLIV 104
-#define TDRA_MAX_SLOTS 32 /* of one PDSCH or PUSCH */
+/* The TDD pattern repeats within 20 ms, and the SSBs within 160 ms. */
+#define TDRA_MAP_FRAMES 16
+/* Of those, at most this many differ: even with a burst, even without, and odd. */
+#define TDRA_DISTINCT_FRAMES 3
 
-enum tdra_direction { TDRA_DL, TDRA_UL };
+/* The scale of a plan whose PDCCH and channel have one spacing. */
+#define TDRA_SAME_SPACING (1 << TDRA_MAX_MU)
 
-/* How a row gives S and L. */
-enum tdra_form {
-	TDRA_FORM_SLIV,
-	TDRA_FORM_SYMBOLS, /* startSymbol and length */
-	TDRA_FORM_BAD_SLIV, /* .start holds it */
-	TDRA_FORM_NONE, /* reserved, or not what the repetition type reads */
-};
-
-/* One PDSCH or PUSCH of a row. The first four bytes go to its occasions as they are. */
-struct tdra_row {
-	u8 start;
-	u8 length;
-	u8 mapping;
-	u8 k;
-	u16 mask;
-	u8 repetitions;
-	u8 form : 2;
-	u8 tboms_shift : 2;
-	u8 starred : 1; /* NR_TDRA_WARN_SIB1_ROW */
-	u8 own_k2 : 1; /* has extendedK2 */
-	u8 more : 1; /* another entry follows */
-	u8 usable : 1; /* the whole row passed tdra_check_row(); in its first entry */
+/* How the short path goes on from a plan. The first two give one occasion. */
+enum tdra_route {
+	TDRA_ROUTE_PDSCH, /* on the spacing of its PDCCH */
+	TDRA_ROUTE_PUSCH,
+	TDRA_ROUTE_OTHER,
 };
 
 /* All that is known of a kind of grant before one arrives. */
 struct tdra_plan {
-	u16 frames; /* what is added to K: whole frames, modulo 1024, */
-	u16 slots; /* and the slots left over */
+	/*
+	 * The rows that take a short grant (resolve/short.h) to .aggregation
+	 * consecutive slots, with no other rule, warning or refusal.
+	 */
+	u64 short_rows;
+	u32 offset; /* slots on top of K, modulo 1024 frames */
 	u16 grant_slots; /* in a frame, in the numerology of the grant's slot */
-	u16 scale; /* from that numerology to the channel's, times 64 */
+	u16 scale; /* from that numerology to the channel's, times TDRA_SAME_SPACING */
 	u16 first_row;
-	u16 single; /* the rows among the first 16 that give a plain grant one occasion */
-	u8 rows; /* 0 if the rule set lacks this kind */
-	u8 list;
-	u8 aggregation; /* the factor for dynamic grants, or 0 */
-	u8 link : 2;
-	u8 kind : 6;
-};
-
-/* The semi-static symbols of a slot, as a mask for each direction. */
-struct tdra_directions {
-	u16 mask[2];
-};
-
-/* A BWP's grid and what lies on it. */
-struct tdra_link {
-	const struct tdra_directions *tdd; /* each slot of frame_mask + 1 frames */
-	const u16 *ssb; /* each slot of a frame with a burst */
-	u32 slots; /* in a frame */
-	u32 frame_mask;
+	/* These four bytes go to a result as they are. */
 	struct nr_tdra_numerology numerology;
-	u8 ssb_mask; /* a burst lies where the SFN has none of these bits */
-	u8 uplink;
+	bool uplink;
+	u8 list;
+	u8 rows; /* 0 if the rule set lacks this kind */
+	u8 link;
+	u8 kind;
+	u8 aggregation; /* the factor for dynamic grants, from 1 */
+	u8 long_layers; /* a short grant has fewer; 0 if there are none of this kind */
+	u8 long_flags; /* the flags that no short grant has */
+	u8 route; /* enum tdra_route */
+	u8 has_min_offset : 1;
+	u8 type_b : 1; /* PUSCH repetition type B */
+};
+
+/* What lies on the symbols of one slot, as masks. */
+struct tdra_symbols {
+	u16 downlink;
+	u16 uplink;
+	u16 ssb;
+	u16 switching; /* numberOfInvalidSymbolsForDL-UL-Switching */
+};
+
+/* A BWP's grid and what lies on it. In paired spectrum the map is all zero. */
+struct tdra_link {
+	const struct tdra_symbols *map; /* the distinct frames, one after the other */
+	u16 frame[TDRA_MAP_FRAMES]; /* by SFN: where its frame starts in the map */
+	u32 slots; /* in a frame */
+	struct nr_tdra_numerology numerology;
+	u16 period; /* slots in the TDD pattern; 0 in paired spectrum */
 };
 
 /* SIB1 has normal CP whatever the DL BWP has. */
@@ -84,87 +77,87 @@ struct tdra_report {
 struct tdra_tables {
 	struct tdra_plan plan[TDRA_KINDS];
 	struct tdra_link link[TDRA_LINKS];
-	const struct tdra_directions *common_tdd; /* of the UL link, less dedicated slots */
-	const u16 *switching; /* like the UL link's tdd: the gaps after DL; may be NULL */
-	const struct tdra_report *reports; /* one for each bit of report_ids */
+	const struct tdra_symbols *common_map; /* the UL link's, less the dedicated pattern */
+	const struct tdra_report *reports; /* one for each bit of .report_ids */
 	u64 report_ids;
 	struct nr_tdra_pusch_config pusch; /* .invalid_pattern is repeated to 40 bits */
 	struct nr_tdra_pdsch_config pdsch;
 	struct nr_tdra_cg_config cg;
 	u16 bwp_start;
-	u16 tdd_us; /* both periods together; 0 in paired spectrum */
-	s16 ca_offset[2];
+	s16 ca_offset[2]; /* by link */
 	u8 rules;
 	u8 dmrs_symbol;
-	/* Entry e of row m of a plan is at first_row + e * rows + m. Maps follow the rows. */
-	struct tdra_row rows[] __aligned(8);
+	struct tdra_row rows[] __aligned(8); /* of each table; all else follows them */
 };
+
+/* Stands in for a context that does not exist. It has no plans and no slots. */
+extern const struct tdra_tables tdra_no_context TDRA_LOCAL;
 
 /* A slot on a link. */
 struct tdra_slot {
 	unsigned int sfn;
-	size_t slot;
+	unsigned int slot;
 };
 
-/* A link's maps for the slots of one frame. */
-struct tdra_frame {
-	const struct tdra_directions *tdd;
-	const u16 *ssb;
-	bool has_burst; /* .ssb counts only then */
-};
-
-static inline unsigned int tdra_frame_slots(unsigned int mu)
+/* The first entry of a row that the plan has. */
+static inline const struct tdra_row *tdra_row_of(const struct tdra_tables *t,
+						 const struct tdra_plan *plan, unsigned int m)
 {
-	return 10U << mu;
+	return t->rows + plan->first_row + array_index_nospec(m, plan->rows);
 }
 
-static inline u32 tdra_mask(unsigned int start, unsigned int length)
+/* Returns 0 for a row that can be used; else says why not. */
+static inline int tdra_judge_row(const struct tdra_tables *t, const struct tdra_plan *plan,
+				 unsigned int m, struct nr_tdra_refusal *why)
 {
-	return ((1U << length) - 1) << start;
+	const struct tdra_setting in = {
+		.numerology = plan->numerology,
+		.list = plan->list,
+		.rows = plan->rows,
+		.rules = t->rules,
+		.dmrs_symbol = t->dmrs_symbol,
+		.type_b = plan->type_b,
+	};
+
+	return tdra_check_row(&in, &t->rows[plan->first_row], array_index_nospec(m, plan->rows),
+			      why);
 }
 
-static inline bool tdra_list_is_default(unsigned int list)
+/* K0min or K2min for a grant with these flags. */
+static inline unsigned int tdra_least_k(const struct tdra_tables *t, const struct tdra_plan *plan,
+					unsigned int flags)
 {
-	return list <= NR_TDRA_LIST_PDSCH_DEFAULT_C || list == NR_TDRA_LIST_PUSCH_DEFAULT_A;
+	if (likely(!plan->has_min_offset))
+		return 0;
+	return tdra_min_offset(plan->uplink ? t->pusch.min_k : t->pdsch.min_k, plan->uplink, flags);
 }
 
-static inline bool tdra_list_is_uplink(unsigned int list)
+static inline unsigned int tdra_report_index(const struct tdra_tables *t, unsigned int id)
 {
-	return list >= NR_TDRA_LIST_PUSCH_DEFAULT_A;
+	return array_index_nospec(hweight64(t->report_ids & (BIT_ULL(id) - 1)),
+				  hweight64(t->report_ids));
 }
 
-static inline const struct tdra_row *tdra_first_entry(const struct tdra_tables *t,
-						      const struct tdra_plan *plan, unsigned int m)
+/* Where a slot stands in the link's map. */
+static inline size_t tdra_map_index(const struct tdra_link *link, struct tdra_slot at)
 {
-	return &t->rows[(size_t)plan->first_row + m];
+	return (size_t)link->frame[at.sfn % TDRA_MAP_FRAMES] +
+	       array_index_nospec(at.slot, link->slots);
 }
 
-static inline const struct tdra_row *tdra_next_entry(const struct tdra_plan *plan,
-						     const struct tdra_row *row)
+static inline const struct tdra_symbols *tdra_symbols_at(const struct tdra_link *link,
+							 struct tdra_slot at)
 {
-	return row->more ? row + plan->rows : NULL;
+	return &link->map[tdra_map_index(link, at)];
 }
 
-/* TS 38.214 6.1.2.1: whether this kind of grant has PUSCH repetition type B. */
-static inline bool tdra_is_type_b(const struct tdra_tables *t, const struct tdra_plan *plan)
+/* Slot @slots, counted from the start of frame @sfn. */
+static inline struct tdra_slot tdra_slot_at(const struct tdra_link *link, unsigned int sfn,
+					    unsigned int slots)
 {
-	return plan->kind >= TDRA_0_1 && t->pusch.type_b[plan->kind - TDRA_0_1];
-}
-
-static inline unsigned int tdra_frame_index(const struct tdra_link *link, unsigned int sfn)
-{
-	return (sfn & link->frame_mask) * link->slots;
-}
-
-static inline struct tdra_frame tdra_frame(const struct tdra_link *link, unsigned int sfn)
-{
-	return (struct tdra_frame){ &link->tdd[tdra_frame_index(link, sfn)], link->ssb,
-				    !(sfn & link->ssb_mask) };
-}
-
-static inline u16 tdra_ssb_symbols(struct tdra_frame frame, size_t slot)
-{
-	return frame.has_burst ? frame.ssb[slot] : 0;
+	if (likely(slots < link->slots))
+		return (struct tdra_slot){ sfn, slots };
+	return (struct tdra_slot){ (sfn + slots / link->slots) % TDRA_FRAMES, slots % link->slots };
 }
 
 static inline void tdra_next_slot(const struct tdra_link *link, struct tdra_slot *at)
@@ -173,6 +166,12 @@ static inline void tdra_next_slot(const struct tdra_link *link, struct tdra_slot
 		at->slot = 0;
 		at->sfn = (at->sfn + 1) % TDRA_FRAMES;
 	}
+}
+
+/* TS 38.213 11.1: the symbols of a slot on which a PDSCH or a PUSCH cannot be. */
+static __always_inline u16 tdra_blocked(const struct tdra_symbols *slot, bool uplink)
+{
+	return uplink ? slot->downlink | slot->ssb : slot->uplink;
 }
 
 #endif

@@ -824,7 +824,7 @@ struct nr_tdra_entry {
  * @search_space: likewise
  * @coreset: likewise
  * @entries: points to an array of &struct nr_tdra_entry
- * @room: elements of @entries; ENOSPC if too few, with all but @entries written
+ * @room: elements of @entries; ENOSPC if too few, with those that fit written
  * @flags: zero
  * @needed: output: entries in the table
  * @list: output: &enum nr_tdra_list

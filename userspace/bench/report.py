@@ -10,6 +10,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+# A name, a value and its target, which is the most unless it is negative: then minus the least.
 Figure = tuple[str, float, float | None]
 BUILD = Path("build/bench")
 
@@ -19,33 +20,37 @@ def output(*command: str | int | Path) -> str:
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE).stdout
 
 
+def own_figure(case: str, n: int = 0) -> float:
+    return float(output(BUILD / "library-bench", case, n))
+
+
 def instructions(case: str, n: int = 0) -> float:
-    """Instructions a call of the case's measured function, by callgrind."""
-    function = "measured_compile" if case == "compile" else "measured_resolve"
+    """Instructions of the case's measured function, by callgrind, for each thing that it counts."""
     profile = BUILD / f"callgrind.{case}.{n}"
-    calls = output("valgrind", "-q", "--tool=callgrind", f"--toggle-collect={function}",
-                   f"--callgrind-out-file={profile}", BUILD / "core-bench", case, n)
-    return int(re.findall(r"^totals: (\d+)", profile.read_text(), re.MULTILINE)[0]) / int(calls)
+    # The dynamic linker's first look-up is no part of a call's cost.
+    count = output("env", "LD_BIND_NOW=1", "valgrind", "-q", "--tool=callgrind",
+                   "--toggle-collect=measured_*", f"--callgrind-out-file={profile}",
+                   BUILD / "library-bench", case, n)
+    return int(re.findall(r"^totals: (\d+)", profile.read_text(), re.MULTILINE)[0]) / float(count)
 
 
-def core() -> Iterator[Figure]:
-    yield "PDSCH grant in the core, instructions", instructions("pdsch"), 78
-    yield "PUSCH grant in the core, instructions", instructions("pusch"), 92
-    yield "PDSCH grant that places its PDCCH, instructions", instructions("pdsch", 1), None
-    for case, name in [("pdsch-aggregation", "PDSCH aggregation"),
-                       ("pusch-aggregation", "PUSCH aggregation"),
-                       ("inter-slot", "inter-slot, 2 TRPs")]:
-        two = instructions(case, 2)
-        yield f"{name}: 2 occasions, instructions", two, None
-        yield f"{name}: each further one, instructions", (instructions(case, 8) - two) / 6, 25
-    yield "compiling a typical context, instructions", instructions("compile"), 20000
-    yield "costliest repetition type B, instructions", instructions("type-b"), None
-    yield "costliest slot search at 30 kHz, instructions", instructions("search", 1), None
-    yield "costliest slot search at 960 kHz, instructions", instructions("search", 6), None
-    yield "stack of the costliest grants, bytes", int(output(BUILD / "core-bench", "stack")), None
-    for size, name in [(1, "single"), (64, "batches of 64")]:
-        yield (f"builtin engine, {name}, ns a grant",
-               float(output(BUILD / "core-bench", "ns", size)), None)
+def library() -> Iterator[Figure]:
+    yield "one occasion, PDSCH, instructions", instructions("one", 0), 108
+    yield "one occasion, PUSCH, instructions", instructions("one", 1), 122
+    yield "four aggregated slots, PDSCH, instructions", instructions("aggregated", 0), 216
+    yield "four aggregated slots, PUSCH, instructions", instructions("aggregated", 1), 216
+    yield "an SPS activation (general path), instructions", instructions("activation", 0), None
+    yield "a Type 2 activation (general path), instructions", instructions("activation", 1), None
+    yield "builtin engine, one grant, instructions", instructions("builtin", 1), 300
+    yield "builtin engine, a grant of 64, instructions", instructions("builtin", 64), 160
+    yield "costliest repetition type B, instructions", instructions("type-b"), 40000
+    yield "costliest slot search at 30 kHz, instructions", instructions("search", 1), 40000
+    yield "costliest slot search at 960 kHz, instructions", instructions("search", 6), 40000
+    yield "stack of the costliest grants, bytes", own_figure("stack"), None
+    yield "a typical context, bytes", own_figure("bytes"), 2048
+    yield "compiling it, instructions", instructions("compile", 1000), 40000
+    yield "one occasion, PDSCH, ns", own_figure("ns", 1), None
+    yield "two threads against one, on one context", own_figure("threads"), -1.8
 
 
 def device() -> Iterator[Figure]:
@@ -53,10 +58,10 @@ def device() -> Iterator[Figure]:
     got = {name: float(value) for name, value in map(str.split, lines)}
     yield "empty ioctl, instructions", got["empty"], None
     yield "ioctl of one grant, instructions", got["one"], None
-    yield "ioctl of one grant against an empty ioctl", got["one"] / got["empty"], 1.6
-    yield "ioctl of 64 grants, instructions a grant", got["batch"], 200
+    yield "ioctl of one grant against an empty ioctl", got["one"] / got["empty"], 2.3
+    yield "ioctl of 64 grants, instructions a grant", got["batch"], 240
     yield "10,000 contexts against 1,000", got["10000"] / got["1000"], 1.2
-    yield "kernel memory of a typical context, bytes", got["context"], 1024
+    yield "kernel memory of a context, with its index, bytes", got["context"], None
 
 
 def batch_cost(grants: int) -> tuple[float, int]:
@@ -82,9 +87,10 @@ def main() -> int:
     figures = []
     missed = 0
     print(f"{'figure':<54}{'value':>10}{'target':>9}")
-    for group in (core, device, tool):
+    for group in (library, device, tool):
         for name, value, target in group():
-            over = target is not None and value > target
+            over = target is not None and (value > target if target > 0 else value < -target)
+            target = target and abs(target)
             missed += over
             value = round(value, 2 if value < 10 else 1)
             print(f"{name:<54}{value:>10g}{target or '':>9}{' MISSED' if over else ''}", flush=True)

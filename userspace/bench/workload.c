@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The peers' workload. */
+/* A typical cell, and grants as a scheduler fills them. */
 
 #include <stdlib.h>
 
@@ -24,15 +24,10 @@ void workload_cell(struct cell *cell, bool lists)
 	static const unsigned char pusch[] = { 27, 41, 55, 69 };
 	unsigned int row;
 
-	*cell = (struct cell){ .config = {
-				       .rules = NR_TDRA_RULES_REL17,
-				       .dl_mu = 1,
-				       .ul_mu = 1,
-				       .pdcch_mu = 1,
-				       .tdd_mu = 1,
-				       .tdd[0] = { 5000, 7, 2, 6, 4 },
-				       .ssb = { 1, NR_TDRA_SSB_C, 20 },
-			       } };
+	cell->n_items = 0;
+	nrtdra_config_init(&cell->config, NR_TDRA_RULES_REL17, 1);
+	cell->config.tdd[0] = (struct nr_tdra_tdd_pattern){ 5000, 7, 2, 6, 4 };
+	cell->config.ssb = (struct nr_tdra_ssb_config){ 1, NR_TDRA_SSB_C, .period_ms = 20 };
 	for (row = 0; lists && row < 8; row++)
 		add_row(cell, NR_TDRA_LIST_PDSCH_DEDICATED, row, 0, pdsch[row]);
 	for (row = 0; lists && row < 4; row++)
@@ -41,6 +36,19 @@ void workload_cell(struct cell *cell, bool lists)
 		add_row(cell, NR_TDRA_LIST_PUSCH_DEDICATED, row, 2 + row, pusch[row % 4]);
 	for (row = 0; lists && row < 4; row++)
 		add_row(cell, NR_TDRA_LIST_PUSCH_COMMON, row, 3 + row, pusch[row]);
+}
+
+static void fill(struct nr_tdra_grant *g, unsigned short *state)
+{
+	g->layers = 1 + nrand48(state) % 4;
+	g->code_blocks = 1 + nrand48(state) % 40;
+	g->flags = nrand48(state) % 2 ? NR_TDRA_GRANT_NDI : 0;
+	g->rv = nrand48(state) % 4;
+	g->tci_states = 1;
+	g->cdm_groups = 1 + nrand48(state) % 2;
+	/* Anywhere in symbols 0 to 2 */
+	g->pdcch_length = 1 + nrand48(state) % 3;
+	g->pdcch_start = nrand48(state) % (4 - g->pdcch_length);
 }
 
 void workload_grants(struct nr_tdra_grant *grants, unsigned int count, bool uplink)
@@ -56,8 +64,8 @@ void workload_grants(struct nr_tdra_grant *grants, unsigned int count, bool upli
 			.slot = nrand48(state) % 20,
 			.format = uplink ? NR_TDRA_DCI_0_1 : NR_TDRA_DCI_1_1,
 			.coreset = 1,
-			.rv = nrand48(state) % 4,
 		};
+		fill(g, state);
 		if (tenth == 7 || tenth == 8) {
 			g->format = uplink ? NR_TDRA_DCI_0_0 : NR_TDRA_DCI_1_0;
 			g->search_space = NR_TDRA_SS_TYPE1;

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The peers' workload: a 30 kHz TDD cell, and shuffled grants of mapping type A. */
+/* The workload: a 30 kHz TDD cell, and shuffled grants of mapping type A. */
 #ifndef NR_TDRA_BENCH_WORKLOAD_H
 #define NR_TDRA_BENCH_WORKLOAD_H
 
-#include <linux/nr_tdra.h>
+#include <nrtdra.h>
 #include <stdbool.h>
 
 #define WORKLOAD_GRANTS 65536

@@ -3,10 +3,12 @@
 #ifndef NR_TDRA_LIB_KERNEL_COMPAT_H
 #define NR_TDRA_LIB_KERNEL_COMPAT_H
 
+#include <assert.h>
 #include <errno.h>
 #include <linux/types.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 #include <string.h>
 #include <sys/param.h>
 
@@ -14,12 +16,19 @@ typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
 typedef __u64 u64;
+typedef __s8 s8;
 typedef __s16 s16;
 typedef __s32 s32;
+typedef __s64 s64;
 
 /* Data that position-independent code reaches without the global offset table. */
 #define TDRA_LOCAL __attribute__((__visibility__("hidden")))
 
+/* A process has no secrets from itself. */
+#define array_index_nospec(index, size) (index)
+
+#undef __always_inline
+#define __always_inline inline __attribute__((__always_inline__))
 #define __aligned(bytes) __attribute__((__aligned__(bytes)))
 #define __maybe_unused __attribute__((__unused__))
 #define __noreturn __attribute__((__noreturn__))
@@ -27,6 +36,8 @@ typedef __s32 s32;
 #define noinline __attribute__((__noinline__))
 #define likely(x) __builtin_expect(!!(x), 1)
 #define unlikely(x) __builtin_expect(!!(x), 0)
+#undef static_assert
+#define static_assert(x) _Static_assert(x, #x)
 #define BUILD_BUG_ON(x) _Static_assert(!(x), #x)
 
 #define ARRAY_SIZE(a) (sizeof(a) / sizeof(*(a)))
@@ -37,6 +48,8 @@ typedef __s32 s32;
 #define max(a, b) MAX(a, b)
 #define min_t(type, a, b) MIN((type)(a), (type)(b))
 #define max_t(type, a, b) MAX((type)(a), (type)(b))
+
+#define round_up(x, to) (((x) + (to)-1) & ~((to)-1))
 
 #define BITS_PER_TYPE(type) (sizeof(type) * 8)
 #define BIT_ULL(n) (1ULL << (n))

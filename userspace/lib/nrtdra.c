@@ -7,12 +7,13 @@
 #include <unistd.h>
 
 #include "builtin.h"
-#include "core/core.h"
+#include "core/spec/sliv.h"
 #include "nrtdra.h"
+#include "request/requests.h"
 #include "version.h"
 
 struct nrtdra {
-	struct builtin *builtin;
+	struct nr_tdra_contexts *builtin;
 	int fd;
 };
 
@@ -28,7 +29,7 @@ int nrtdra_open(enum nrtdra_engine engine, struct nrtdra **handle)
 	if (!h)
 		return -ENOMEM;
 	if (engine == NRTDRA_BUILTIN) {
-		h->builtin = builtin_create();
+		h->builtin = tdra_builtin_create();
 		err = h->builtin ? 0 : -ENOMEM;
 	} else {
 		h->fd = open(NR_TDRA_DEVICE, O_RDWR | O_CLOEXEC);
@@ -46,7 +47,7 @@ void nrtdra_close(struct nrtdra *handle)
 	if (!handle)
 		return;
 	if (handle->builtin)
-		builtin_destroy(handle->builtin);
+		tdra_builtin_destroy(handle->builtin);
 	else
 		close(handle->fd);
 	free(handle);
@@ -60,7 +61,7 @@ int nrtdra_fd(const struct nrtdra *handle)
 int nrtdra_call(struct nrtdra *handle, unsigned long request, void *arg)
 {
 	if (handle->builtin)
-		return builtin_call(handle->builtin, request, arg);
+		return tdra_request(handle->builtin, request, arg);
 	return ioctl(handle->fd, request, arg) < 0 ? -errno : 0;
 }
 

@@ -1,8 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /*
- * libnrtdra: the ioctls of <linux/nr_tdra.h> on either of two engines, and words
- * for their answers. Functions return 0 or a negative errno. Threads may share
- * a handle.
+ * libnrtdra: the resolver of nr_tdra for programs, in two forms.
+ *
+ * A context (struct nrtdra_context) is one compiled configuration that the caller
+ * owns. A handle (struct nrtdra) holds contexts by id and takes the ioctls of
+ * <linux/nr_tdra.h>, on either of two engines. Functions return 0 or a negative
+ * errno. Threads may share a context or a handle.
  */
 #ifndef NR_TDRA_LIB_NRTDRA_H
 #define NR_TDRA_LIB_NRTDRA_H
@@ -16,6 +19,94 @@
 extern "C" {
 #endif
 
+/*
+ * Starts a configuration: zeros, a rule set, and @mu as the spacing of the DL, the
+ * UL, the PDCCH and the TDD pattern. Any of those left at 0 would mean 15 kHz.
+ */
+static inline void nrtdra_config_init(struct nr_tdra_config *config, enum nr_tdra_rules rules,
+				      unsigned int mu)
+{
+	memset(config, 0, sizeof(*config));
+	config->rules = (uint8_t)rules;
+	config->dl_mu = (uint8_t)(mu < UINT8_MAX ? mu : UINT8_MAX);
+	config->ul_mu = config->dl_mu;
+	config->pdcch_mu = config->dl_mu;
+	config->tdd_mu = config->dl_mu;
+}
+
+/*
+ * Contexts. One never changes, so resolving and asking take no lock, allocation or
+ * system call, and the .context field of a grant or a question is ignored.
+ */
+struct nrtdra_context;
+
+/*
+ * Call the inline functions after these. They pass on the sizes of the structures
+ * that the program was compiled with, so that it runs on every later library.
+ */
+int nrtdra_compile_sized(const struct nr_tdra_config *config, const struct nr_tdra_item *items,
+			 uint32_t n_items, struct nr_tdra_refusal *why,
+			 struct nrtdra_context **context, size_t config_size);
+int nrtdra_resolve_one_sized(const struct nrtdra_context *context,
+			     const struct nr_tdra_grant *grant, struct nr_tdra_result *result,
+			     struct nr_tdra_occasion *occasions, uint32_t room, size_t grant_size);
+int nrtdra_context_slot_sized(const struct nrtdra_context *context, struct nr_tdra_slot *slot,
+			      size_t size);
+int nrtdra_context_table_sized(const struct nrtdra_context *context, struct nr_tdra_table *table,
+			       struct nr_tdra_entry *entries, size_t size);
+int nrtdra_context_split_sized(const struct nrtdra_context *context, struct nr_tdra_split *split,
+			       size_t size);
+
+/*
+ * Checks and compiles a configuration and its lists; nothing refers to them
+ * afterwards. Returns -EINVAL with a reason in @why, which may be NULL; -E2BIG or
+ * -ENOMEM. After an error *@context is NULL.
+ */
+static inline int nrtdra_compile(const struct nr_tdra_config *config,
+				 const struct nr_tdra_item *items, uint32_t n_items,
+				 struct nr_tdra_refusal *why, struct nrtdra_context **context)
+{
+	return nrtdra_compile_sized(config, items, n_items, why, context, sizeof(*config));
+}
+
+/* No thread may still be using @context. NULL is fine. */
+void nrtdra_free(struct nrtdra_context *context);
+
+/*
+ * Turns a grant into @result->count occasions; a @room of NR_TDRA_MAX_OCCASIONS
+ * always suffices. Returns, with the reason in @result->refusal, -EINVAL; -ENOSPC,
+ * whose value is the room needed; or -ENOENT if @context is NULL.
+ */
+static inline int nrtdra_resolve_one(const struct nrtdra_context *context,
+				     const struct nr_tdra_grant *grant,
+				     struct nr_tdra_result *result,
+				     struct nr_tdra_occasion *occasions, uint32_t room)
+{
+	return nrtdra_resolve_one_sized(context, grant, result, occasions, room, sizeof(*grant));
+}
+
+/* The queries. <linux/nr_tdra.h> describes each with its structure. */
+static inline int nrtdra_context_slot(const struct nrtdra_context *context,
+				      struct nr_tdra_slot *slot)
+{
+	return nrtdra_context_slot_sized(context, slot, sizeof(*slot));
+}
+
+static inline int nrtdra_context_table(const struct nrtdra_context *context,
+				       struct nr_tdra_table *table, struct nr_tdra_entry *entries,
+				       uint32_t room)
+{
+	table->room = room;
+	return nrtdra_context_table_sized(context, table, entries, sizeof(*table));
+}
+
+static inline int nrtdra_context_split(const struct nrtdra_context *context,
+				       struct nr_tdra_split *split)
+{
+	return nrtdra_context_split_sized(context, split, sizeof(*split));
+}
+
+/* Handles. */
 struct nrtdra;
 
 enum nrtdra_engine {

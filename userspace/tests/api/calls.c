@@ -5,7 +5,8 @@
 
 #include "../../../kunit/cases/scenario.h"
 #include "api/suites.h"
-#include "core/core.h"
+#include "core/compile/compile.h"
+#include "core/spec/times.h"
 
 #define SIZED(request, size) (((request) & ~IOCSIZE_MASK) | (size) << _IOC_SIZESHIFT)
 
@@ -175,7 +176,9 @@ static void tables(void)
 	engine = open_engine(test_engine);
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -ENOENT);
 	CHECK_EQ(nrtdra_set_context(engine, 0, &config, rows, 2, NULL), 0);
+	memset(entries, 0, sizeof(entries));
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 1), -ENOSPC);
+	CHECK(entries[0].k == 4 && !entries[1].row);
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, table.needed), 0);
 	CHECK(table.list == NR_TDRA_LIST_PUSCH_COMMON && table.rows == 2 && table.field_bits == 4);
 	CHECK(table.delta == 3 && table.k_offset == 6 && table.ca_offset == 0);

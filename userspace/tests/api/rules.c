@@ -44,11 +44,6 @@ static void scenarios(void)
 	run_scenarios(bad_grant_scenarios);
 }
 
-static int set_cell(struct nrtdra *engine, const struct cell *cell, struct nr_tdra_refusal *why)
-{
-	return nrtdra_set_context(engine, 0, &cell->config, cell->items, cell->n_items, why);
-}
-
 /* With engine=device, the builtin engine must also give the same bytes. */
 static void properties(void)
 {

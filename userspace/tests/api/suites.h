@@ -5,6 +5,6 @@
 
 #include "support/harness.h"
 
-extern const struct test rule_tests[], call_tests[], word_tests[];
+extern const struct test rule_tests[], call_tests[], context_tests[], word_tests[];
 
 #endif

@@ -93,7 +93,8 @@ static void make_request(unsigned long request)
 	} else if (request == NR_TDRA_IOC_TABLE) {
 		memory->arg.table.format = g.format;
 		memory->arg.table.entries = (uintptr_t)memory->entries;
-		memory->arg.table.room = ARRAY_SIZE(memory->entries);
+		memory->arg.table.room = roll(&dice, 2) ? ARRAY_SIZE(memory->entries) :
+							  roll(&dice, 20);
 	} else if (request == NR_TDRA_IOC_SLOT) {
 		memory->arg.slot.sfn = g.sfn;
 		memory->arg.slot.slot = g.slot;
@@ -153,8 +154,6 @@ static void compare(struct nrtdra *twin, unsigned long request, int err)
 
 		memcpy(&memory->occasions[used], &before.occasions[used],
 		       (ROOM - used) * sizeof(*memory->occasions));
-	} else if (err) {
-		memcpy(memory->entries, before.entries, sizeof(before.entries));
 	}
 	if (memcmp(memory, &after, sizeof(after)))
 		fail_test("the engines differ on request %#lx, which gave %d", request, err);

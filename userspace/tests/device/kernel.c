@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
@@ -125,7 +126,7 @@ static void many_contexts(void)
 		CHECK_EQ(occasions_of(engine, id), 1 << id % 4);
 }
 
-/* Each grant searches 32 times 20 ms at 960 kHz, so the whole batch would take minutes. */
+/* The child reports how far its batch came through shared memory. */
 static void fatal_signal_ends_a_batch(void)
 {
 	const struct nr_tdra_config config = {
@@ -134,10 +135,11 @@ static void fatal_signal_ends_a_batch(void)
 	};
 	const struct nr_tdra_item row = ROW(PUSCH_DCI_0_1, 0, A, 0, 0, 14, .repetitions = 32);
 	struct nr_tdra_grant *grants = guarded(NR_TDRA_MAX_GRANTS * sizeof(*grants));
-	struct nr_tdra_result *results = guarded(NR_TDRA_MAX_GRANTS * sizeof(*results));
+	struct nr_tdra_result *results = mmap(NULL, NR_TDRA_MAX_GRANTS * sizeof(*results),
+					      PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS,
+					      -1, 0);
 	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
 	uint32_t room = 0, i;
-	double killed;
 	int status;
 	pid_t child;
 
@@ -147,11 +149,11 @@ static void fatal_signal_ends_a_batch(void)
 	child = fork();
 	if (!child)
 		_exit(nrtdra_resolve(engine, grants, results, i, NULL, &room, NULL, 0));
-	sleep(1);
-	killed = seconds();
+	while (!__atomic_load_n(&results->refusal.reason, __ATOMIC_RELAXED))
+		usleep(100);
 	CHECK_EQ(kill(child, SIGKILL), 0);
 	CHECK_EQ(waitpid(child, &status, 0), child);
-	CHECK(WIFSIGNALED(status) && seconds() - killed < 5);
+	CHECK(WIFSIGNALED(status) && !results[NR_TDRA_MAX_GRANTS - 1].refusal.reason);
 }
 
 static void in_use_cannot_be_unloaded(void)

@@ -40,7 +40,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	}
 	if (nrtdra_open(NRTDRA_BUILTIN, &engine))
 		abort();
-	if (nrtdra_set_context(engine, 0, &cell.config, cell.items, cell.n_items, &why))
+	if (set_cell(engine, &cell, &why))
 		check_refusal(&why);
 
 	for (i = 0; i < 16 && !why.reason; i++) {

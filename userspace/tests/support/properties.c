@@ -4,7 +4,8 @@
 #undef NDEBUG
 #include <assert.h>
 
-#include "kernel_compat.h"
+#include "context.h"
+#include "core/resolve/general.h"
 #include "support/properties.h"
 
 #define RATE 122880000 /* a sample is 16 Tc */
@@ -102,19 +103,38 @@ static void resolve(struct nrtdra *engine, const struct nr_tdra_grant *grant, st
 	assert(room == a->result.count);
 }
 
+/* Without a handle, and by the general path alone, a grant gets the same bytes. */
+static void check_other_ways(const struct cell *cell, const struct nr_tdra_grant *grant,
+			     const struct answer *answer)
+{
+	static struct answer again;
+
+	memcpy(again.times, answer->times, answer->result.count * sizeof(*again.times));
+	nrtdra_resolve_one(cell->context, grant, &again.result, again.occasions,
+			   NR_TDRA_MAX_OCCASIONS);
+	assert(are_equal(answer, &again));
+	tdra_resolve_general(tdra_tables_of(cell->context), grant, &again.result, again.occasions,
+			     NR_TDRA_MAX_OCCASIONS, NULL);
+	assert(are_equal(answer, &again));
+}
+
 void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr_tdra_grant *grant,
 		 struct answer *answer)
 {
-	struct nr_tdra_grant spelt_out = *grant;
-	static struct answer again;
-
 	resolve(engine, grant, answer);
 	if (answer->result.refusal.reason)
 		check_refusal(&answer->result.refusal);
 	check_occasions(cell, answer);
+	if (!grant->context)
+		check_other_ways(cell, grant, answer);
+}
 
-	/* Spelling out a default takes a grant off the short way; the answer must stay. */
-	spelt_out.cdm_groups = grant->cdm_groups ?: 1;
-	resolve(engine, &spelt_out, &again);
-	assert(are_equal(answer, &again));
+int set_cell(struct nrtdra *engine, struct cell *cell, struct nr_tdra_refusal *why)
+{
+	int err = nrtdra_set_context(engine, 0, &cell->config, cell->items, cell->n_items, why);
+
+	nrtdra_free(cell->context);
+	assert(err ==
+	       nrtdra_compile(&cell->config, cell->items, cell->n_items, NULL, &cell->context));
+	return err;
 }

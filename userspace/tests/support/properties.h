@@ -14,6 +14,8 @@ struct answer {
 	struct nr_tdra_time times[NR_TDRA_MAX_OCCASIONS];
 };
 
+/* Makes @cell context 0 of an engine, and compiles it without a handle too. */
+int set_cell(struct nrtdra *engine, struct cell *cell, struct nr_tdra_refusal *why);
 /* Resolves a grant of context 0, whose configuration is @cell, and checks the answer. */
 void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr_tdra_grant *grant,
 		 struct answer *answer);

@@ -130,6 +130,8 @@ static void random_rel16(struct dice *dice, struct nr_tdra_config *c)
 	c->pdsch.sliv_reference = c->pdcch_mu == c->dl_mu && ONE_IN(3);
 	c->pdsch.min_k[0] = PICK(0, 0, 0, 1);
 	c->pusch.min_k[0] = PICK(0, 0, 0, 2);
+	c->pdsch.min_k[1] = PICK(0, 0, 2);
+	c->pusch.min_k[1] = PICK(0, 0, 4);
 	c->pusch.type_b[0] = ONE_IN(3);
 	c->pusch.type_b[1] = ONE_IN(2);
 	c->pusch.switching_symbols = roll(dice, 5);
@@ -206,6 +208,11 @@ struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config
 	if (g.format == NR_TDRA_DCI_1_0 || g.format == NR_TDRA_DCI_0_0) {
 		g.search_space = roll(dice, 6);
 		g.rnti = ONE_IN(2) ? roll(dice, NR_TDRA_RNTI_G_CS) : 0;
+	}
+	if (ONE_IN(2)) {
+		g.pdcch_length = roll(dice, 4);
+		g.pdcch_start = PICK(0, 0, 0, 1, 2, 7, 11, 12);
+		g.flags = ONE_IN(4) ? roll(dice, 32) & ~NR_TDRA_GRANT_NO_PDCCH : 0;
 	}
 	if (!ONE_IN(2))
 		return g;

@@ -17,6 +17,7 @@ struct cell {
 	struct nr_tdra_config config;
 	struct nr_tdra_item items[1024];
 	unsigned int n_items;
+	struct nrtdra_context *context; /* once set_cell() has compiled it */
 };
 
 struct dice seeded(unsigned long seed);

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* TS 38.214 6.1.2.1: periodicityAndPattern starts anew every 40 ms. */
+#ifndef NR_TDRA_COMPILE_CHECK_CONFIG_H
+#define NR_TDRA_COMPILE_CHECK_CONFIG_H
+
+#include "core/port.h"
+
+int tdra_check_config(const struct nr_tdra_config *c, struct nr_tdra_refusal *why);
+
+#endif

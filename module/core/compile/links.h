@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* It has a direction if both of them have it, and is taken if either is. */
+#ifndef NR_TDRA_COMPILE_LINKS_H
+#define NR_TDRA_COMPILE_LINKS_H
+
+#include "core/compile/source.h"
+
+void tdra_lay_links(const struct tdra_source *src, struct tdra_tables *t, struct tdra_arena *arena);
+
+#endif

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* A plan for each kind of grant: its table, its slot offset and its aggregation. */
+
+#include "core/compile/plans.h"
+#include "core/compile/rows.h"
+#include "core/compile/short_rows.h"
+#include "core/spec/defaults.h"
+
+static struct tdra_table table_of(const struct tdra_source *src, enum tdra_kind kind)
+{
+	const struct nr_tdra_config *c = src->config;
+	struct tdra_table table = { .list = tdra_choose_list(c, src->configured, kind),
+				    .owner = kind };
+
+	if (kind >= TDRA_RAR) {
+		table.link = TDRA_LINK_UL;
+		table.extended_cp = c->ul_extended_cp;
+		return table;
+	}
+	table.link = kind == TDRA_SIB1 && c->dl_extended_cp ? TDRA_LINK_SIB1 : TDRA_LINK_DL;
+	/* Table 5.1.2.1.1-1: in Type0 it is "Default A for normal CP". */
+	table.extended_cp = c->dl_extended_cp && kind != TDRA_SIB1 &&
+			    (kind != TDRA_SIB1_ELSEWHERE || c->rules == NR_TDRA_RULES_REL15_DRAFT);
+	return table;
+}
+
+/* Gives each kind its table, and each table its place among the rows. */
+void tdra_choose_tables(struct tdra_source *src)
+{
+	unsigned int kind;
+
+	src->rows = 0;
+	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++) {
+		struct tdra_table *table = &src->tables[kind], *same = &src->tables[TDRA_SIB1];
+		const struct tdra_list *list;
+
+		*table = table_of(src, kind);
+		while (same->list != table->list || same->link != table->link ||
+		       same->extended_cp != table->extended_cp)
+			same++;
+		if (same != table || !table->list) {
+			*table = *same;
+			continue;
+		}
+		list = &src->lists[table->list];
+		table->first_row = src->rows;
+		src->rows += list->rows ? list->rows * list->entries : TDRA_DEFAULT_ROWS;
+	}
+}
+
+/* TS 38.214 5.1.2.1: floor((Noff_PDCCH / 2^mu - Noff / 2^mu') * 2^mu_channel). */
+static int ca_offset(const struct nr_tdra_config *c, unsigned int mu)
+{
+	int eighths = c->pdcch_ca.slots * (8 >> c->pdcch_ca.mu) - c->ca.slots * (8 >> c->ca.mu);
+
+	/* The arithmetic shift rounds down where a division would round toward 0. */
+	return eighths * (1 << mu) >> 3;
+}
+
+/* TS 38.214 5.1.2.1 and 6.1.2.1, TS 38.213 4.2 and 8.3: the slots on top of K. */
+static int slot_offset(const struct nr_tdra_config *c, const struct tdra_tables *t,
+		       enum tdra_kind kind)
+{
+	if (kind < TDRA_RAR)
+		return t->ca_offset[TDRA_LINK_DL];
+	if (kind == TDRA_RAR)
+		return tdra_delta(c->ul_mu) + (c->k_offset << c->ul_mu);
+	if (c->ca.present || c->pdcch_ca.present)
+		return t->ca_offset[TDRA_LINK_UL];
+	if (kind == TDRA_TC || kind == TDRA_TC_CORESET0)
+		return c->k_offset << c->ul_mu;
+	return (c->k_offset - c->differential_k_offset) << c->ul_mu;
+}
+
+/* TS 38.214 5.1.2.1 and 6.1.2.1: the kinds that the aggregation factor applies to. */
+static unsigned int aggregation(const struct tdra_source *src, const struct tdra_plan *plan)
+{
+	const struct nr_tdra_config *c = src->config;
+	u32 kinds = BIT(TDRA_1_1) | BIT(TDRA_1_2) | BIT(TDRA_0_1) | BIT(TDRA_0_2);
+
+	if (c->rules == NR_TDRA_RULES_REL15_DRAFT)
+		kinds |= BIT(TDRA_1_0_CORESET0) | BIT(TDRA_1_0) | BIT(TDRA_0_0_CORESET0) |
+			 BIT(TDRA_0_0);
+	if (!(kinds & BIT(plan->kind)) || src->lists[plan->list].entries > 1)
+		return 1;
+	return (plan->uplink ? c->pusch.aggregation : c->pdsch.aggregation) ?: 1;
+}
+
+static void fill_rows(const struct tdra_source *src, const struct tdra_table *table,
+		      const struct tdra_plan *plan, struct tdra_tables *t)
+{
+	struct tdra_row *rows = &t->rows[plan->first_row];
+	struct nr_tdra_refusal why;
+	unsigned int m;
+
+	if (tdra_list_is_default(table->list))
+		tdra_default_rows(src->config, table->list, table->extended_cp, rows);
+	else
+		tdra_list_rows(src, table->list, rows);
+	for (m = 0; m < plan->rows; m++)
+		rows[m].usable = !tdra_judge_row(t, plan, m, &why);
+}
+
+static void make_plan(const struct tdra_source *src, struct tdra_tables *t, enum tdra_kind kind)
+{
+	const struct tdra_table *table = &src->tables[kind];
+	const struct tdra_link *link = &t->link[table->link];
+	const struct nr_tdra_config *c = src->config;
+	unsigned int grant_mu = kind == TDRA_RAR ? c->ul_mu : c->pdcch_mu;
+	struct tdra_plan *plan = &t->plan[kind];
+	const u8 *min_k = table->link == TDRA_LINK_UL ? c->pusch.min_k : c->pdsch.min_k;
+	int offset = slot_offset(c, t, kind);
+
+	plan->kind = kind;
+	if (!table->list)
+		return;
+	plan->list = table->list;
+	plan->link = table->link;
+	plan->uplink = table->link == TDRA_LINK_UL;
+	plan->numerology = link->numerology;
+	plan->first_row = table->first_row;
+	plan->rows = src->lists[table->list].rows ?: TDRA_DEFAULT_ROWS;
+	plan->offset = offset < 0 ? TDRA_FRAMES * link->slots + offset : (u32)offset;
+	plan->grant_slots = tdra_frame_slots(grant_mu);
+	plan->scale = TDRA_SAME_SPACING << link->numerology.mu >> grant_mu;
+	plan->aggregation = aggregation(src, plan);
+	plan->has_min_offset = (min_k[0] || min_k[1]) && tdra_has_min_offset(kind, plan->list);
+	plan->type_b = kind >= TDRA_0_1 && c->pusch.type_b[kind - TDRA_0_1];
+	if (table->owner == kind)
+		fill_rows(src, table, plan, t);
+	tdra_find_short_rows(t, plan);
+}
+
+/* For tables that have their settings and links. */
+void tdra_make_plans(const struct tdra_source *src, struct tdra_tables *t)
+{
+	unsigned int kind;
+
+	t->ca_offset[TDRA_LINK_DL] = ca_offset(src->config, src->config->dl_mu);
+	t->ca_offset[TDRA_LINK_UL] = ca_offset(src->config, src->config->ul_mu);
+	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++)
+		make_plan(src, t, kind);
+}

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/*
+ * Finds the rows that the short path may answer. Each condition here names a
+ * rule of the general path that such a row is sure not to meet.
+ */
+
+#include "core/compile/short_rows.h"
+#include "core/spec/pdcch.h"
+
+static bool is_short(const struct tdra_tables *t, const struct tdra_plan *plan,
+		     const struct tdra_row *row)
+{
+	/* A refusal, several entries, or a transport block over several slots */
+	if (!row->usable || row->more || row->tboms_shift)
+		return false;
+	/* Repetitions of its own; only numberOfRepetitions can be 1 */
+	if (row->repetitions > 1 || (row->repetitions && plan->aggregation > 1))
+		return false;
+	/* NR_TDRA_WARN_SIB1_ROW */
+	if (row->starred && tdra_is_sib1(plan->kind))
+		return false;
+	/* S0 */
+	return plan->kind != TDRA_1_2 || !t->pdsch.sliv_reference || !tdra_counts_from_pdcch(row);
+}
+
+void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
+{
+	unsigned int second = tdra_least_k(t, plan, NR_TDRA_GRANT_MIN_OFFSET);
+	unsigned int first = tdra_least_k(t, plan, 0), m;
+	const struct tdra_row *row = tdra_row_of(t, plan, 0);
+	bool uplink = plan->uplink, repeats = plan->aggregation > 1;
+
+	/* Another grid, or slots that are not consecutive */
+	if (plan->link == TDRA_LINK_SIB1 || plan->type_b ||
+	    (uplink && repeats && t->pusch.available_slots && t->link[plan->link].period))
+		return;
+
+	if (repeats || (!uplink && plan->scale != TDRA_SAME_SPACING))
+		plan->route = TDRA_ROUTE_OTHER;
+	else
+		plan->route = uplink ? TDRA_ROUTE_PUSCH : TDRA_ROUTE_PDSCH;
+	plan->long_layers = 1 + (repeats ? 1 : uplink ? TDRA_PUSCH_LAYERS : TDRA_PDSCH_LAYERS);
+	if (t->rules < NR_TDRA_RULES_REL16)
+		plan->long_flags = NR_TDRA_GRANT_MIN_OFFSET | NR_TDRA_GRANT_INVALID_SYMBOLS;
+	if (!uplink)
+		plan->long_flags |= NR_TDRA_GRANT_INVALID_SYMBOLS;
+	for (m = 0; m < plan->rows; m++, row++) {
+		if (row->k < first || !is_short(t, plan, row))
+			continue;
+		plan->short_rows |= BIT_ULL(m);
+		if (row->k < second)
+			plan->long_flags |= NR_TDRA_GRANT_MIN_OFFSET;
+	}
+}

@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* A configuration on its way to tables. */
+#ifndef NR_TDRA_COMPILE_SOURCE_H
+#define NR_TDRA_COMPILE_SOURCE_H
+
+#include "core/tables.h"
+
+#define TDRA_LISTS (NR_TDRA_LIST_REPORT_DCI_0_2 + 1)
+
+/* The rows that a kind of grant uses. Kinds that read a table alike share them. */
+struct tdra_table {
+	u8 list;
+	u8 link;
+	bool extended_cp; /* of the values in a default table */
+	u8 owner; /* the first kind that uses these rows */
+	u16 first_row;
+};
+
+/* One list's run of items. */
+struct tdra_list {
+	u16 first;
+	u16 items;
+	u8 rows;
+	u8 entries; /* of its longest row */
+};
+
+/* The caller fills the first three fields, and tdra_check() the others. */
+struct tdra_source {
+	const struct nr_tdra_config *config;
+	const struct nr_tdra_item *items;
+	unsigned int n_items;
+	struct tdra_list lists[TDRA_LISTS];
+	u32 configured; /* a bit for each list that has items */
+	u64 reports; /* the reportConfigIds that have a list */
+	struct tdra_table tables[TDRA_KINDS];
+	unsigned int rows; /* of all those together */
+	size_t size; /* of the compiled whole */
+};
+
+/*
+ * Hands out the memory behind the rows. With no base it only counts, so the
+ * one layout both sizes the tables and fills them.
+ */
+struct tdra_arena {
+	u8 *base;
+	size_t used;
+};
+
+static inline void *tdra_take(struct tdra_arena *arena, size_t bytes)
+{
+	void *at = arena->base ? arena->base + arena->used : NULL;
+
+	arena->used += round_up(bytes, sizeof(u64));
+	return at;
+}
+
+/* NULL for a list that has none. */
+static inline const struct nr_tdra_item *tdra_items(const struct tdra_source *src,
+						    unsigned int list)
+{
+	return src->lists[list].items ? &src->items[src->lists[list].first] : NULL;
+}
+
+#endif

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* Takes the plan's slot offset apart again. */
+#ifndef NR_TDRA_QUERY_TABLE_H
+#define NR_TDRA_QUERY_TABLE_H
+
+#include "core/tables.h"
+
+int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
+		    struct nr_tdra_entry *entries);
+
+#endif

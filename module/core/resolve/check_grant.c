@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Holds a grant's fields to their ranges, its format and the rule set. */
+
+#include "core/resolve/check_grant.h"
+#include "core/resolve/pdcch.h"
+#include "core/resolve/words.h"
+
+#define KNOWN_FLAGS                                                                   \
+	(NR_TDRA_GRANT_NDI | NR_TDRA_GRANT_NO_PDCCH | NR_TDRA_GRANT_INVALID_SYMBOLS | \
+	 NR_TDRA_GRANT_MIN_OFFSET | NR_TDRA_GRANT_RECOVERY)
+
+static int past(struct tdra_job *job, u32 field, unsigned int value, unsigned int max)
+{
+	return tdra_at_most(&job->result->refusal, field, value, max);
+}
+
+static inline int check_pdcch_start(struct tdra_job *job)
+{
+	return past(job, IN_GRANT(pdcch_start), job->g->pdcch_start,
+		    tdra_last_pdcch_start(job->plan, job->g));
+}
+
+static int check_option_ranges(struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+
+	if (past(job, IN_GRANT(tci_states), g->tci_states, 2) ||
+	    past(job, IN_GRANT(cdm_groups), g->cdm_groups, 3) ||
+	    past(job, IN_GRANT(pdcch_length), g->pdcch_length, TDRA_PDCCH_SYMBOLS) ||
+	    check_pdcch_start(job) ||
+	    past(job, IN_GRANT(srs_resource_set), g->srs_resource_set, 3) ||
+	    past(job, IN_GRANT(rv_count), g->rv_count, NR_TDRA_MAX_ENTRIES) ||
+	    past(job, IN_GRANT(rv_list), g->rv_list, (1U << 2 * g->rv_count) - 1))
+		return -EINVAL;
+	if (g->csi_reports >> NR_TDRA_MAX_REPORTS)
+		return past(job, IN_GRANT(csi_reports), fls64(g->csi_reports) - 1,
+			    NR_TDRA_MAX_REPORTS - 1);
+	if (g->msg3_repetitions && !TDRA_ONE_OF(TDRA_PUSCH_REPETITIONS, g->msg3_repetitions))
+		return tdra_fail(job, NR_TDRA_ERR_RANGE, IN_GRANT(msg3_repetitions),
+				 g->msg3_repetitions, TDRA_A_SET);
+	if (g->flags & ~KNOWN_FLAGS)
+		return tdra_fail(job, NR_TDRA_ERR_RESERVED, IN_GRANT(flags), 0, 0);
+	if (!TDRA_IS_ZERO(g->reserved))
+		return tdra_fail(job, NR_TDRA_ERR_RESERVED, IN_GRANT(reserved), 0, 0);
+	return 0;
+}
+
+/* For a field that is in use: whether this kind of grant and the rule set have it. */
+static int lacks(struct tdra_job *job, u32 field, unsigned int value, bool applies,
+		 enum nr_tdra_rules since)
+{
+	if (!applies)
+		return tdra_fail(job, NR_TDRA_ERR_NOT_APPLICABLE, field, value, job->g->format);
+	if (job->t->rules < since)
+		return tdra_fail(job, NR_TDRA_ERR_LATER_RULES, field, value, since);
+	return 0;
+}
+
+static int check_use(struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+	bool full_ul_dci = g->format == NR_TDRA_DCI_0_1 || g->format == NR_TDRA_DCI_0_2;
+	bool type1 = g->format == NR_TDRA_CG_TYPE1;
+
+	if (g->tci_states > 1 &&
+	    lacks(job, IN_GRANT(tci_states), g->tci_states, !job->uplink, NR_TDRA_RULES_REL16))
+		return -EINVAL;
+	if (g->msg3_repetitions > 1 && lacks(job, IN_GRANT(msg3_repetitions), g->msg3_repetitions,
+					     tdra_is_msg3(job->plan->kind), NR_TDRA_RULES_REL17))
+		return -EINVAL;
+	if (g->srs_resource_set && lacks(job, IN_GRANT(srs_resource_set), g->srs_resource_set,
+					 full_ul_dci || type1, NR_TDRA_RULES_REL17))
+		return -EINVAL;
+	if (g->csi_reports && lacks(job, IN_GRANT(csi_reports), __ffs64(g->csi_reports),
+				    full_ul_dci, NR_TDRA_RULES_REL15_DRAFT))
+		return -EINVAL;
+	return 0;
+}
+
+static int check_flags(struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+
+	if ((g->flags & NR_TDRA_GRANT_INVALID_SYMBOLS) &&
+	    lacks(job, IN_GRANT(flags), NR_TDRA_GRANT_INVALID_SYMBOLS, job->uplink,
+		  NR_TDRA_RULES_REL16))
+		return -EINVAL;
+	if ((g->flags & NR_TDRA_GRANT_MIN_OFFSET) &&
+	    lacks(job, IN_GRANT(flags), NR_TDRA_GRANT_MIN_OFFSET, true, NR_TDRA_RULES_REL16))
+		return -EINVAL;
+
+	if (!job->no_pdcch || g->format == NR_TDRA_CG_TYPE1)
+		return 0;
+	if (g->format == NR_TDRA_RAR)
+		return lacks(job, IN_GRANT(flags), NR_TDRA_GRANT_NO_PDCCH, false, 0);
+	if (g->rnti != NR_TDRA_RNTI_CS && g->rnti != NR_TDRA_RNTI_SP_CSI)
+		return tdra_fail(job, NR_TDRA_ERR_NO_PDCCH_RNTI, IN_GRANT(rnti), g->rnti, 0);
+	return 0;
+}
+
+int tdra_check_grant(struct tdra_job *job)
+{
+	unsigned int slots = job->no_pdcch ? job->link->slots : job->plan->grant_slots;
+	const struct nr_tdra_grant *g = job->g;
+
+	if (past(job, IN_GRANT(sfn), g->sfn, TDRA_FRAMES - 1) ||
+	    past(job, IN_GRANT(slot), g->slot, slots - 1) || past(job, IN_GRANT(rv), g->rv, 3) ||
+	    past(job, IN_GRANT(layers), g->layers,
+		 job->uplink ? TDRA_PUSCH_LAYERS : TDRA_PDSCH_LAYERS))
+		return -EINVAL;
+	if (!tdra_has_usual_options(g))
+		return check_option_ranges(job) ?: check_use(job) ?: check_flags(job);
+	return check_pdcch_start(job) ?: check_flags(job);
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* For a field that is in use: whether this kind of grant and the rule set have it. */
+#ifndef NR_TDRA_RESOLVE_CHECK_GRANT_H
+#define NR_TDRA_RESOLVE_CHECK_GRANT_H
+
+#include "core/resolve/job.h"
+
+int tdra_check_grant(struct tdra_job *job);
+
+#endif

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The general path: plan, checks, row, first slot, then the channel's repetition scheme. */
+
+#include "core/resolve/check_grant.h"
+#include "core/resolve/csi.h"
+#include "core/resolve/general.h"
+#include "core/resolve/occasion.h"
+#include "core/resolve/pdsch.h"
+#include "core/resolve/pusch.h"
+#include "core/resolve/select.h"
+
+static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row *row,
+				     unsigned int entry)
+{
+	const struct nr_tdra_grant *g = job->g;
+	unsigned int least;
+
+	job->row = *row;
+	if (unlikely(job->csi_only) && tdra_csi_k2(job))
+		return -EINVAL;
+	/* TS 38.214 5.1.2.1 for SPS, TS 38.213 8.3 for Msg3 */
+	if (job->no_pdcch || g->format == NR_TDRA_RAR)
+		job->rvid = 0;
+	else
+		job->rvid = g->rv_count ? g->rv_list >> 2 * entry & 3 : g->rv;
+
+	if (job->no_pdcch) {
+		job->at = (struct tdra_slot){ g->sfn, g->slot };
+	} else {
+		least = tdra_least_k(job->t, job->plan, g->flags);
+		if (job->row.k < least)
+			return tdra_fail(job, NR_TDRA_ERR_MIN_OFFSET, IN_GRANT(m), job->row.k,
+					 least);
+		job->at = tdra_scheduled_slot(job->link, job->plan, g, job->row.k);
+	}
+	return job->uplink ? tdra_pusch(job) : tdra_pdsch(job);
+}
+
+/*
+ * TS 38.214 5.1 and 6.1: in a row of several, a skipped PDSCH or PUSCH takes no
+ * HARQ process. Labels the occasions from @first on; returns the processes taken.
+ */
+static unsigned int label_entry(struct tdra_job *job, unsigned int first, unsigned int entry,
+				unsigned int harq)
+{
+	bool skipped = true;
+	unsigned int i;
+
+	if (job->count > job->room)
+		return 0;
+	for (i = first; i < job->count; i++)
+		skipped &= job->out[i].omitted != NR_TDRA_KEPT;
+	for (i = first; i < job->count; i++) {
+		job->out[i].entry = entry;
+		job->out[i].harq_offset = skipped ? NR_TDRA_NO_HARQ : harq;
+	}
+	return !skipped;
+}
+
+static int check_entries(struct tdra_job *job, const struct tdra_row *row)
+{
+	const struct nr_tdra_grant *g = job->g;
+	unsigned int entries = 1;
+
+	while ((row = tdra_next_entry(row, job->plan->rows)))
+		entries++;
+	if (entries > 1 && (g->rnti == NR_TDRA_RNTI_CS || job->csi_only))
+		return tdra_fail(job, NR_TDRA_ERR_SINGLE_ENTRY, IN_GRANT(m), entries, 1);
+	if (g->rv_count && g->rv_count != entries)
+		return tdra_fail(job, NR_TDRA_ERR_RV_COUNT, IN_GRANT(rv_count), g->rv_count,
+				 entries);
+	return 0;
+}
+
+static noinline int run_entries(struct tdra_job *job, const struct tdra_row *row)
+{
+	struct nr_tdra_refusal *why = &job->result->refusal;
+	unsigned int list = job->plan->list, m = job->g->m, entry, harq = 0;
+
+	if (check_entries(job, row))
+		return tdra_refused_at(why, list, m + 1, 0);
+	for (entry = 0; row; row = tdra_next_entry(row, job->plan->rows), entry++) {
+		unsigned int first = job->count;
+
+		if (run_entry(job, row, entry))
+			return tdra_refused_at(why, list, m + 1, job->several ? entry + 1 : 0);
+		if (job->several)
+			harq += label_entry(job, first, entry, harq);
+	}
+	return 0;
+}
+
+/* Emits the occasions of the grant's row, for a job that has been started. */
+int tdra_run_row(struct tdra_job *job)
+{
+	const struct tdra_plan *plan = job->plan;
+	const struct tdra_row *row;
+	unsigned int m = job->g->m;
+
+	if (m >= plan->rows) {
+		tdra_fail(job, NR_TDRA_ERR_INDEX_PAST_LIST, IN_GRANT(m), m, plan->rows);
+		return tdra_refused_at(&job->result->refusal, plan->list, 0, 0);
+	}
+	row = tdra_row_of(job->t, plan, m);
+	if (!row->usable)
+		return tdra_judge_row(job->t, plan, m, &job->result->refusal);
+	job->count = 0;
+	job->several = row->more;
+	if (row->more || job->g->rv_count)
+		return run_entries(job, row);
+	if (run_entry(job, row, 0))
+		return tdra_refused_at(&job->result->refusal, job->plan->list, job->g->m + 1, 0);
+	return 0;
+}
+
+static void classify(struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+	bool type1 = g->format == NR_TDRA_CG_TYPE1;
+
+	job->no_pdcch = type1 || (g->flags & NR_TDRA_GRANT_NO_PDCCH);
+	job->configured = type1 || (g->rnti == NR_TDRA_RNTI_CS && g->format != NR_TDRA_RAR &&
+				    (job->no_pdcch || !(g->flags & NR_TDRA_GRANT_NDI)));
+	job->csi_only = g->csi_reports ||
+			(g->rnti == NR_TDRA_RNTI_SP_CSI && g->format < NR_TDRA_RAR);
+}
+
+/*
+ * Finds the plan, and checks all that does not depend on the row. The caller has
+ * filled in the job's tables, grant and result; and its plan, if the grant is
+ * short and so has passed those checks.
+ */
+int tdra_start_job(struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+	bool is_short = job->plan;
+
+	if (!is_short) {
+		if (job->t == &tdra_no_context) {
+			tdra_fail(job, NR_TDRA_ERR_NO_CONTEXT, IN_GRANT(context), g->context, 0);
+			return -ENOENT;
+		}
+		job->plan = tdra_select(job->t, g, &job->result->refusal);
+		if (!job->plan)
+			return -EINVAL;
+		classify(job);
+	}
+	job->link = &job->t->link[job->plan->link];
+	job->uplink = job->plan->uplink;
+	tdra_start_result(job->result, job->plan);
+	return is_short ? 0 : tdra_check_grant(job);
+}
+
+int tdra_resolve_general(const struct tdra_tables *t, const struct nr_tdra_grant *g,
+			 struct nr_tdra_result *result, struct nr_tdra_occasion *out,
+			 unsigned int room, const struct tdra_plan *short_plan)
+{
+	struct tdra_job job = {
+		.t = t, .g = g, .plan = short_plan, .result = result, .out = out, .room = room
+	};
+	int err = tdra_start_job(&job) ?: tdra_run_row(&job);
+
+	if (!err && job.count > room) {
+		tdra_fail(&job, NR_TDRA_ERR_NO_ROOM, NO_FIELD, job.count, 0);
+		err = -ENOSPC;
+	}
+	result->count = job.count;
+	if (err)
+		memset(result, 0, offsetof(struct nr_tdra_result, refusal));
+	return err;
+}

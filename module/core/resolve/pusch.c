@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* One PUSCH: how often it repeats, with which RVs and SRS resource sets. TS 38.214 6.1.2. */
+
+#include "core/resolve/pusch.h"
+#include "core/resolve/pusch_type_a.h"
+#include "core/resolve/pusch_type_b.h"
+
+/* The SRS resource set indicator: bit 0 picks the set that leads, bit 1 has both take turns. */
+#define SRS_SET_2_LEADS 1
+#define SRS_BOTH_SETS 2
+
+static unsigned int repetitions(const struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+
+	if (tdra_is_msg3(job->plan->kind))
+		return g->msg3_repetitions ?: 1;
+	if (job->csi_only)
+		return g->srs_resource_set & SRS_BOTH_SETS ? 2 : 1;
+	if (job->row.repetitions)
+		return job->row.repetitions;
+	if (job->configured)
+		return job->t->cg.rep_k ?: 1;
+
+	/* pusch-AggregationFactor is for repetition type A of a TB in one slot. */
+	if (job->row.tboms_shift || job->row.form == TDRA_FORM_SYMBOLS)
+		return 1;
+	if (g->rnti == NR_TDRA_RNTI_CS && job->t->rules == NR_TDRA_RULES_REL15_DRAFT)
+		return 1;
+	return job->plan->aggregation;
+}
+
+static struct tdra_repetitions plan_repetitions(const struct tdra_job *job)
+{
+	static const u8 rep_k_rv[] = {
+		[0] = TDRA_SEQUENCE_0000,
+		[NR_TDRA_RV_0231] = 0,
+		[NR_TDRA_RV_0303] = TDRA_SEQUENCE_0303,
+		[NR_TDRA_RV_0000] = TDRA_SEQUENCE_0000,
+	};
+	const struct nr_tdra_pusch_config *pusch = &job->t->pusch;
+	const struct nr_tdra_cg_config *cg = &job->t->cg;
+	unsigned int mapping = job->configured ? cg->trp_mapping : pusch->trp_mapping;
+	struct tdra_repetitions reps = {
+		.count = repetitions(job),
+		.sequence = job->configured ? TDRA_AT(rep_k_rv, cg->rv_sequence) : job->rvid,
+		.leader = job->g->srs_resource_set & SRS_SET_2_LEADS,
+		.rv_s = job->configured ? cg->rv_offset : pusch->rv_offset,
+	};
+
+	if (job->g->srs_resource_set & SRS_BOTH_SETS)
+		reps.mapping = tdra_trp_mapping(mapping, reps.count);
+	return reps;
+}
+
+int tdra_pusch(struct tdra_job *job)
+{
+	struct tdra_repetitions reps = plan_repetitions(job);
+
+	/* TS 38.212 Table 7.3.1.1.2-34: each of several PUSCHs has one bit of RV. */
+	if (job->rvid % 2 && job->several)
+		return tdra_fail(job, NR_TDRA_ERR_MULTI_RV, IN_GRANT(rv), job->rvid, 0);
+	if (job->configured && job->t->cg.retransmission_timer)
+		job->result->warnings |= NR_TDRA_WARN_UE_PICKS_RV;
+
+	if (job->row.form == TDRA_FORM_SYMBOLS)
+		return tdra_type_b(job, &reps);
+	if (job->row.tboms_shift && !job->csi_only)
+		return tdra_tboms(job, &reps);
+	return tdra_type_a(job, &reps);
+}

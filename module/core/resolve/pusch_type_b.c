@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* PUSCH repetition type B, TS 38.214 6.1.2.1. */
+
+#include "core/resolve/emit.h"
+#include "core/resolve/pusch_type_b.h"
+
+struct type_b {
+	struct tdra_job *job;
+	const struct tdra_repetitions *reps;
+	bool pattern; /* invalidSymbolPattern applies */
+	unsigned int symbol; /* the next one of the job's slot */
+	unsigned int actual[2]; /* repetitions so far, by SRS resource set */
+	unsigned int first_set; /* that of the first actual repetition */
+};
+
+static bool pattern_applies(const struct tdra_job *job)
+{
+	const struct nr_tdra_pusch_config *c = &job->t->pusch;
+
+	if (!c->invalid_slots)
+		return false;
+	return job->g->format == NR_TDRA_CG_TYPE1 ||
+	       !c->invalid_indicator[job->plan->kind - TDRA_0_1] ||
+	       (job->g->flags & NR_TDRA_GRANT_INVALID_SYMBOLS);
+}
+
+static u16 pattern_symbols(const struct tdra_job *job)
+{
+	const struct nr_tdra_pusch_config *c = &job->t->pusch;
+	unsigned int slot = job->at.sfn % 4 * job->link->slots + job->at.slot;
+	unsigned int two = c->invalid_slots == 2;
+
+	if (!(c->invalid_pattern & BIT_ULL((slot >> two) % 40)))
+		return 0;
+	return c->invalid_symbols[slot & two];
+}
+
+static u16 invalid_symbols(const struct type_b *b)
+{
+	const struct tdra_symbols *slot = tdra_symbols_at(b->job->link, b->job->at);
+
+	return tdra_blocked(slot, true) | slot->switching |
+	       (b->pattern ? pattern_symbols(b->job) : 0);
+}
+
+/* Each set numbers its own actual repetitions, the omitted ones too. */
+static void emit_actual(struct type_b *b, unsigned int set, unsigned int start, unsigned int length)
+{
+	struct nr_tdra_occasion *occasion;
+	struct tdra_job *job = b->job;
+	unsigned int rv;
+
+	if (!b->actual[0] && !b->actual[1])
+		b->first_set = set;
+	rv = tdra_rv(b->reps->sequence, b->actual[set & 1]++);
+	if (set != b->first_set)
+		rv = (rv + b->reps->rv_s) % 4;
+
+	occasion = tdra_emit(job, start, length, rv, set);
+	if (length < job->row.length && job->csi_only)
+		occasion->omitted = NR_TDRA_OMIT_CSI_SPLIT;
+	else if (length == 1 && job->row.length > 1)
+		occasion->omitted = NR_TDRA_OMIT_ONE_SYMBOL;
+}
+
+/*
+ * The next L symbols. Each run of valid ones inside a slot is an actual
+ * repetition. Returns whether one run held them all.
+ */
+static bool emit_nominal(struct type_b *b, unsigned int set)
+{
+	struct tdra_job *job = b->job;
+	unsigned int symbols = job->link->numerology.symbols;
+	unsigned int left = job->row.length, run = 0;
+
+	while (left) {
+		unsigned int here = min(left, symbols - b->symbol);
+		u32 valid = tdra_mask(b->symbol, here) & ~invalid_symbols(b);
+
+		while (valid) {
+			unsigned int start = __ffs(valid);
+
+			run = __ffs(~(valid >> start));
+			emit_actual(b, set, start, run);
+			valid &= ~tdra_mask(start, run);
+		}
+		left -= here;
+		b->symbol += here;
+		if (b->symbol == symbols) {
+			b->symbol = 0;
+			tdra_next_slot(job->link, &job->at);
+		}
+	}
+	return run == job->row.length;
+}
+
+int tdra_type_b(struct tdra_job *job, const struct tdra_repetitions *reps)
+{
+	struct type_b b = { job, reps, pattern_applies(job), job->row.start, { 0, 0 }, 0 };
+	u64 other = TDRA_AT(tdra_other_trp, reps->mapping);
+	unsigned int n;
+
+	if (job->t->pusch.dmrs_bundling && reps->count > 1 && tdra_limit_layers(job, 1))
+		return -EINVAL;
+	job->result->scheme = NR_TDRA_SCHEME_REPETITION_B;
+	for (n = 0; n < reps->count; n++, other = ror64(other, 8))
+		if (!emit_nominal(&b, reps->leader ^ (other & 1)) && job->csi_only &&
+		    !job->no_pdcch)
+			return tdra_fail(job, NR_TDRA_ERR_CSI_SPLIT, IN_GRANT(m), 0, 0);
+	return 0;
+}

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* * The next L symbols. */
+#ifndef NR_TDRA_RESOLVE_PUSCH_TYPE_B_H
+#define NR_TDRA_RESOLVE_PUSCH_TYPE_B_H
+
+#include "core/resolve/job.h"
+#include "core/resolve/repetitions.h"
+
+int tdra_type_b(struct tdra_job *job, const struct tdra_repetitions *reps);
+
+#endif

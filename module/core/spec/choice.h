@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* * @configured has a bit for each list that the configuration holds. */
+#ifndef NR_TDRA_SPEC_CHOICE_H
+#define NR_TDRA_SPEC_CHOICE_H
+
+#include "core/port.h"
+
+#define TDRA_MAX_CORESET 15
+
+/* The kinds of grant that differ in their table or their slot offset. */
+enum tdra_kind {
+	TDRA_NO_KIND,
+	TDRA_SIB1, /* SI-RNTI in Type0 on CORESET 0 */
+	TDRA_SIB1_ELSEWHERE,
+	TDRA_BROADCAST, /* other system information, paging */
+	TDRA_RANDOM_ACCESS,
+	TDRA_1_0_CORESET0,
+	TDRA_1_0,
+	TDRA_1_1,
+	TDRA_1_2,
+	TDRA_RAR,
+	TDRA_TC_CORESET0,
+	TDRA_TC,
+	TDRA_0_0_CORESET0,
+	TDRA_0_0,
+	TDRA_0_1,
+	TDRA_0_2,
+	TDRA_KINDS
+};
+
+/* By RNTI, format, search space, and 1 on CORESET 0. */
+extern const u8 tdra_kinds[16][8][8][2] TDRA_LOCAL;
+
+/* For a grant whose fields lie within that table. */
+static inline size_t tdra_kind_of(const struct nr_tdra_grant *g)
+{
+	size_t rnti = array_index_nospec(g->rnti, ARRAY_SIZE(tdra_kinds));
+	size_t format = array_index_nospec(g->format, ARRAY_SIZE(tdra_kinds[0]));
+	size_t space = array_index_nospec(g->search_space, ARRAY_SIZE(tdra_kinds[0][0]));
+
+	return tdra_kinds[rnti][format][space][!g->coreset];
+}
+
+static inline bool tdra_is_sib1(enum tdra_kind kind)
+{
+	return kind <= TDRA_SIB1_ELSEWHERE;
+}
+
+static inline bool tdra_is_msg3(enum tdra_kind kind)
+{
+	return kind >= TDRA_RAR && kind <= TDRA_TC;
+}
+
+unsigned int tdra_choose_list(const struct nr_tdra_config *c, u32 configured, enum tdra_kind kind);
+
+#endif

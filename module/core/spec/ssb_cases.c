@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The candidate positions of SS/PBCH blocks, TS 38.213 4.1. */
+
+#include "core/spec/ssb_cases.h"
+
+static const struct tdra_ssb_case cases[] = {
+	/* clang-format off */
+	[NR_TDRA_SSB_A] = { 0,  8, 14, 0, 2, { 2, 8 } },
+	[NR_TDRA_SSB_B] = { 1,  8, 28, 0, 4, { 4, 8, 16, 20 } },
+	[NR_TDRA_SSB_C] = { 1,  8, 14, 0, 2, { 2, 8 } },
+	[NR_TDRA_SSB_D] = { 3, 64, 28, 4, 4, { 4, 8, 16, 20 } },
+	[NR_TDRA_SSB_E] = { 4, 64, 56, 4, 8, { 8, 12, 16, 20, 32, 36, 40, 44 } },
+	[NR_TDRA_SSB_F] = { 5, 64, 14, 0, 2, { 2, 9 } },
+	[NR_TDRA_SSB_G] = { 6, 64, 14, 0, 2, { 2, 9 } },
+	/* clang-format on */
+};
+
+const struct tdra_ssb_case *tdra_ssb_case(enum nr_tdra_ssb_case which)
+{
+	return &TDRA_AT(cases, which);
+}
+
+/* From the start of the half frame, at the SSB's own spacing. */
+unsigned int tdra_ssb_first_symbol(const struct tdra_ssb_case *c, unsigned int index)
+{
+	unsigned int n = index / c->count;
+
+	if (c->pause)
+		n += n / c->pause;
+	return c->first[index % c->count] + c->step * n;
+}

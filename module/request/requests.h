@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* Puts a query that has .ask to tables of the caller's own. */
+#ifndef NR_TDRA_REQUEST_REQUESTS_H
+#define NR_TDRA_REQUEST_REQUESTS_H
+
+#include "request/sizes.h"
+
+int tdra_ask(const struct tdra_tables *t, unsigned int number, void *user, size_t size);
+int tdra_request(struct nr_tdra_contexts *set, unsigned int number, void __user *user);
+
+#endif

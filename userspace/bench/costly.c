@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The costliest grants that we could construct. Each function returns their occasions. */
+
+#include "costly.h"
+
+/* 32 nominal repetitions, each cut into 8 by the invalid symbols and a slot's end. */
+unsigned int costly_type_b(struct cell *cell, struct nr_tdra_grant *grant)
+{
+	struct nr_tdra_config *c;
+
+	workload_cell(cell, false);
+	c = &cell->config;
+	c->tdd[0] = (struct nr_tdra_tdd_pattern){ .period_us = 5000, .ul_slots = 10 };
+	c->ssb.period_ms = 160;
+	c->pusch = (struct nr_tdra_pusch_config){ .invalid_symbols = { 0x152a },
+						  .invalid_slots = 1,
+						  .type_b = { 1 },
+						  .switching_symbols = 1 };
+	c->cg = (struct nr_tdra_cg_config){ .rep_k = 32, .rv_offset = 1 };
+	add_row(cell, NR_TDRA_LIST_PUSCH_DCI_0_1, 0, 0, 0)->alloc =
+		(struct nr_tdra_alloc){ .start = 7, .length = 14 };
+	*grant = (struct nr_tdra_grant){
+		.sfn = 1, .format = NR_TDRA_DCI_0_1, .rnti = NR_TDRA_RNTI_CS, .srs_resource_set = 2
+	};
+	return NR_TDRA_MAX_OCCASIONS;
+}
+
+/* 32 repetitions, with a usable slot every 20 ms, of which an SSB takes every other. */
+unsigned int costly_search(struct cell *cell, struct nr_tdra_grant *grant, unsigned int mu)
+{
+	unsigned int reference = mu < 5 ? mu : 5, slots = 10 << reference;
+	struct nr_tdra_config *c;
+
+	workload_cell(cell, false);
+	c = &cell->config;
+	c->dl_mu = mu;
+	c->ul_mu = mu;
+	c->pdcch_mu = mu;
+	c->tdd_mu = reference;
+	/* No DL in pattern1, whose slots the dedicated list can reach; then only DL. */
+	c->tdd[0] = (struct nr_tdra_tdd_pattern){ .period_us = 10000, .dl_slots = slots / 2 };
+	c->tdd[1] = (struct nr_tdra_tdd_pattern){ .period_us = 10000, .dl_slots = slots };
+	c->ssb = (struct nr_tdra_ssb_config){ .positions = 1, .period_ms = 40, .half_frame = 1 };
+	c->ssb.ssb_case = mu == 6 ? NR_TDRA_SSB_F : NR_TDRA_SSB_C;
+	c->pusch.available_slots = 1;
+	add_row(cell, NR_TDRA_LIST_PUSCH_DCI_0_1, 0, 0, 27)->alloc.repetitions = 32;
+	while (cell->n_items < slots / 2) {
+		cell->items[cell->n_items] =
+			(struct nr_tdra_item){ .list = NR_TDRA_LIST_TDD_SLOTS,
+					       .row = slots / 2 + cell->n_items,
+					       .slot.dl_symbols = 14 };
+		cell->n_items++;
+	}
+	/* At 960 kHz that reference slot is two slots; its DL symbols close the first. */
+	if (mu == 6) {
+		c->tdd[0].dl_symbols = 1;
+		c->ssb.positions = 2;
+	}
+	*grant = (struct nr_tdra_grant){ .format = NR_TDRA_DCI_0_1, .srs_resource_set = 2 };
+	return 32;
+}

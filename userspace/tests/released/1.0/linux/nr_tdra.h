@@ -1,0 +1,931 @@
+/* SPDX-License-Identifier: (GPL-2.0-only WITH Linux-syscall-note) OR MIT */
+/*
+ * The ABI of /dev/nr_tdra: 5G NR time-domain resource allocation, TS 38.214.
+ */
+#ifndef _UAPI_LINUX_NR_TDRA_H
+#define _UAPI_LINUX_NR_TDRA_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+/**
+ * DOC: Conventions
+ *
+ * A context is one UE's view of a serving cell: a DL and a UL bandwidth part.
+ * An open file owns its contexts, under ids that the caller picks.
+ *
+ * Zero every structure before filling it. Zero means "absent" unless the field
+ * says otherwise. Reserved input must be zero. Reserved output is zero today
+ * and may carry more later; so may enumerations in output. Pointers travel in
+ * 64-bit fields. "mu" is a subcarrier spacing of 15 kHz << mu: 0..3, 5 or 6.
+ * In a mask of symbols, bit n is symbol n.
+ *
+ * The argument of every ioctl grows at its end, and its size travels in the
+ * ioctl number. &struct nr_tdra_config and &struct nr_tdra_grant grow likewise,
+ * with their sizes in fields. Bytes past what the module knows must be zero
+ * (E2BIG) and stay so; less than the first release's size is EINVAL.
+ */
+
+#define NR_TDRA_DEVICE			"/dev/nr_tdra"
+
+/* Limits. NR_TDRA_IOC_INFO gives those of the running module. */
+#define NR_TDRA_MAX_CONTEXTS		262144	/* in a file; ids lie below this */
+#define NR_TDRA_MAX_GRANTS		65536	/* in a batch */
+#define NR_TDRA_MAX_ITEMS		16384	/* in a configuration */
+#define NR_TDRA_MAX_ROWS		64	/* in a list */
+#define NR_TDRA_MAX_ENTRIES		8	/* PDSCHs or PUSCHs in a row */
+#define NR_TDRA_MAX_OCCASIONS		256	/* from one grant */
+#define NR_TDRA_MAX_REPORTS		48	/* reportConfigId lies below this */
+#define NR_TDRA_MAX_PRBS		275
+#define NR_TDRA_MAX_SAMPLE_RATE		2000000000
+#define NR_TDRA_MAX_STRUCT_SIZE		4096	/* of a structure that grows */
+
+/* The edition of the specification. There is no default. */
+enum nr_tdra_rules {
+	NR_TDRA_RULES_REL15_DRAFT = 1,
+	NR_TDRA_RULES_REL15 = 2,
+	NR_TDRA_RULES_REL16 = 3,
+	NR_TDRA_RULES_REL17 = 4,
+};
+
+/* The tables of the specification and the lists of a configuration. */
+enum nr_tdra_list {
+	NR_TDRA_LIST_NONE = 0,
+	NR_TDRA_LIST_PDSCH_DEFAULT_A = 1,
+	NR_TDRA_LIST_PDSCH_DEFAULT_B = 2,
+	NR_TDRA_LIST_PDSCH_DEFAULT_C = 3,
+	NR_TDRA_LIST_PDSCH_COMMON = 4,		/* in pdsch-ConfigCommon */
+	NR_TDRA_LIST_PDSCH_DEDICATED = 5,	/* in pdsch-Config, plain or -r16 */
+	NR_TDRA_LIST_PDSCH_DCI_1_2 = 6,
+	NR_TDRA_LIST_PDSCH_MULTI = 7,
+	NR_TDRA_LIST_PUSCH_DEFAULT_A = 8,
+	NR_TDRA_LIST_PUSCH_COMMON = 9,		/* in pusch-ConfigCommon */
+	NR_TDRA_LIST_PUSCH_DEDICATED = 10,	/* in pusch-Config */
+	NR_TDRA_LIST_PUSCH_DCI_0_1 = 11,
+	NR_TDRA_LIST_PUSCH_DCI_0_2 = 12,
+	NR_TDRA_LIST_PUSCH_MULTI = 13,
+	NR_TDRA_LIST_TDD_SLOTS = 14,		/* tdd-UL-DL-ConfigurationDedicated */
+	NR_TDRA_LIST_REPORT = 15,		/* reportSlotOffsetList */
+	NR_TDRA_LIST_REPORT_DCI_0_1 = 16,
+	NR_TDRA_LIST_REPORT_DCI_0_2 = 17,
+};
+
+enum nr_tdra_mapping {
+	NR_TDRA_MAPPING_A = 1,
+	NR_TDRA_MAPPING_B = 2,
+};
+
+/* How the occasions of a grant come about. */
+enum nr_tdra_scheme {
+	NR_TDRA_SCHEME_SINGLE = 0,
+	NR_TDRA_SCHEME_FDM_A = 1,
+	NR_TDRA_SCHEME_FDM_B = 2,
+	NR_TDRA_SCHEME_TDM_A = 3,
+	NR_TDRA_SCHEME_AGGREGATION = 4,		/* PDSCH, consecutive slots */
+	NR_TDRA_SCHEME_INTER_SLOT = 5,		/* PDSCH, repetitionNumber */
+	NR_TDRA_SCHEME_REPETITION_A = 6,	/* PUSCH, consecutive slots */
+	NR_TDRA_SCHEME_AVAILABLE_SLOTS = 7,	/* PUSCH, available slots */
+	NR_TDRA_SCHEME_TBOMS = 8,
+	NR_TDRA_SCHEME_REPETITION_B = 9,
+};
+
+/* tciMapping and mappingPattern. Absent is cyclic. */
+enum nr_tdra_trp_mapping {
+	NR_TDRA_TRP_CYCLIC = 1,
+	NR_TDRA_TRP_SEQUENTIAL = 2,
+};
+
+/* repK-RV. Absent is 0, 0, 0, 0. */
+enum nr_tdra_rv_sequence {
+	NR_TDRA_RV_0231 = 1,
+	NR_TDRA_RV_0303 = 2,
+	NR_TDRA_RV_0000 = 3,
+};
+
+enum nr_tdra_ssb_case {
+	NR_TDRA_SSB_A = 1,
+	NR_TDRA_SSB_B = 2,
+	NR_TDRA_SSB_C = 3,
+	NR_TDRA_SSB_D = 4,
+	NR_TDRA_SSB_E = 5,
+	NR_TDRA_SSB_F = 6,
+	NR_TDRA_SSB_G = 7,
+};
+
+/**
+ * struct nr_tdra_tdd_pattern - TDD-UL-DL-Pattern
+ * @period_us: dl-UL-TransmissionPeriodicity in microseconds; 0 for no pattern
+ * @dl_slots: nrofDownlinkSlots
+ * @ul_slots: nrofUplinkSlots
+ * @dl_symbols: nrofDownlinkSymbols, in normal-CP symbols
+ * @ul_symbols: nrofUplinkSymbols, in normal-CP symbols
+ */
+struct nr_tdra_tdd_pattern {
+	__u16 period_us;
+	__u16 dl_slots;
+	__u16 ul_slots;
+	__u8 dl_symbols;
+	__u8 ul_symbols;
+};
+
+/**
+ * struct nr_tdra_ssb_config - where the SSBs are
+ * @positions: ssb-PositionsInBurst; bit n is SSB n
+ * @ssb_case: &enum nr_tdra_ssb_case; with 0, SSBs are not considered
+ * @period_ms: ssb-periodicityServingCell; absent is 5. A burst lies in the
+ *	frames whose SFN is a multiple of the period.
+ * @half_frame: the half frame of the burst, 0 or 1
+ * @reserved: zero
+ */
+struct nr_tdra_ssb_config {
+	__aligned_u64 positions;
+	__u8 ssb_case;
+	__u8 period_ms;
+	__u8 half_frame;
+	__u8 reserved[5];
+};
+
+/**
+ * struct nr_tdra_ca_offset - ca-SlotOffset of a cell
+ * @present: 1 if the cell has one
+ * @mu: its reference spacing, 0..3
+ * @slots: its value
+ * @reserved: zero
+ */
+struct nr_tdra_ca_offset {
+	__u8 present;
+	__u8 mu;
+	__s8 slots;
+	__u8 reserved;
+};
+
+/**
+ * struct nr_tdra_pdsch_config - PDSCH-Config and SPS-Config, less their lists
+ * @aggregation: pdsch-AggregationFactor: 2, 4 or 8
+ * @sps_aggregation: that of SPS-Config: 1, 2, 4 or 8
+ * @scheme: repetitionScheme: NR_TDRA_SCHEME_FDM_A, _FDM_B or _TDM_A
+ * @tdm_offset: startingSymbolOffsetK
+ * @trp_mapping: tciMapping, &enum nr_tdra_trp_mapping
+ * @rv_offset: sequenceOffsetForRV
+ * @sliv_reference: 1 with referenceOfSLIVDCI-1-2
+ * @reserved0: zero
+ * @min_k: the values of minimumSchedulingOffsetK0
+ * @reserved: zero
+ */
+struct nr_tdra_pdsch_config {
+	__u8 aggregation;
+	__u8 sps_aggregation;
+	__u8 scheme;
+	__u8 tdm_offset;
+	__u8 trp_mapping;
+	__u8 rv_offset;
+	__u8 sliv_reference;
+	__u8 reserved0;
+	__u8 min_k[2];
+	__u8 reserved[6];
+};
+
+/**
+ * struct nr_tdra_pusch_config - PUSCH-Config, less its lists
+ * @invalid_pattern: periodicityAndPattern; bit 0 is its leftmost bit
+ * @invalid_symbols: the symbols of invalidSymbolPattern, a mask for each slot
+ * @invalid_slots: slots in @invalid_symbols, 1 or 2; 0 for no pattern
+ * @invalid_pattern_bits: bits in @invalid_pattern
+ * @invalid_indicator: 1 with invalidSymbolPatternIndicatorDCI-0-1, and -0-2
+ * @type_b: 1 where pusch-RepTypeIndicatorDCI-0-1, and -0-2, is pusch-RepTypeB
+ * @switching_symbols: numberOfInvalidSymbolsForDL-UL-Switching
+ * @aggregation: pusch-AggregationFactor: 2, 4 or 8
+ * @available_slots: 1 with availableSlotCounting
+ * @trp_mapping: mappingPattern, &enum nr_tdra_trp_mapping
+ * @rv_offset: sequenceOffsetForRV
+ * @dmrs_bundling: 1 with pusch-DMRS-Bundling
+ * @min_k: the values of minimumSchedulingOffsetK2
+ * @reserved: zero
+ */
+struct nr_tdra_pusch_config {
+	__aligned_u64 invalid_pattern;
+	__u16 invalid_symbols[2];
+	__u8 invalid_slots;
+	__u8 invalid_pattern_bits;
+	__u8 invalid_indicator[2];
+	__u8 type_b[2];
+	__u8 switching_symbols;
+	__u8 aggregation;
+	__u8 available_slots;
+	__u8 trp_mapping;
+	__u8 rv_offset;
+	__u8 dmrs_bundling;
+	__u8 min_k[2];
+	__u8 reserved[6];
+};
+
+/**
+ * struct nr_tdra_cg_config - ConfiguredGrantConfig
+ * @rep_k: repK: 1, 2, 4, 8, 12, 16, 24 or 32
+ * @rv_sequence: repK-RV, &enum nr_tdra_rv_sequence
+ * @trp_mapping: mappingPattern, &enum nr_tdra_trp_mapping
+ * @rv_offset: sequenceOffsetForRV
+ * @type_b: 1 where the pusch-RepTypeIndicator of a Type 1 grant is pusch-RepTypeB
+ * @retransmission_timer: 1 with cg-RetransmissionTimer
+ * @reserved: zero
+ */
+struct nr_tdra_cg_config {
+	__u8 rep_k;
+	__u8 rv_sequence;
+	__u8 trp_mapping;
+	__u8 rv_offset;
+	__u8 type_b;
+	__u8 retransmission_timer;
+	__u8 reserved[2];
+};
+
+/**
+ * struct nr_tdra_config - a context's configuration, less its lists
+ * @rules: &enum nr_tdra_rules
+ * @dl_mu: spacing of the DL BWP
+ * @ul_mu: spacing of the UL BWP
+ * @pdcch_mu: spacing of the scheduling PDCCH; @dl_mu but across carriers
+ * @dl_extended_cp: 1 if the DL BWP has extended CP
+ * @ul_extended_cp: 1 if the UL BWP has extended CP
+ * @dmrs_pos3: 1 if dmrs-TypeA-Position is pos3
+ * @multiplexing_pattern: of SSB and CORESET, 1..3; absent is 1
+ * @bwp_start: first common resource block of the DL BWP
+ * @k_offset: cellSpecificKoffset
+ * @differential_k_offset: the value of the Differential Koffset MAC CE
+ * @shared_spectrum: 1 with shared-spectrum channel access
+ * @tdd_mu: referenceSubcarrierSpacing of @tdd
+ * @reserved: zero
+ * @tdd: pattern1 and pattern2. A cell with a pattern is unpaired.
+ * @ssb: the SSBs
+ * @ca: ca-SlotOffset of this cell
+ * @pdcch_ca: ca-SlotOffset of the scheduling cell
+ * @pdsch: PDSCH-Config and SPS-Config
+ * @pusch: PUSCH-Config
+ * @cg: ConfiguredGrantConfig
+ */
+struct nr_tdra_config {
+	__u8 rules;
+	__u8 dl_mu;
+	__u8 ul_mu;
+	__u8 pdcch_mu;
+	__u8 dl_extended_cp;
+	__u8 ul_extended_cp;
+	__u8 dmrs_pos3;
+	__u8 multiplexing_pattern;
+	__u16 bwp_start;
+	__u16 k_offset;
+	__u8 differential_k_offset;
+	__u8 shared_spectrum;
+	__u8 tdd_mu;
+	__u8 reserved;
+	struct nr_tdra_tdd_pattern tdd[2];
+	struct nr_tdra_ssb_config ssb;
+	struct nr_tdra_ca_offset ca;
+	struct nr_tdra_ca_offset pdcch_ca;
+	struct nr_tdra_pdsch_config pdsch;
+	struct nr_tdra_pusch_config pusch;
+	struct nr_tdra_cg_config cg;
+};
+
+/* The fields of an allocation that are present although they may be 0. */
+#define NR_TDRA_ALLOC_K			(1U << 0)	/* k is k0 or the row's k2 */
+#define NR_TDRA_ALLOC_EXTENDED_K2	(1U << 1)	/* k is extendedK2 */
+#define NR_TDRA_ALLOC_SLIV		(1U << 2)
+
+/**
+ * struct nr_tdra_alloc - one PDSCH or PUSCH of a row
+ * @flags: NR_TDRA_ALLOC_*
+ * @k: k0, k2 or extendedK2. Without extendedK2, only a row's first counts.
+ * @mapping: mappingType, &enum nr_tdra_mapping
+ * @sliv: startSymbolAndLength
+ * @start: startSymbol, for repetition type B
+ * @length: length, for repetition type B
+ * @repetitions: repetitionNumber or numberOfRepetitions
+ * @tboms_slots: numberOfSlotsTBoMS
+ * @reserved: zero
+ */
+struct nr_tdra_alloc {
+	__u8 flags;
+	__u8 k;
+	__u8 mapping;
+	__u8 sliv;
+	__u8 start;
+	__u8 length;
+	__u8 repetitions;
+	__u8 tboms_slots;
+	__u8 reserved[4];
+};
+
+/**
+ * struct nr_tdra_tdd_slot - the symbols of a TDD-UL-DL-SlotConfig
+ * @dl_symbols: leading DL symbols; 14 for allDownlink
+ * @ul_symbols: trailing UL symbols; 14 for allUplink
+ * @reserved: zero
+ */
+struct nr_tdra_tdd_slot {
+	__u8 dl_symbols;
+	__u8 ul_symbols;
+	__u8 reserved[10];
+};
+
+/**
+ * struct nr_tdra_report_offset - one entry of a reportSlotOffsetList
+ * @id: reportConfigId
+ * @offset: the entry
+ * @reserved: zero
+ */
+struct nr_tdra_report_offset {
+	__u8 id;
+	__u8 offset;
+	__u8 reserved[10];
+};
+
+/**
+ * struct nr_tdra_item - one element of one of a configuration's lists
+ * @list: &enum nr_tdra_list; it selects the member of the union
+ * @row: index in the list, from 0; slotIndex in NR_TDRA_LIST_TDD_SLOTS
+ * @alloc: in a PDSCH or PUSCH list
+ * @slot: in NR_TDRA_LIST_TDD_SLOTS
+ * @report: in NR_TDRA_LIST_REPORT and its like
+ *
+ * The items of a list stand together, rows ascending from 0. The PDSCHs or
+ * PUSCHs of one row repeat its @row. Each report's offsets stand together and
+ * start from row 0 again. TDD slots may come in any order, and so may the lists.
+ */
+struct nr_tdra_item {
+	__u16 list;
+	__u16 row;
+	union {
+		struct nr_tdra_alloc alloc;
+		struct nr_tdra_tdd_slot slot;
+		struct nr_tdra_report_offset report;
+	};
+};
+
+/* What carries a grant. */
+enum nr_tdra_format {
+	NR_TDRA_DCI_1_0 = 0,
+	NR_TDRA_DCI_1_1 = 1,
+	NR_TDRA_DCI_1_2 = 2,
+	NR_TDRA_DCI_0_0 = 3,
+	NR_TDRA_DCI_0_1 = 4,
+	NR_TDRA_DCI_0_2 = 5,
+	NR_TDRA_RAR = 6,	/* a RAR or fallbackRAR UL grant */
+	NR_TDRA_CG_TYPE1 = 7,	/* a period of a Type 1 configured grant */
+	/* Refused by name. */
+	NR_TDRA_DCI_4_0 = 8,
+	NR_TDRA_DCI_4_1 = 9,
+	NR_TDRA_DCI_4_2 = 10,
+	NR_TDRA_DCI_0_3 = 11,
+	NR_TDRA_DCI_1_3 = 12,
+	NR_TDRA_MSGA = 13,
+};
+
+enum nr_tdra_rnti {
+	NR_TDRA_RNTI_C = 0,
+	NR_TDRA_RNTI_MCS_C = 1,
+	NR_TDRA_RNTI_TC = 2,
+	NR_TDRA_RNTI_RA = 3,
+	NR_TDRA_RNTI_P = 4,
+	NR_TDRA_RNTI_SI = 5,
+	NR_TDRA_RNTI_MCCH = 6,	/* refused by name */
+	NR_TDRA_RNTI_G = 7,	/* likewise */
+	NR_TDRA_RNTI_CS = 8,
+	NR_TDRA_RNTI_SP_CSI = 9,
+	NR_TDRA_RNTI_MSGB = 10,
+	NR_TDRA_RNTI_G_CS = 11,	/* likewise */
+};
+
+enum nr_tdra_search_space {
+	NR_TDRA_SS_UE = 0,
+	NR_TDRA_SS_TYPE0 = 1,
+	NR_TDRA_SS_TYPE0A = 2,
+	NR_TDRA_SS_TYPE1 = 3,
+	NR_TDRA_SS_TYPE2 = 4,
+	NR_TDRA_SS_TYPE3 = 5,
+	/* Refused by name. */
+	NR_TDRA_SS_TYPE0B = 6,
+};
+
+/* NDI is 1. It matters with CS-RNTI alone. */
+#define NR_TDRA_GRANT_NDI		(1U << 0)
+/* A period of SPS, a configured grant or SP-CSI: the format is the activating one. */
+#define NR_TDRA_GRANT_NO_PDCCH		(1U << 1)
+/* The invalid symbol pattern indicator is 1. */
+#define NR_TDRA_GRANT_INVALID_SYMBOLS	(1U << 2)
+/* The minimum scheduling offset indicator in force is 1. */
+#define NR_TDRA_GRANT_MIN_OFFSET	(1U << 3)
+/* The search space is that of recoverySearchSpaceId. */
+#define NR_TDRA_GRANT_RECOVERY		(1U << 4)
+
+/**
+ * struct nr_tdra_grant - a DCI, a RAR UL grant or a configured period
+ * @context: id of the context
+ * @sfn: frame of @slot, 0..1023
+ * @slot: slot of the DCI, in PDCCH numerology. For a RAR, where its PDSCH ends,
+ *	in PUSCH numerology. Without a PDCCH, the period's first slot in the
+ *	channel's numerology; no offset is added then.
+ * @format: &enum nr_tdra_format
+ * @rnti: &enum nr_tdra_rnti
+ * @search_space: &enum nr_tdra_search_space
+ * @coreset: id of the CORESET, 0..15
+ * @m: the time domain resource assignment field; it selects row m + 1
+ * @rv: the redundancy version in the DCI, 0..3
+ * @layers: 1..8 for PDSCH, 1..4 for PUSCH; absent is 1
+ * @code_blocks: in each occasion, for fdmSchemeB; absent is 1
+ * @flags: NR_TDRA_GRANT_*
+ * @tci_states: 1 or 2; absent is 1
+ * @cdm_groups: DM-RS CDM groups, 1..3; absent is 1
+ * @pdcch_start: first symbol of the PDCCH
+ * @pdcch_length: its symbols, 1..3; with 0 its position is not checked
+ * @msg3_repetitions: the count that the MCS bits selected; absent is 1
+ * @srs_resource_set: the SRS resource set indicator, 0..3
+ * @csi_reports: bit n triggers reportConfigId n on a PUSCH with no transport block
+ * @rv_list: replaces @rv: two bits for each PDSCH or PUSCH, the first's lowest
+ * @rv_count: values in @rv_list
+ * @reserved: zero
+ */
+struct nr_tdra_grant {
+	__u32 context;
+	__u16 sfn;
+	__u16 slot;
+	__u8 format;
+	__u8 rnti;
+	__u8 search_space;
+	__u8 coreset;
+	__u8 m;
+	__u8 rv;
+	__u8 layers;
+	__u8 code_blocks;
+	__u16 flags;
+	__u8 tci_states;
+	__u8 cdm_groups;
+	__u8 pdcch_start;
+	__u8 pdcch_length;
+	__u8 msg3_repetitions;
+	__u8 srs_resource_set;
+	__aligned_u64 csi_reports;
+	__u16 rv_list;
+	__u8 rv_count;
+	__u8 reserved[5];
+};
+
+/*
+ * Why something was refused. The comments say what a refusal's value and limit
+ * hold. nrtdra_describe() of libnrtdra puts a refusal into words.
+ */
+enum nr_tdra_reason {
+	NR_TDRA_OK = 0,
+	NR_TDRA_ERR_RANGE = 1,			/* value; the highest, or -1 for a set */
+	NR_TDRA_ERR_RESERVED = 2,
+	NR_TDRA_ERR_LATER_RULES = 3,		/* value; the rules that have it */
+	NR_TDRA_ERR_NO_CONTEXT = 4,		/* id */
+	NR_TDRA_ERR_NO_ROOM = 5,		/* occasions needed */
+	NR_TDRA_ERR_UNSUPPORTED_MBS = 6,	/* value */
+	NR_TDRA_ERR_UNSUPPORTED_MSGA = 7,	/* value */
+	NR_TDRA_ERR_UNSUPPORTED_REL18 = 8,	/* value */
+	NR_TDRA_ERR_UNSUPPORTED_SHARED_SSB = 9,	/* SSB case */
+
+	/* Configurations */
+	NR_TDRA_ERR_LIST_ORDER = 32,		/* row; the row that is due */
+	NR_TDRA_ERR_LIST_LENGTH = 33,		/* rows; the most */
+	NR_TDRA_ERR_ROW_ENTRIES = 34,		/* entries; the most */
+	NR_TDRA_ERR_NOT_IN_LIST = 35,		/* value */
+	NR_TDRA_ERR_MISSING = 36,
+	NR_TDRA_ERR_EXTENDED_CP = 37,		/* mu */
+	NR_TDRA_ERR_TDD_PERIOD = 38,		/* period; reference mu */
+	NR_TDRA_ERR_TDD_TOTAL = 39,		/* sum of the periods */
+	NR_TDRA_ERR_TDD_REFERENCE = 40,		/* reference mu; mu of the BWP */
+	NR_TDRA_ERR_TDD_OVERLAP = 41,		/* first slot that clashes; slots */
+	NR_TDRA_ERR_TDD_NO_PATTERN = 42,
+	NR_TDRA_ERR_TDD_SLOT_INDEX = 43,	/* slotIndex; slots */
+	NR_TDRA_ERR_TDD_SLOT_TWICE = 44,	/* slotIndex */
+	NR_TDRA_ERR_TDD_SLOT_CLASH = 45,	/* slotIndex; first symbol that clashes */
+	NR_TDRA_ERR_SSB_POSITION = 46,		/* SSB index; candidates */
+	NR_TDRA_ERR_SCHEME_CONFLICT = 47,	/* repetitionNumber */
+	NR_TDRA_ERR_MULTI_REPETITION = 48,	/* repetitions */
+	NR_TDRA_ERR_MULTI_AGGREGATION = 49,	/* aggregation factor */
+	NR_TDRA_ERR_MULTI_AND_DCI_0_1 = 50,
+	NR_TDRA_ERR_SLIV_REFERENCE = 51,	/* PDCCH mu; PDSCH mu */
+	NR_TDRA_ERR_PATTERN_PERIOD = 52,	/* slots of the pattern; slots in 40 ms */
+	NR_TDRA_ERR_K_OFFSET = 53,		/* differential; cell-specific */
+
+	/* Rows, refused when a grant selects them */
+	NR_TDRA_ERR_RESERVED_ROW = 96,
+	NR_TDRA_ERR_SLIV = 97,			/* SLIV; the highest */
+	NR_TDRA_ERR_START = 98,			/* S; the highest */
+	NR_TDRA_ERR_LENGTH = 99,		/* L; bit n set where L = n is allowed */
+	NR_TDRA_ERR_PAST_SLOT = 100,		/* S + L; symbols in a slot */
+	NR_TDRA_ERR_STARTS_AFTER_DMRS = 101,	/* S; the DM-RS symbol */
+	NR_TDRA_ERR_ENDS_BEFORE_DMRS = 102,	/* S + L; the DM-RS symbol */
+	NR_TDRA_ERR_TYPE_A_ROW = 103,
+	NR_TDRA_ERR_TYPE_B_ROW = 104,
+	NR_TDRA_ERR_TYPE_B_REPETITIONS = 105,	/* repetitions; the most */
+	NR_TDRA_ERR_TYPE_B_TBOMS = 106,		/* N */
+	NR_TDRA_ERR_NOT_CONTIGUOUS = 107,	/* S; the symbol that is due */
+	NR_TDRA_ERR_MIXED_K2 = 108,
+	NR_TDRA_ERR_ENTRIES_OVERLAP = 109,	/* K; the other entry */
+	NR_TDRA_ERR_ONE_PER_SLOT = 110,		/* K; the other entry */
+	NR_TDRA_ERR_TBOMS_SLOTS = 111,		/* N * K; the most */
+
+	/* Grants */
+	NR_TDRA_ERR_NO_TABLE = 160,		/* search space; RNTI */
+	NR_TDRA_ERR_FORMAT_RNTI = 161,		/* RNTI; format */
+	NR_TDRA_ERR_FORMAT_SEARCH_SPACE = 162,	/* search space; format */
+	NR_TDRA_ERR_NOT_APPLICABLE = 163,	/* value; format */
+	NR_TDRA_ERR_NO_PDCCH_RNTI = 164,	/* RNTI */
+	NR_TDRA_ERR_INDEX_PAST_LIST = 165,	/* m; rows */
+	NR_TDRA_ERR_PDCCH_TYPE_A = 166,		/* last symbol of the PDCCH */
+	NR_TDRA_ERR_PDCCH_TYPE_B = 167,		/* first symbol of the PDCCH; S */
+	NR_TDRA_ERR_MIN_OFFSET = 168,		/* K; the least */
+	NR_TDRA_ERR_LAYERS = 169,		/* layers; the most */
+	NR_TDRA_ERR_CODE_BLOCKS = 170,		/* code blocks; the most */
+	NR_TDRA_ERR_TDM_MAPPING = 171,
+	NR_TDRA_ERR_TDM_PAST_SLOT = 172,	/* symbols needed; symbols in a slot */
+	NR_TDRA_ERR_AGGREGATION_CONFLICT = 173,	/* aggregation factor */
+	NR_TDRA_ERR_NO_AVAILABLE_SLOT = 174,	/* slots found; slots needed */
+	NR_TDRA_ERR_TBOMS_TWO_SETS = 175,	/* SRS resource set indicator */
+	NR_TDRA_ERR_TYPE_B_NO_LIST = 176,
+	NR_TDRA_ERR_CSI_NO_LIST = 177,
+	NR_TDRA_ERR_CSI_REPORT = 178,		/* reportConfigId */
+	NR_TDRA_ERR_CSI_OFFSET = 179,		/* reportConfigId; entries in its list */
+	NR_TDRA_ERR_CSI_SPLIT = 180,
+	NR_TDRA_ERR_SINGLE_ENTRY = 181,		/* entries */
+	NR_TDRA_ERR_RV_COUNT = 182,		/* values; entries */
+	NR_TDRA_ERR_MULTI_RV = 183,		/* RV */
+	NR_TDRA_ERR_NO_PRBS = 184,
+	NR_TDRA_ERR_PRB_GAP = 185,		/* first PRB after the gap */
+};
+
+/* The structure that holds a refused field. */
+enum nr_tdra_source {
+	NR_TDRA_IN_NOTHING = 0,		/* no single field is at fault */
+	NR_TDRA_IN_CONFIG = 1,
+	NR_TDRA_IN_ITEM = 2,
+	NR_TDRA_IN_GRANT = 3,
+	NR_TDRA_IN_SPLIT = 4,
+};
+
+/**
+ * struct nr_tdra_refusal - what was refused and why; all zero if nothing was
+ * @reason: &enum nr_tdra_reason
+ * @list: &enum nr_tdra_list, where a list is at fault
+ * @source: &enum nr_tdra_source
+ * @field: offsetof() the field in the structure that @source names
+ * @entry: which PDSCH or PUSCH of a row of several, from 1; else 0
+ * @row: the row of @list, from 1; 0 for the list as a whole
+ * @value: the value at fault
+ * @limit: what it was held against
+ */
+struct nr_tdra_refusal {
+	__u16 reason;
+	__u8 list;
+	__u8 source;
+	__u16 field;
+	__u8 entry;
+	__u8 row;
+	__s32 value;
+	__s32 limit;
+};
+
+/**
+ * struct nr_tdra_numerology - the grid on which slots and symbols count
+ * @mu: the spacing
+ * @symbols: symbols in a slot: 14, or 12 with extended CP
+ */
+struct nr_tdra_numerology {
+	__u8 mu;
+	__u8 symbols;
+};
+
+/* A UE may assume that this default row is not used for SI-RNTI in Type0. */
+#define NR_TDRA_WARN_SIB1_ROW		(1U << 0)
+/* referenceOfSLIVDCI-1-2 applies, but the grant does not place its PDCCH: S0 = 0. */
+#define NR_TDRA_WARN_S0_ASSUMED		(1U << 1)
+/* With cg-RetransmissionTimer the UE picks the RVs. */
+#define NR_TDRA_WARN_UE_PICKS_RV	(1U << 2)
+/* SP-CSI-RNTI names no report, so the row's K2 stands in for the report's. */
+#define NR_TDRA_WARN_K2_ASSUMED		(1U << 3)
+
+/**
+ * struct nr_tdra_result - the answer to one grant
+ * @first: index of its first occasion in the batch's buffer
+ * @count: its occasions; 0 if refused, and for repetition type B with no valid symbol
+ * @numerology: of the occasions
+ * @uplink: 1 for PUSCH, 0 for PDSCH
+ * @list: the table used, &enum nr_tdra_list
+ * @scheme: &enum nr_tdra_scheme
+ * @reserved: zero
+ * @warnings: NR_TDRA_WARN_*
+ * @refusal: if it has a reason, the other fields but @first are zero
+ */
+struct nr_tdra_result {
+	__u32 first;
+	__u32 count;
+	struct nr_tdra_numerology numerology;
+	__u8 uplink;
+	__u8 list;
+	__u8 scheme;
+	__u8 reserved;
+	__u16 warnings;
+	struct nr_tdra_refusal refusal;
+};
+
+/* The TCI state of a PDSCH, or the SRS resource set of a PUSCH. */
+enum nr_tdra_trp {
+	NR_TDRA_TRP_FIRST = 0,
+	NR_TDRA_TRP_SECOND = 1,
+	NR_TDRA_TRP_BOTH = 2,
+};
+
+/* Why an occasion is dropped. Any value but 0 means that it is. */
+enum nr_tdra_omission {
+	NR_TDRA_KEPT = 0,
+	NR_TDRA_OMIT_UPLINK_SYMBOL = 1,
+	NR_TDRA_OMIT_DOWNLINK_SYMBOL = 2,
+	NR_TDRA_OMIT_SSB = 3,
+	NR_TDRA_OMIT_PARTNER = 4,	/* the other tdmSchemeA occasion collides */
+	NR_TDRA_OMIT_ONE_SYMBOL = 5,	/* an actual repetition of one symbol */
+	NR_TDRA_OMIT_CSI_SPLIT = 6,	/* semi-persistent CSI that is not whole */
+};
+
+#define NR_TDRA_NO_HARQ			0xff
+
+/**
+ * struct nr_tdra_occasion - one transmission occasion
+ * @sfn: its frame, 0..1023
+ * @slot: its slot in the frame
+ * @start: its first symbol
+ * @length: its number of symbols
+ * @mapping: &enum nr_tdra_mapping
+ * @k: K0 or K2 of its PDSCH or PUSCH: the row's, or that of the CSI reports
+ * @rv: its redundancy version
+ * @trp: &enum nr_tdra_trp
+ * @omitted: &enum nr_tdra_omission
+ * @entry: which PDSCH or PUSCH of the row it belongs to, from 0
+ * @harq_offset: to add to the DCI's HARQ process, modulo their number.
+ *	NR_TDRA_NO_HARQ for a skipped PDSCH or PUSCH of a row of several.
+ * @reserved: zero
+ */
+struct nr_tdra_occasion {
+	__u16 sfn;
+	__u16 slot;
+	__u8 start;
+	__u8 length;
+	__u8 mapping;
+	__u8 k;
+	__u8 rv;
+	__u8 trp;
+	__u8 omitted;
+	__u8 entry;
+	__u8 harq_offset;
+	__u8 reserved[3];
+};
+
+/**
+ * struct nr_tdra_time - when an occasion is on the air, cyclic prefix included
+ * @tc: its start in Tc = 1 / (480000 * 4096) s, from the start of SFN 0 in the
+ *	frame timing of its own direction: timing advance is the caller's
+ * @sample: floor(@tc * rate * Tc)
+ * @tc_length: its length in Tc
+ * @samples: from @sample up to the floor of its end
+ */
+struct nr_tdra_time {
+	__aligned_u64 tc;
+	__aligned_u64 sample;
+	__u32 tc_length;
+	__u32 samples;
+};
+
+#define NR_TDRA_FEATURE_REL15		(1ULL << 0)	/* both Rel-15 rule sets */
+#define NR_TDRA_FEATURE_REL16		(1ULL << 1)
+#define NR_TDRA_FEATURE_REL17		(1ULL << 2)	/* without broadcast and multicast */
+#define NR_TDRA_FEATURE_TIMES		(1ULL << 3)
+
+/**
+ * struct nr_tdra_info - features and limits; all output
+ * @features: NR_TDRA_FEATURE_*
+ * @max_contexts: as NR_TDRA_MAX_CONTEXTS
+ * @max_grants: as NR_TDRA_MAX_GRANTS
+ * @max_items: as NR_TDRA_MAX_ITEMS
+ * @max_occasions: as NR_TDRA_MAX_OCCASIONS
+ * @max_sample_rate: as NR_TDRA_MAX_SAMPLE_RATE
+ * @config_size: bytes of &struct nr_tdra_config that the module knows
+ * @grant_size: bytes of &struct nr_tdra_grant that the module knows
+ * @reserved: zero
+ */
+struct nr_tdra_info {
+	__aligned_u64 features;
+	__u32 max_contexts;
+	__u32 max_grants;
+	__u32 max_items;
+	__u32 max_occasions;
+	__u32 max_sample_rate;
+	__u32 config_size;
+	__u32 grant_size;
+	__u32 reserved;
+};
+
+/**
+ * struct nr_tdra_set_context - makes a context, or replaces its configuration
+ * @context: its id
+ * @flags: zero
+ * @config: points to a &struct nr_tdra_config
+ * @items: points to an array of &struct nr_tdra_item
+ * @config_size: sizeof(struct nr_tdra_config)
+ * @n_items: elements of @items
+ * @refusal: output, written only when the configuration is refused (EINVAL)
+ *
+ * The change is atomic. After any error the old configuration is in force.
+ */
+struct nr_tdra_set_context {
+	__u32 context;
+	__u32 flags;
+	__aligned_u64 config;
+	__aligned_u64 items;
+	__u32 config_size;
+	__u32 n_items;
+	struct nr_tdra_refusal refusal;
+};
+
+/**
+ * struct nr_tdra_delete_context - deletes a context
+ * @context: its id; ENOENT if there is none
+ * @flags: zero
+ */
+struct nr_tdra_delete_context {
+	__u32 context;
+	__u32 flags;
+};
+
+/**
+ * struct nr_tdra_batch - resolves grants, across contexts
+ * @grants: points to an array of &struct nr_tdra_grant
+ * @results: points to as many &struct nr_tdra_result
+ * @occasions: points to an array of &struct nr_tdra_occasion
+ * @times: points to as many &struct nr_tdra_time; used with @sample_rate
+ * @n_grants: elements of @grants
+ * @grant_size: sizeof(struct nr_tdra_grant)
+ * @room: elements of @occasions
+ * @sample_rate: in Hz; 0 for no @times
+ * @flags: zero
+ * @needed: output: occasions of all grants together
+ *
+ * A refused grant does not fail the call. If @room is less than @needed the
+ * call fails with ENOSPC, yet every result is written: a grant that did not fit
+ * has NR_TDRA_ERR_NO_ROOM. Occasions that no result counts are unspecified.
+ */
+struct nr_tdra_batch {
+	__aligned_u64 grants;
+	__aligned_u64 results;
+	__aligned_u64 occasions;
+	__aligned_u64 times;
+	__u32 n_grants;
+	__u32 grant_size;
+	__u32 room;
+	__u32 sample_rate;
+	__u32 flags;
+	__u32 needed;
+};
+
+/**
+ * struct nr_tdra_entry - one PDSCH or PUSCH of a table, as a grant reads it
+ * @row: the row, from 1
+ * @entry: its place in the row, from 0
+ * @mapping: &enum nr_tdra_mapping
+ * @k: K0 or K2, with defaults applied
+ * @start: S; 0 where @length is
+ * @length: L; 0 if the row does not give one
+ * @repetitions: repetitionNumber or numberOfRepetitions; 0 if absent
+ * @tboms_slots: numberOfSlotsTBoMS; 1 if absent
+ * @warnings: NR_TDRA_WARN_SIB1_ROW
+ * @reserved: zero
+ * @refusal: what is wrong with the row, if anything
+ */
+struct nr_tdra_entry {
+	__u8 row;
+	__u8 entry;
+	__u8 mapping;
+	__u8 k;
+	__u8 start;
+	__u8 length;
+	__u8 repetitions;
+	__u8 tboms_slots;
+	__u16 warnings;
+	__u8 reserved[6];
+	struct nr_tdra_refusal refusal;
+};
+
+/**
+ * struct nr_tdra_table - reads the table that applies to a kind of grant
+ * @context: id of the context; ENOENT if there is none
+ * @format: as in &struct nr_tdra_grant
+ * @rnti: likewise
+ * @search_space: likewise
+ * @coreset: likewise
+ * @entries: points to an array of &struct nr_tdra_entry
+ * @room: elements of @entries; ENOSPC if too few, with all but @entries written
+ * @flags: zero
+ * @needed: output: entries in the table
+ * @list: output: &enum nr_tdra_list
+ * @rows: output: rows in the table
+ * @field_bits: output: width of the time domain resource assignment field
+ * @delta: output: slots that a RAR grant adds to K2
+ * @k_offset: output: slots that K_offset adds
+ * @ca_offset: output: slots that ca-SlotOffset adds
+ * @numerology: output: of the channel
+ * @grant_mu: output: the spacing in which the grant's slot counts
+ * @reserved: zero
+ * @refusal: output: why no table applies (EINVAL)
+ */
+struct nr_tdra_table {
+	__u32 context;
+	__u8 format;
+	__u8 rnti;
+	__u8 search_space;
+	__u8 coreset;
+	__aligned_u64 entries;
+	__u32 room;
+	__u32 flags;
+	__u32 needed;
+	__u8 list;
+	__u8 rows;
+	__u8 field_bits;
+	__u8 delta;
+	__u32 k_offset;
+	__s32 ca_offset;
+	struct nr_tdra_numerology numerology;
+	__u8 grant_mu;
+	__u8 reserved[5];
+	struct nr_tdra_refusal refusal;
+};
+
+/* The slot counts in the UL BWP's numerology, not the DL BWP's. */
+#define NR_TDRA_SLOT_UL_BWP		(1U << 0)
+
+/**
+ * struct nr_tdra_slot - reads the direction of each symbol of a slot
+ * @context: id of the context; ENOENT if there is none
+ * @flags: NR_TDRA_SLOT_*
+ * @sfn: the frame; EINVAL past 1023
+ * @slot: the slot; EINVAL past the frame
+ * @downlink: output: mask of the semi-static DL symbols
+ * @uplink: output: mask of the semi-static UL symbols; the rest is flexible
+ * @ssb: output: mask of the symbols that overlap an SSB
+ * @numerology: output: of the BWP
+ * @period: output: slots in the TDD pattern; 0, like the masks, in paired spectrum
+ * @reserved: zero
+ */
+struct nr_tdra_slot {
+	__u32 context;
+	__u32 flags;
+	__u16 sfn;
+	__u16 slot;
+	__u16 downlink;
+	__u16 uplink;
+	__u16 ssb;
+	struct nr_tdra_numerology numerology;
+	__u16 period;
+	__u16 reserved;
+};
+
+#define NR_TDRA_PRB_WORDS		5
+#define NR_TDRA_PRG_WIDEBAND		0
+
+/**
+ * struct nr_tdra_split - shares the PRBs of an FDM scheme between the TCI states
+ * @context: id of the context; ENOENT if there is none
+ * @flags: zero
+ * @prg: the precoding granularity: 2, 4 or NR_TDRA_PRG_WIDEBAND
+ * @reserved: zero
+ * @prbs: the allocation; PRB n of the BWP is bit n % 64 of word n / 64
+ * @first: output: the PRBs of the first TCI state
+ * @second: output: those of the second
+ * @refusal: output: why the allocation cannot be split (EINVAL)
+ */
+struct nr_tdra_split {
+	__u32 context;
+	__u32 flags;
+	__u32 prg;
+	__u32 reserved;
+	__aligned_u64 prbs[NR_TDRA_PRB_WORDS];
+	__aligned_u64 first[NR_TDRA_PRB_WORDS];
+	__aligned_u64 second[NR_TDRA_PRB_WORDS];
+	struct nr_tdra_refusal refusal;
+};
+
+/*
+ * Besides the errors named above: ENOTTY for an unknown ioctl, EINVAL for an
+ * unknown flag or an id past the limit, E2BIG for a count past its limit,
+ * EFAULT, ENOMEM, and EINTR when a fatal signal ends a batch.
+ */
+#define NR_TDRA_IOC_TYPE		0xbd
+#define NR_TDRA_IOC_INFO		_IOR(NR_TDRA_IOC_TYPE, 0, struct nr_tdra_info)
+#define NR_TDRA_IOC_SET_CONTEXT		_IOWR(NR_TDRA_IOC_TYPE, 1, struct nr_tdra_set_context)
+#define NR_TDRA_IOC_DELETE_CONTEXT	_IOW(NR_TDRA_IOC_TYPE, 2, struct nr_tdra_delete_context)
+#define NR_TDRA_IOC_RESOLVE		_IOWR(NR_TDRA_IOC_TYPE, 3, struct nr_tdra_batch)
+#define NR_TDRA_IOC_TABLE		_IOWR(NR_TDRA_IOC_TYPE, 4, struct nr_tdra_table)
+#define NR_TDRA_IOC_SLOT		_IOWR(NR_TDRA_IOC_TYPE, 5, struct nr_tdra_slot)
+#define NR_TDRA_IOC_SPLIT		_IOWR(NR_TDRA_IOC_TYPE, 6, struct nr_tdra_split)
+
+#endif /* _UAPI_LINUX_NR_TDRA_H */
