@@ -5,14 +5,16 @@ obj-m += nr_tdra.o
 nr_tdra-y := $(addprefix module/, main.o contexts.o driver.o device.o core/tables.o)
 nr_tdra-y += $(addprefix module/request/, batch.o requests.o)
 nr_tdra-y += $(addprefix module/core/spec/, \
-	choice.o defaults.o rv.o sliv.o ssb_cases.o times.o valid.o)
+	choice.o defaults.o dmrs.o k1.o periodicity.o processing.o rv.o sliv.o ssb_cases.o \
+	times.o valid.o)
 nr_tdra-y += $(addprefix module/core/compile/, \
-	check_config.o check_lists.o compile.o links.o plans.o reports.o rows.o short_rows.o \
-	ssb.o tdd.o)
+	check_config.o check_lists.o check_timeline.o compile.o links.o plans.o reports.o \
+	rows.o sets.o short_rows.o ssb.o tdd.o timeline.o)
 nr_tdra-y += $(addprefix module/core/resolve/, \
-	available.o check_grant.o csi.o emit.o general.o multi_trp.o pdsch.o pusch.o \
-	pusch_type_a.o pusch_type_b.o resolve.o select.o)
-nr_tdra-y += $(addprefix module/core/query/, info.o prb_split.o slot.o table.o)
+	annotate.o available.o check_grant.o check_timeline.o csi.o emit.o general.o margins.o \
+	multi_trp.o pdsch.o period.o pusch.o pusch_type_a.o pusch_type_b.o resolve.o select.o \
+	timeline.o)
+nr_tdra-y += $(addprefix module/core/query/, fit.o info.o prb_split.o slot.o table.o)
 
 # The suites, where the kernel has KUnit and the tree has them.
 ifneq ($(and $(CONFIG_KUNIT),$(wildcard $(src)/kunit/Kbuild)),)

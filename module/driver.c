@@ -4,10 +4,12 @@
 #include <linux/export.h>
 
 #include "contexts.h"
+#include "core/query/fit.h"
 #include "core/query/prb_split.h"
 #include "core/query/slot.h"
 #include "core/query/table.h"
 #include "core/resolve/resolve.h"
+#include "core/resolve/timeline.h"
 #include "core/spec/sliv.h"
 #include "core/spec/times.h"
 #include "trace.h"
@@ -25,6 +27,33 @@ int nr_tdra_resolve(struct nr_tdra_contexts *set, const struct nr_tdra_grant *gr
 	return err;
 }
 EXPORT_SYMBOL_GPL(nr_tdra_resolve);
+
+int nr_tdra_resolve_timeline(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
+			     struct nr_tdra_timeline *timeline, struct nr_tdra_result *result,
+			     struct nr_tdra_occasion *occasions, unsigned int room)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_resolve_timeline(tdra_find(set, grant->context), grant, timeline, result,
+				    occasions, room);
+	rcu_read_unlock();
+	tdra_trace_answer(set, grant, result, err);
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_resolve_timeline);
+
+int nr_tdra_fit(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
+		const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_fit(tdra_find(set, grant->context), grant, timeline, fit);
+	rcu_read_unlock();
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_fit);
 
 int nr_tdra_read_slot(struct nr_tdra_contexts *set, struct nr_tdra_slot *slot)
 {

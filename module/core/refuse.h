@@ -11,6 +11,8 @@
 #define IN_ITEM(member) TDRA_FIELD(NR_TDRA_IN_ITEM, nr_tdra_item, member)
 #define IN_GRANT(member) TDRA_FIELD(NR_TDRA_IN_GRANT, nr_tdra_grant, member)
 #define IN_SPLIT(member) TDRA_FIELD(NR_TDRA_IN_SPLIT, nr_tdra_split, member)
+#define IN_TIMELINE(member) TDRA_FIELD(NR_TDRA_IN_TIMELINE, nr_tdra_timeline, member)
+#define IN_FIT(member) TDRA_FIELD(NR_TDRA_IN_FIT, nr_tdra_fit, member)
 #define NO_FIELD 0
 
 /* The limit of NR_TDRA_ERR_RANGE where the values allowed are no simple range. */

@@ -4,6 +4,7 @@
 #define NR_TDRA_CORE_TABLES_H
 
 #include "core/spec/choice.h"
+#include "core/spec/dmrs.h"
 #include "core/spec/min_offset.h"
 #include "core/spec/valid.h"
 
@@ -44,6 +45,10 @@ struct tdra_plan {
 	u8 long_layers; /* a short grant has fewer; 0 if there are none of this kind */
 	u8 long_flags; /* the flags that no short grant has */
 	u8 route; /* enum tdra_route */
+	u8 dmrs; /* where the configurations for mapping types A and B stand in the tables */
+	u8 set_column; /* where its rows stand in each of the link's sets */
+	u8 has_dmrs : 1; /* those allow single-symbol DM-RS */
+	u8 sets_decide : 1; /* every usable row is short, and in TDRA_SET_DECIDED */
 	u8 has_min_offset : 1;
 	u8 type_b : 1; /* PUSCH repetition type B */
 };
@@ -56,6 +61,24 @@ struct tdra_symbols {
 	u16 switching; /* numberOfInvalidSymbolsForDL-UL-Switching */
 };
 
+/*
+ * Sets of rows, for the question which of them fit. Each has a column of bytes for
+ * every table of its link, with bit m for row m.
+ */
+enum {
+	TDRA_SET_DECIDED, /* no SSB can omit them where the TDD pattern does not */
+	TDRA_SET_PDCCH, /* + s - 1: they suit a PDCCH of one spacing from symbol s to 2 */
+	TDRA_SET_FROM = TDRA_SET_PDCCH + 2, /* + s: they start no earlier than symbol s */
+	TDRA_SET_UNTIL = TDRA_SET_FROM + TDRA_SYMBOLS, /* + s: they end no later than symbol s */
+	/*
+	 * + 2n: K slots after slot n of the pattern, it does not omit them.
+	 * + 2n + 1: nor do they touch a flexible symbol there.
+	 */
+	TDRA_SET_SLOTS = TDRA_SET_UNTIL + TDRA_SYMBOLS,
+};
+
+#define TDRA_NEVER 0xffff
+
 /* A BWP's grid and what lies on it. In paired spectrum the map is all zero. */
 struct tdra_link {
 	const struct tdra_symbols *map; /* the distinct frames, one after the other */
@@ -63,6 +86,13 @@ struct tdra_link {
 	u32 slots; /* in a frame */
 	struct nr_tdra_numerology numerology;
 	u16 period; /* slots in the TDD pattern; 0 in paired spectrum */
+	/* By slot of the pattern: how far to one with DL, and with UL, symbols; or TDRA_NEVER. */
+	const u16 (*wait)[2];
+	const struct tdra_symbols *burst; /* in paired spectrum, a frame with SSBs; may be NULL */
+	const u8 *sets;
+	u32 cycle; /* .period, or 1 */
+	u16 set_bytes;
+	u16 all_symbols; /* as a mask */
 };
 
 /* SIB1 has normal CP whatever the DL BWP has. */
@@ -74,6 +104,26 @@ struct tdra_report {
 	u8 offset[3][NR_TDRA_MAX_ROWS];
 };
 
+/* The K1 values of a DCI format. */
+struct tdra_k1_list {
+	s8 slots[NR_TDRA_MAX_K1];
+	u8 count;
+	u8 usable; /* a bit for each that names a slot; 0 if no HARQ-ACK can be computed */
+};
+
+/* A ConfiguredGrantConfig. */
+struct tdra_cg {
+	struct nr_tdra_cg settings;
+	struct nr_tdra_period period;
+};
+
+/* The fallback formats have no DM-RS configuration. Their empty ones follow enum nr_tdra_dmrs_use. */
+enum {
+	TDRA_DMRS_PDSCH_FALLBACK = NR_TDRA_DMRS_PUSCH_B_DCI_0_2 + 1,
+	TDRA_DMRS_PUSCH_FALLBACK = TDRA_DMRS_PDSCH_FALLBACK + 2,
+	TDRA_DMRS_USES = TDRA_DMRS_PUSCH_FALLBACK + 2,
+};
+
 struct tdra_tables {
 	struct tdra_plan plan[TDRA_KINDS];
 	struct tdra_link link[TDRA_LINKS];
@@ -82,7 +132,20 @@ struct tdra_tables {
 	u64 report_ids;
 	struct nr_tdra_pusch_config pusch; /* .invalid_pattern is repeated to 40 bits */
 	struct nr_tdra_pdsch_config pdsch;
-	struct nr_tdra_cg_config cg;
+	const struct nr_tdra_sps *sps; /* by index, up to the highest in .sps_ids */
+	const struct tdra_cg *cg; /* likewise */
+	u16 sps_ids;
+	u16 cg_ids;
+	u32 ack_offset; /* slots on top of K1, once the UE has its own K_offset */
+	u16 cell_k_offset;
+	struct tdra_k1_list k1[3]; /* by DCI format */
+	struct tdra_dmrs_column dmrs[TDRA_DMRS_USES];
+	u16 dmrs_len2; /* a bit for each of those */
+	bool front_loaded; /* PDSCH DM-RS is configured, and has no additional position */
+	bool unaligned; /* the frames of the PDCCH's cell do not start with this cell's */
+	bool ssb_unknown; /* there are SSBs whose symbols are not computed */
+	u8 burst_mask; /* in paired spectrum, a burst lies where the SFN has none of these bits */
+	u8 pdcch_mu;
 	u16 bwp_start;
 	s16 ca_offset[2]; /* by link */
 	u8 rules;
@@ -106,11 +169,10 @@ static inline const struct tdra_row *tdra_row_of(const struct tdra_tables *t,
 	return t->rows + plan->first_row + array_index_nospec(m, plan->rows);
 }
 
-/* Returns 0 for a row that can be used; else says why not. */
-static inline int tdra_judge_row(const struct tdra_tables *t, const struct tdra_plan *plan,
-				 unsigned int m, struct nr_tdra_refusal *why)
+static inline struct tdra_setting tdra_setting_of(const struct tdra_tables *t,
+						  const struct tdra_plan *plan)
 {
-	const struct tdra_setting in = {
+	return (struct tdra_setting){
 		.numerology = plan->numerology,
 		.list = plan->list,
 		.rows = plan->rows,
@@ -118,6 +180,13 @@ static inline int tdra_judge_row(const struct tdra_tables *t, const struct tdra_
 		.dmrs_symbol = t->dmrs_symbol,
 		.type_b = plan->type_b,
 	};
+}
+
+/* Returns 0 for a row that can be used; else says why not. */
+static inline int tdra_judge_row(const struct tdra_tables *t, const struct tdra_plan *plan,
+				 unsigned int m, struct nr_tdra_refusal *why)
+{
+	const struct tdra_setting in = tdra_setting_of(t, plan);
 
 	return tdra_check_row(&in, &t->rows[plan->first_row], array_index_nospec(m, plan->rows),
 			      why);
@@ -166,6 +235,28 @@ static inline void tdra_next_slot(const struct tdra_link *link, struct tdra_slot
 		at->slot = 0;
 		at->sfn = (at->sfn + 1) % TDRA_FRAMES;
 	}
+}
+
+/* Which slot of the TDD pattern slot @slots is, counted from the start of frame @sfn. */
+static inline size_t tdra_phase(const struct tdra_link *link, unsigned int sfn, unsigned int slots)
+{
+	return (sfn * link->slots + slots) % link->cycle;
+}
+
+/* The plan's rows in a set. Bits past its last row mean nothing. */
+static inline u64 tdra_row_set(const struct tdra_link *link, const struct tdra_plan *plan,
+			       size_t set)
+{
+	__le64 rows;
+
+	memcpy(&rows, link->sets + set * link->set_bytes + plan->set_column, sizeof(rows));
+	return le64_to_cpu(rows);
+}
+
+/* The symbols of a slot of a TDD pattern that have a direction. */
+static inline u16 tdra_directed(const struct tdra_symbols *slot)
+{
+	return slot->downlink | slot->uplink;
 }
 
 /* TS 38.213 11.1: the symbols of a slot on which a PDSCH or a PUSCH cannot be. */

@@ -5,22 +5,27 @@
  */
 
 #include "core/resolve/resolve.h"
+#include "core/resolve/timeline.h"
 #include "core/spec/times.h"
 #include "request/batch.h"
 
-#define CHUNK_GRANTS 8
+/* As many as suit a stack frame: 2 KiB with 64 bits, 1 KiB with 32. */
+#define CHUNK_GRANTS (2 * sizeof(long))
 #define CHUNK_OCCASIONS 16
+#define FEW_GRANTS 2
 
+/* Where some grants and their answers stand while they are resolved. */
 struct chunk {
-	struct nr_tdra_grant grants[CHUNK_GRANTS];
-	struct nr_tdra_result results[CHUNK_GRANTS];
-	struct nr_tdra_occasion occasions[CHUNK_OCCASIONS];
+	struct nr_tdra_grant *grants;
+	struct nr_tdra_timeline *timelines; /* may be NULL */
+	struct nr_tdra_result *results;
+	unsigned int count;
 };
 
 struct run {
 	struct nr_tdra_contexts *set;
 	const struct nr_tdra_batch *batch;
-	struct nr_tdra_occasion *buffer; /* the chunk's, until a grant outgrows it */
+	struct nr_tdra_occasion *buffer; /* on the stack, until a grant outgrows it */
 	u32 capacity;
 	u32 answered; /* results written to the caller */
 	u32 written; /* occasions written to the caller */
@@ -32,19 +37,24 @@ struct run {
  * in @used. An empty buffer of NR_TDRA_MAX_OCCASIONS takes at least one grant,
  * whatever that needs.
  */
-static __always_inline unsigned int resolve_some(struct run *run, const struct nr_tdra_grant *grant,
-						 struct nr_tdra_result *result, unsigned int count,
-						 u32 *used)
+static __always_inline unsigned int resolve_some(struct run *run, struct chunk chunk, u32 *used)
 {
 	u32 theirs = run->batch->room - run->written, room = min(theirs, run->capacity), n = 0;
 	struct nr_tdra_contexts *set = run->set;
+	const struct nr_tdra_grant *grant = chunk.grants;
+	struct nr_tdra_result *result = chunk.results;
 	unsigned int i;
 
 	tdra_lock(set);
-	for (i = 0; i < count; i++, grant++, result++) {
-		int err = tdra_resolve(tdra_find(set, grant->context), grant, result,
-				       run->buffer + n, room - n);
+	for (i = 0; i < chunk.count; i++, grant++, result++) {
+		const struct tdra_tables *t = tdra_find(set, grant->context);
+		int err;
 
+		if (chunk.timelines)
+			err = tdra_resolve_timeline(t, grant, chunk.timelines + i, result,
+						    run->buffer + n, room - n);
+		else
+			err = tdra_resolve(t, grant, result, run->buffer + n, room - n);
 		tdra_relax(set, i, result->count);
 		if (unlikely(err == -ENOSPC)) {
 			u32 needed = result->refusal.value;
@@ -92,29 +102,43 @@ static __always_inline int advance(struct run *run, const struct nr_tdra_result 
 	return 0;
 }
 
-static int read_grants(const struct run *run, struct nr_tdra_grant *to, unsigned int count)
+/* Reads @count structures that grow, from the first that has no answer on. */
+static int read_array(const struct run *run, void *to, size_t size, u64 array, size_t their_size,
+		      unsigned int count)
 {
-	size_t size = run->batch->grant_size;
-	const void __user *from = u64_to_user_ptr(run->batch->grants + run->answered * size);
+	const void __user *from = u64_to_user_ptr(array + run->answered * their_size);
 	int err = 0;
 
-	if (likely(size == sizeof(*to)))
-		return copy_from_user(to, from, count * sizeof(*to)) ? -EFAULT : 0;
-	for (; count && !err; count--, from += size)
-		err = copy_struct_from_user(to++, sizeof(*to), from, size);
+	if (likely(their_size == size))
+		return copy_from_user(to, from, count * size) ? -EFAULT : 0;
+	for (; count && !err; count--, to += size, from += their_size)
+		err = copy_struct_from_user(to, size, from, their_size);
 	return err;
 }
 
-static int write_answers(struct run *run, const struct nr_tdra_result *results, unsigned int count,
-			 u32 used)
+static int write_timelines(const struct run *run, const struct nr_tdra_timeline *from,
+			   unsigned int count)
+{
+	size_t size = run->batch->timeline_size;
+	void __user *to = u64_to_user_ptr(run->batch->timelines + run->answered * size);
+
+	for (; count; count--, from++, to += size)
+		if (copy_to_user(to, from, min(size, sizeof(*from))))
+			return -EFAULT;
+	return 0;
+}
+
+static int write_answers(struct run *run, const struct chunk *chunk, unsigned int count, u32 used)
 {
 	u64 occasions = run->batch->occasions + run->written * sizeof(*run->buffer);
-	u64 to = run->batch->results + run->answered * sizeof(*results);
+	u64 results = run->batch->results + run->answered * sizeof(*chunk->results);
 
-	if (copy_to_user(u64_to_user_ptr(to), results, count * sizeof(*results)) ||
-	    copy_to_user(u64_to_user_ptr(occasions), run->buffer, used * sizeof(*run->buffer)))
+	if (copy_to_user(u64_to_user_ptr(results), chunk->results,
+			 count * sizeof(*chunk->results)) ||
+	    copy_to_user(u64_to_user_ptr(occasions), run->buffer, used * sizeof(*run->buffer)) ||
+	    (chunk->timelines && write_timelines(run, chunk->timelines, count)))
 		return -EFAULT;
-	return advance(run, results, count, used);
+	return advance(run, chunk->results, count, used);
 }
 
 static int grow_buffer(struct run *run)
@@ -124,31 +148,86 @@ static int grow_buffer(struct run *run)
 	return run->buffer ? 0 : -ENOMEM;
 }
 
-static int resolve_chunk(struct run *run, struct chunk *chunk)
+static int resolve_chunk(struct run *run, struct chunk chunk)
 {
-	unsigned int count = min_t(u32, run->batch->n_grants - run->answered, CHUNK_GRANTS);
-	const struct nr_tdra_grant *grants = chunk->grants;
-	int err = read_grants(run, chunk->grants, count);
+	const struct nr_tdra_batch *batch = run->batch;
+	int err;
 
-	while (!err && count) {
+	chunk.count = min(chunk.count, batch->n_grants - run->answered);
+	err = read_array(run, chunk.grants, sizeof(*chunk.grants), batch->grants, batch->grant_size,
+			 chunk.count);
+	if (!err && chunk.timelines)
+		err = read_array(run, chunk.timelines, sizeof(*chunk.timelines), batch->timelines,
+				 batch->timeline_size, chunk.count);
+	while (!err && chunk.count) {
 		u32 used;
-		unsigned int done = resolve_some(run, grants, chunk->results, count, &used);
+		unsigned int done = resolve_some(run, chunk, &used);
 
-		err = likely(done) ? write_answers(run, chunk->results, done, used) :
-				     grow_buffer(run);
-		grants += done;
-		count -= done;
+		err = likely(done) ? write_answers(run, &chunk, done, used) : grow_buffer(run);
+		chunk.grants += done;
+		chunk.count -= done;
+		if (chunk.timelines)
+			chunk.timelines += done;
 	}
 	return err;
 }
 
+static noinline int resolve_chunks(struct run *run, const struct chunk *chunk)
+{
+	struct nr_tdra_occasion occasions[CHUNK_OCCASIONS];
+	int err = 0;
+
+	run->buffer = occasions;
+	run->capacity = ARRAY_SIZE(occasions);
+	while (!err && run->answered < run->batch->n_grants) {
+		if (run->answered) {
+			cond_resched();
+			err = fatal_signal_pending(current) ? -EINTR : 0;
+		}
+		err = err ?: resolve_chunk(run, *chunk);
+	}
+	if (unlikely(run->buffer != occasions))
+		kvfree(run->buffer);
+	run->buffer = NULL;
+	return err;
+}
+
+/* A kernel may zero each stack frame, so a batch gets one no larger than it needs. */
+static noinline int resolve_few(struct run *run)
+{
+	struct nr_tdra_result results[FEW_GRANTS];
+	struct nr_tdra_grant grants[FEW_GRANTS];
+
+	return resolve_chunks(run, &(struct chunk){ grants, NULL, results, ARRAY_SIZE(grants) });
+}
+
+static noinline int resolve_many(struct run *run)
+{
+	struct nr_tdra_result results[CHUNK_GRANTS];
+	struct nr_tdra_grant grants[CHUNK_GRANTS];
+
+	return resolve_chunks(run, &(struct chunk){ grants, NULL, results, ARRAY_SIZE(grants) });
+}
+
+static noinline int resolve_with_timelines(struct run *run)
+{
+	struct nr_tdra_timeline timelines[CHUNK_GRANTS / 2];
+	struct nr_tdra_result results[CHUNK_GRANTS / 2];
+	struct nr_tdra_grant grants[CHUNK_GRANTS / 2];
+
+	return resolve_chunks(run,
+			      &(struct chunk){ grants, timelines, results, ARRAY_SIZE(grants) });
+}
+
 static __always_inline int check_batch(const struct nr_tdra_batch *batch)
 {
-	if (batch->flags || batch->sample_rate > NR_TDRA_MAX_SAMPLE_RATE)
+	if (batch->flags || batch->reserved || batch->sample_rate > NR_TDRA_MAX_SAMPLE_RATE)
 		return -EINVAL;
 	if (batch->n_grants > NR_TDRA_MAX_GRANTS)
 		return -E2BIG;
-	return tdra_check_size(batch->grant_size, TDRA_FIRST_GRANT_SIZE);
+	return tdra_check_size(batch->grant_size, TDRA_FIRST_GRANT_SIZE) ?:
+		       tdra_check_size(batch->timeline_size ?: TDRA_FIRST_TIMELINE_SIZE,
+				       TDRA_FIRST_TIMELINE_SIZE);
 }
 
 static __always_inline int finish(const struct run *run, struct nr_tdra_batch __user *user)
@@ -158,52 +237,76 @@ static __always_inline int finish(const struct run *run, struct nr_tdra_batch __
 	return run->missing ? -ENOSPC : 0;
 }
 
-static noinline int run_in_chunks(struct nr_tdra_contexts *set, void __user *user, size_t size)
+#if TDRA_IN_PLACE
+/* The builtin engine works in the caller's own arrays, if they have its layout. */
+static __always_inline bool suits_in_place(const struct nr_tdra_batch *batch)
+{
+	return batch->grant_size == sizeof(struct nr_tdra_grant) && batch->grants &&
+	       batch->results && batch->occasions;
+}
+
+static __always_inline int run_in_place(struct nr_tdra_contexts *set,
+					const struct nr_tdra_batch *batch,
+					struct nr_tdra_timeline *timelines,
+					struct nr_tdra_batch *user)
+{
+	struct run run = { set, batch, u64_to_user_ptr(batch->occasions), .capacity = batch->room };
+	const struct chunk all = { u64_to_user_ptr(batch->grants), timelines,
+				   u64_to_user_ptr(batch->results), batch->n_grants };
+	u32 used;
+
+	resolve_some(&run, all, &used);
+	return advance(&run, all.results, all.count, used) ?: finish(&run, user);
+}
+
+/* What a scheduler that asks grant by grant sends. It needs none of the loop's registers. */
+static noinline int run_one_in_place(struct nr_tdra_contexts *set, struct nr_tdra_batch *batch)
+{
+	const struct nr_tdra_grant *grant = u64_to_user_ptr(batch->grants);
+	struct nr_tdra_result *result = u64_to_user_ptr(batch->results);
+	int err;
+
+	tdra_lock(set);
+	err = tdra_resolve(tdra_find(set, grant->context), grant, result,
+			   u64_to_user_ptr(batch->occasions), batch->room);
+	tdra_unlock(set);
+	batch->needed = err == -ENOSPC ? (u32)result->refusal.value : result->count;
+	return err == -ENOSPC ? err : 0;
+}
+#endif
+
+static noinline int run_a_copy(struct nr_tdra_contexts *set, void __user *user, size_t size)
 {
 	struct nr_tdra_batch batch;
-	struct chunk chunk;
-	struct run run = { set, &batch, chunk.occasions, .capacity = CHUNK_OCCASIONS };
+	struct run run = { .set = set, .batch = &batch };
 	int err;
 
 	err = tdra_read_struct(&batch, sizeof(batch), user, size, TDRA_FIRST_SIZE(batch, needed)) ?:
 		      check_batch(&batch);
-	while (!err && run.answered < batch.n_grants) {
-		if (run.answered) {
-			cond_resched();
-			err = fatal_signal_pending(current) ? -EINTR : 0;
-		}
-		err = err ?: resolve_chunk(&run, &chunk);
-	}
-	if (unlikely(run.buffer != chunk.occasions))
-		kvfree(run.buffer);
+	if (err)
+		return err;
+#if TDRA_IN_PLACE
+	if (suits_in_place(&batch) && !batch.timeline_size)
+		return run_in_place(set, &batch, NULL, user);
+	if (suits_in_place(&batch) && batch.timelines &&
+	    batch.timeline_size == sizeof(struct nr_tdra_timeline))
+		return run_in_place(set, &batch, u64_to_user_ptr(batch.timelines), user);
+#endif
+	if (batch.timeline_size)
+		err = resolve_with_timelines(&run);
+	else
+		err = batch.n_grants <= FEW_GRANTS ? resolve_few(&run) : resolve_many(&run);
 	return err ?: finish(&run, user);
 }
-
-#if TDRA_IN_PLACE
-/* The builtin engine works in the caller's own arrays, if they have its layout. */
-static __always_inline bool suits_in_place(const struct nr_tdra_batch *batch, size_t size)
-{
-	return batch && size == sizeof(*batch) &&
-	       batch->grant_size == sizeof(struct nr_tdra_grant) && !check_batch(batch) &&
-	       batch->grants && batch->results && batch->occasions;
-}
-
-static __always_inline int run_in_place(struct nr_tdra_contexts *set, struct nr_tdra_batch *batch)
-{
-	struct run run = { set, batch, u64_to_user_ptr(batch->occasions), .capacity = batch->room };
-	struct nr_tdra_result *results = u64_to_user_ptr(batch->results);
-	u32 used;
-
-	resolve_some(&run, u64_to_user_ptr(batch->grants), results, batch->n_grants, &used);
-	return advance(&run, results, batch->n_grants, used) ?: finish(&run, batch);
-}
-#endif
 
 int tdra_run_batch(struct nr_tdra_contexts *set, void __user *user, size_t size)
 {
 #if TDRA_IN_PLACE
-	if (likely(suits_in_place(user, size)))
-		return run_in_place(set, user);
+	const struct nr_tdra_batch *batch = user;
+
+	if (batch && size == sizeof(*batch) && batch->n_grants == 1 && !batch->timeline_size &&
+	    !batch->sample_rate && suits_in_place(batch) && !check_batch(batch))
+		return run_one_in_place(set, user);
 #endif
-	return run_in_chunks(set, user, size);
+	return run_a_copy(set, user, size);
 }

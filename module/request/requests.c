@@ -4,6 +4,7 @@
  * and into the library's builtin engine.
  */
 
+#include "core/query/fit.h"
 #include "core/query/info.h"
 #include "core/query/prb_split.h"
 #include "core/query/slot.h"
@@ -27,6 +28,7 @@ union argument {
 	struct nr_tdra_table table;
 	struct nr_tdra_slot slot;
 	struct nr_tdra_split split;
+	struct nr_tdra_fit fit;
 };
 
 /* Writes the argument back, then returns @status. */
@@ -105,6 +107,27 @@ static int run_table(const struct call *call, union argument *arg)
 	return answer(call, table, sizeof(*table), err);
 }
 
+static int run_fit(const struct call *call, union argument *arg)
+{
+	struct nr_tdra_fit *fit = &arg->fit;
+	struct nr_tdra_timeline timeline;
+	struct nr_tdra_grant grant;
+	int err;
+
+	err = tdra_read_struct(&grant, sizeof(grant), u64_to_user_ptr(fit->grant), fit->grant_size,
+			       TDRA_FIRST_GRANT_SIZE);
+	if (!err && fit->timeline_size)
+		err = tdra_read_struct(&timeline, sizeof(timeline), u64_to_user_ptr(fit->timeline),
+				       fit->timeline_size, TDRA_FIRST_TIMELINE_SIZE);
+	if (err)
+		return err;
+	tdra_lock(call->set);
+	err = tdra_fit(tdra_find(call->set, grant.context), &grant,
+		       fit->timeline_size ? &timeline : NULL, fit);
+	tdra_unlock(call->set);
+	return answer(call, fit, sizeof(*fit), err);
+}
+
 static int ask_slot(const struct tdra_tables *t, union argument *arg)
 {
 	return tdra_read_slot(t, &arg->slot);
@@ -136,6 +159,7 @@ static const struct request {
 	REQUEST(TABLE,		table,		refusal,	.run = run_table),
 	REQUEST(SLOT,		slot,		reserved,	.ask = ask_slot),
 	REQUEST(SPLIT,		split,		refusal,	.ask = ask_split),
+	REQUEST(FIT,		fit,		refusal,	.run = run_fit),
 	/* clang-format on */
 };
 

@@ -8,7 +8,8 @@
 /* Where the first release of a structure that grows ended. Every later release accepts that. */
 #define TDRA_FIRST_SIZE(type, last) offsetofend(struct nr_tdra_##type, last)
 #define TDRA_FIRST_CONFIG_SIZE TDRA_FIRST_SIZE(config, cg)
-#define TDRA_FIRST_GRANT_SIZE TDRA_FIRST_SIZE(grant, reserved)
+#define TDRA_FIRST_GRANT_SIZE TDRA_FIRST_SIZE(grant, config_index)
+#define TDRA_FIRST_TIMELINE_SIZE TDRA_FIRST_SIZE(timeline, ack_margin)
 
 static inline int tdra_check_size(size_t size, size_t first_size)
 {

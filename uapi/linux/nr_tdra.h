@@ -21,9 +21,10 @@
  * In a mask of symbols, bit n is symbol n.
  *
  * The argument of every ioctl grows at its end, and its size travels in the
- * ioctl number. &struct nr_tdra_config and &struct nr_tdra_grant grow likewise,
- * with their sizes in fields. Bytes past what the module knows must be zero
- * (E2BIG) and stay so; less than the first release's size is EINVAL.
+ * ioctl number. &struct nr_tdra_config, &struct nr_tdra_grant and &struct
+ * nr_tdra_timeline grow likewise, with their sizes in fields. Bytes past what the
+ * module knows must be zero (E2BIG) and stay so; less than the first release's
+ * size is EINVAL.
  */
 
 #define NR_TDRA_DEVICE			"/dev/nr_tdra"
@@ -36,6 +37,9 @@
 #define NR_TDRA_MAX_ENTRIES		8	/* PDSCHs or PUSCHs in a row */
 #define NR_TDRA_MAX_OCCASIONS		256	/* from one grant */
 #define NR_TDRA_MAX_REPORTS		48	/* reportConfigId lies below this */
+#define NR_TDRA_MAX_K1			8	/* in a list */
+#define NR_TDRA_MAX_SPS			8	/* sps-ConfigIndex lies below this */
+#define NR_TDRA_MAX_CG			12	/* and configuredGrantConfigIndex below this */
 #define NR_TDRA_MAX_PRBS		275
 #define NR_TDRA_MAX_SAMPLE_RATE		2000000000
 #define NR_TDRA_MAX_STRUCT_SIZE		4096	/* of a structure that grows */
@@ -68,6 +72,12 @@ enum nr_tdra_list {
 	NR_TDRA_LIST_REPORT = 15,		/* reportSlotOffsetList */
 	NR_TDRA_LIST_REPORT_DCI_0_1 = 16,
 	NR_TDRA_LIST_REPORT_DCI_0_2 = 17,
+	NR_TDRA_LIST_K1_DCI_1_1 = 18,		/* the dl-DataToUL-ACK in force */
+	NR_TDRA_LIST_K1_DCI_1_2 = 19,
+	NR_TDRA_LIST_DMRS = 20,			/* by enum nr_tdra_dmrs_use */
+	NR_TDRA_LIST_SPS = 21,			/* by sps-ConfigIndex */
+	NR_TDRA_LIST_CG = 22,			/* by configuredGrantConfigIndex */
+	NR_TDRA_LIST_CG_PERIOD = 23,		/* likewise */
 };
 
 enum nr_tdra_mapping {
@@ -159,6 +169,16 @@ struct nr_tdra_ca_offset {
 	__u8 reserved;
 };
 
+/* What moves a HARQ-ACK in ways that are not computed. With any, asking for one is refused. */
+#define NR_TDRA_ACK_SUBSLOTS		(1U << 0)	/* subslotLengthForPUCCH */
+#define NR_TDRA_ACK_PRIORITIES		(1U << 1)	/* a second PUCCH-Config */
+#define NR_TDRA_ACK_REPETITION		(1U << 2)	/* of the PUCCH */
+#define NR_TDRA_ACK_OTHER_CELL		(1U << 3)	/* the PUCCH is, or may be, elsewhere */
+#define NR_TDRA_ACK_DISABLED		(1U << 4)	/* downlinkHARQ-FeedbackDisabled */
+/* These two follow from other fields, and appear in refusals alone. */
+#define NR_TDRA_ACK_DEFERRAL		(1U << 5)	/* sps-HARQ-Deferral */
+#define NR_TDRA_ACK_CA_OFFSET		(1U << 6)	/* ca-SlotOffset */
+
 /**
  * struct nr_tdra_pdsch_config - PDSCH-Config and SPS-Config, less their lists
  * @aggregation: pdsch-AggregationFactor: 2, 4 or 8
@@ -171,6 +191,8 @@ struct nr_tdra_ca_offset {
  * @reserved0: zero
  * @min_k: the values of minimumSchedulingOffsetK0
  * @reserved: zero
+ * @processing_type2: 1 with processingType2Enabled in PDSCH-ServingCellConfig
+ * @ack_unsupported: NR_TDRA_ACK_*
  */
 struct nr_tdra_pdsch_config {
 	__u8 aggregation;
@@ -182,7 +204,9 @@ struct nr_tdra_pdsch_config {
 	__u8 sliv_reference;
 	__u8 reserved0;
 	__u8 min_k[2];
-	__u8 reserved[6];
+	__u8 reserved[4];
+	__u8 processing_type2;
+	__u8 ack_unsupported;
 };
 
 /**
@@ -201,6 +225,8 @@ struct nr_tdra_pdsch_config {
  * @dmrs_bundling: 1 with pusch-DMRS-Bundling
  * @min_k: the values of minimumSchedulingOffsetK2
  * @reserved: zero
+ * @processing_type2: 1 with processingType2Enabled in PUSCH-ServingCellConfig
+ * @intra_slot_hopping: 1 where frequencyHopping, and frequencyHoppingDCI-0-2, is intraSlot
  */
 struct nr_tdra_pusch_config {
 	__aligned_u64 invalid_pattern;
@@ -216,7 +242,9 @@ struct nr_tdra_pusch_config {
 	__u8 rv_offset;
 	__u8 dmrs_bundling;
 	__u8 min_k[2];
-	__u8 reserved[6];
+	__u8 reserved[3];
+	__u8 processing_type2;
+	__u8 intra_slot_hopping[2];
 };
 
 /**
@@ -340,17 +368,125 @@ struct nr_tdra_report_offset {
 	__u8 reserved[10];
 };
 
+/* The inapplicable K1: a later DCI names the slot. */
+#define NR_TDRA_NO_K1			(-1)
+
+/**
+ * struct nr_tdra_k1 - one entry of a dl-DataToUL-ACK
+ * @slots: K1, 0..127; for DCI 1_1 also NR_TDRA_NO_K1
+ * @reserved: zero
+ */
+struct nr_tdra_k1 {
+	__s8 slots;
+	__u8 reserved[11];
+};
+
+/* dmrs-AdditionalPosition. Absent is pos2. */
+enum nr_tdra_dmrs_position {
+	NR_TDRA_DMRS_POS0 = 1,
+	NR_TDRA_DMRS_POS1 = 2,
+	NR_TDRA_DMRS_POS3 = 3,
+};
+
+/**
+ * struct nr_tdra_dmrs - DMRS-DownlinkConfig or DMRS-UplinkConfig
+ * @position: &enum nr_tdra_dmrs_position
+ * @len2: 1 if maxLength is len2
+ */
+struct nr_tdra_dmrs {
+	__u8 position;
+	__u8 len2;
+};
+
+/* The rows of NR_TDRA_LIST_DMRS. One that is left out is not configured. */
+enum nr_tdra_dmrs_use {
+	NR_TDRA_DMRS_PDSCH_A = 0,		/* dmrs-DownlinkForPDSCH-MappingTypeA */
+	NR_TDRA_DMRS_PDSCH_B = 1,
+	NR_TDRA_DMRS_PDSCH_A_DCI_1_2 = 2,
+	NR_TDRA_DMRS_PDSCH_B_DCI_1_2 = 3,
+	NR_TDRA_DMRS_PUSCH_A = 4,		/* dmrs-UplinkForPUSCH-MappingTypeA */
+	NR_TDRA_DMRS_PUSCH_B = 5,
+	NR_TDRA_DMRS_PUSCH_A_DCI_0_2 = 6,
+	NR_TDRA_DMRS_PUSCH_B_DCI_0_2 = 7,
+};
+
+enum nr_tdra_period_unit {
+	NR_TDRA_PERIOD_MS = 1,			/* periodicity of SPS-Config */
+	NR_TDRA_PERIOD_SLOTS = 2,		/* periodicityExt */
+	NR_TDRA_PERIOD_SYMBOLS = 3,		/* sym2, sym6, sym7 */
+	NR_TDRA_PERIOD_X14 = 4,			/* sym1x14 and on */
+	NR_TDRA_PERIOD_X12 = 5,			/* sym1x12 and on */
+};
+
+#define NR_TDRA_PERIOD_TYPE1		(1U << 0)	/* there is a timeDomainOffset */
+#define NR_TDRA_PERIOD_SFN512		(1U << 1)	/* timeReferenceSFN is sfn512 */
+
+/**
+ * struct nr_tdra_period - when SPS or a configured grant recurs
+ * @length: the periodicity, in @unit; 0 for none. One that the BWP does not allow
+ *	is refused when a period is asked for.
+ * @offset: timeDomainOffset of a Type 1 configured grant
+ * @unit: &enum nr_tdra_period_unit
+ * @flags: NR_TDRA_PERIOD_TYPE1 and _SFN512
+ * @harq_processes: nrofHARQ-Processes, up to 32
+ * @harq_offset: harq-ProcID-Offset of SPS, harq-ProcID-Offset2 of a configured grant
+ */
+struct nr_tdra_period {
+	__u16 length;
+	__u16 offset;
+	__u8 unit;
+	__u8 flags;
+	__u8 harq_processes;
+	__u8 harq_offset;
+};
+
+/**
+ * struct nr_tdra_sps - one SPS-Config
+ * @period: its periodicity and HARQ processes
+ * @aggregation: its pdsch-AggregationFactor; at index 0 this replaces
+ *	&nr_tdra_pdsch_config.sps_aggregation
+ * @harq_deferral: 1 with sps-HARQ-Deferral
+ * @reserved: zero
+ */
+struct nr_tdra_sps {
+	struct nr_tdra_period period;
+	__u8 aggregation;
+	__u8 harq_deferral;
+	__u8 reserved[2];
+};
+
+/**
+ * struct nr_tdra_cg - one ConfiguredGrantConfig, less its period
+ * @config: how it repeats; at index 0 this replaces &nr_tdra_config.cg
+ * @dmrs: cg-DMRS-Configuration
+ * @intra_slot_hopping: 1 if its frequencyHopping is intraSlot
+ * @reserved: zero
+ */
+struct nr_tdra_cg {
+	struct nr_tdra_cg_config config;
+	struct nr_tdra_dmrs dmrs;
+	__u8 intra_slot_hopping;
+	__u8 reserved;
+};
+
 /**
  * struct nr_tdra_item - one element of one of a configuration's lists
  * @list: &enum nr_tdra_list; it selects the member of the union
- * @row: index in the list, from 0; slotIndex in NR_TDRA_LIST_TDD_SLOTS
+ * @row: index in the list, from 0; slotIndex in NR_TDRA_LIST_TDD_SLOTS; from
+ *	NR_TDRA_LIST_DMRS on, the index that &enum nr_tdra_list names
  * @alloc: in a PDSCH or PUSCH list
  * @slot: in NR_TDRA_LIST_TDD_SLOTS
  * @report: in NR_TDRA_LIST_REPORT and its like
+ * @k1: in NR_TDRA_LIST_K1_DCI_1_1 and _1_2
+ * @dmrs: in NR_TDRA_LIST_DMRS
+ * @sps: in NR_TDRA_LIST_SPS
+ * @cg: in NR_TDRA_LIST_CG
+ * @period: in NR_TDRA_LIST_CG_PERIOD
  *
  * The items of a list stand together, rows ascending from 0. The PDSCHs or
  * PUSCHs of one row repeat its @row. Each report's offsets stand together and
- * start from row 0 again. TDD slots may come in any order, and so may the lists.
+ * start from row 0 again. TDD slots and the items from NR_TDRA_LIST_DMRS on may
+ * come in any order, and so may the lists. Bytes past an item's member are zero.
  */
 struct nr_tdra_item {
 	__u16 list;
@@ -359,6 +495,11 @@ struct nr_tdra_item {
 		struct nr_tdra_alloc alloc;
 		struct nr_tdra_tdd_slot slot;
 		struct nr_tdra_report_offset report;
+		struct nr_tdra_k1 k1;
+		struct nr_tdra_dmrs dmrs;
+		struct nr_tdra_sps sps;
+		struct nr_tdra_cg cg;
+		struct nr_tdra_period period;
 	};
 };
 
@@ -444,6 +585,8 @@ enum nr_tdra_search_space {
  * @rv_list: replaces @rv: two bits for each PDSCH or PUSCH, the first's lowest
  * @rv_count: values in @rv_list
  * @reserved: zero
+ * @config_index: of SPS or a configured grant: which of their configurations.
+ *	Index 0 always exists.
  */
 struct nr_tdra_grant {
 	__u32 context;
@@ -467,7 +610,8 @@ struct nr_tdra_grant {
 	__aligned_u64 csi_reports;
 	__u16 rv_list;
 	__u8 rv_count;
-	__u8 reserved[5];
+	__u8 reserved[4];
+	__u8 config_index;
 };
 
 /*
@@ -485,6 +629,7 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_UNSUPPORTED_MSGA = 7,	/* value */
 	NR_TDRA_ERR_UNSUPPORTED_REL18 = 8,	/* value */
 	NR_TDRA_ERR_UNSUPPORTED_SHARED_SSB = 9,	/* SSB case */
+	NR_TDRA_ERR_UNSUPPORTED_ACK = 10,	/* one of NR_TDRA_ACK_* */
 
 	/* Configurations */
 	NR_TDRA_ERR_LIST_ORDER = 32,		/* row; the row that is due */
@@ -509,6 +654,7 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_SLIV_REFERENCE = 51,	/* PDCCH mu; PDSCH mu */
 	NR_TDRA_ERR_PATTERN_PERIOD = 52,	/* slots of the pattern; slots in 40 ms */
 	NR_TDRA_ERR_K_OFFSET = 53,		/* differential; cell-specific */
+	NR_TDRA_ERR_INDEX_TWICE = 54,		/* index */
 
 	/* Rows, refused when a grant selects them */
 	NR_TDRA_ERR_RESERVED_ROW = 96,
@@ -555,6 +701,23 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_MULTI_RV = 183,		/* RV */
 	NR_TDRA_ERR_NO_PRBS = 184,
 	NR_TDRA_ERR_PRB_GAP = 185,		/* first PRB after the gap */
+	NR_TDRA_ERR_NO_SUCH_CONFIG = 186,	/* index */
+	NR_TDRA_ERR_NO_ACK = 187,		/* RNTI; format */
+	NR_TDRA_ERR_NO_K1_LIST = 188,		/* index; format */
+	NR_TDRA_ERR_K1_PAST_LIST = 189,		/* index; entries */
+	NR_TDRA_ERR_SPS_K1 = 190,		/* index */
+	NR_TDRA_ERR_NOT_ASKED = 191,		/* value */
+	NR_TDRA_ERR_DMRS_MAX_LENGTH = 192,
+	NR_TDRA_ERR_DMRS_DOUBLE = 193,		/* additional position */
+	NR_TDRA_ERR_DMRS_POS3 = 194,
+	NR_TDRA_ERR_DMRS_DURATION = 195,	/* L; front-loaded symbols */
+	NR_TDRA_ERR_DMRS_HOP = 196,		/* L; front-loaded symbols */
+	NR_TDRA_ERR_NOT_PERIODIC = 197,		/* RNTI; format */
+	NR_TDRA_ERR_NO_PERIODICITY = 198,
+	NR_TDRA_ERR_PERIODICITY = 199,		/* length; mu */
+	NR_TDRA_ERR_NO_TIME_OFFSET = 200,
+	NR_TDRA_ERR_OUTLASTS_PERIOD = 201,	/* symbols needed; symbols in the period */
+	NR_TDRA_ERR_FIT_K1 = 202,
 };
 
 /* The structure that holds a refused field. */
@@ -564,6 +727,8 @@ enum nr_tdra_source {
 	NR_TDRA_IN_ITEM = 2,
 	NR_TDRA_IN_GRANT = 3,
 	NR_TDRA_IN_SPLIT = 4,
+	NR_TDRA_IN_TIMELINE = 5,
+	NR_TDRA_IN_FIT = 6,
 };
 
 /**
@@ -651,6 +816,11 @@ enum nr_tdra_omission {
 
 #define NR_TDRA_NO_HARQ			0xff
 
+/* In a cell with a TDD pattern, one of the occasion's symbols is flexible. */
+#define NR_TDRA_MARK_FLEXIBLE		(1U << 0)
+/* The PDSCH overlaps an SSB in time, and so cannot use its PRBs there. */
+#define NR_TDRA_MARK_SSB		(1U << 1)
+
 /**
  * struct nr_tdra_occasion - one transmission occasion
  * @sfn: its frame, 0..1023
@@ -665,7 +835,10 @@ enum nr_tdra_omission {
  * @entry: which PDSCH or PUSCH of the row it belongs to, from 0
  * @harq_offset: to add to the DCI's HARQ process, modulo their number.
  *	NR_TDRA_NO_HARQ for a skipped PDSCH or PUSCH of a row of several.
- * @reserved: zero
+ * @reserved: zero unless a timeline asks for one of the next two
+ * @marks: with NR_TDRA_ASK_MARKS, NR_TDRA_MARK_*
+ * @dmrs: with a &nr_tdra_timeline.dmrs_length, the mask of its DM-RS symbols in
+ *	the slot; FAPI's dlDmrsSymbPos and ulDmrsSymbPos
  */
 struct nr_tdra_occasion {
 	__u16 sfn;
@@ -679,7 +852,87 @@ struct nr_tdra_occasion {
 	__u8 omitted;
 	__u8 entry;
 	__u8 harq_offset;
-	__u8 reserved[3];
+	union {
+		__u8 reserved[3];
+		__extension__ struct {
+			__u8 marks;
+			__u16 dmrs;
+		} __attribute__((packed));
+	};
+};
+
+/* The HARQ-ACK of a PDSCH, by @k1_index. */
+#define NR_TDRA_ASK_ACK			(1U << 0)
+/* The marks of each occasion. */
+#define NR_TDRA_ASK_MARKS		(1U << 1)
+/* The margin of a PUSCH, or of a PDSCH on another spacing, after a PDCCH that the grant places. */
+#define NR_TDRA_ASK_MARGIN		(1U << 2)
+/* The margin of Msg3 after @rar_end. */
+#define NR_TDRA_ASK_RAR_MARGIN		(1U << 3)
+/* The occasions and the HARQ process of @period. */
+#define NR_TDRA_ASK_PERIOD		(1U << 4)
+
+/* The outputs of a timeline that hold a value. */
+#define NR_TDRA_HAS_ACK			(1U << 0)	/* not with NR_TDRA_NO_K1 */
+#define NR_TDRA_HAS_ACK_MARGIN		(1U << 1)
+#define NR_TDRA_HAS_MARGIN		(1U << 2)
+#define NR_TDRA_HAS_HARQ_PROCESS	(1U << 3)
+
+/**
+ * struct nr_tdra_ack - where a HARQ-ACK is due
+ * @sfn: its frame
+ * @slot: its slot, in UL numerology
+ * @k1: the K1 that the index selected
+ * @omitted: &enum nr_tdra_omission: a symbol of the PUCCH is DL or an SSB's; or,
+ *	if the PUCCH is not placed, the whole slot is DL
+ * @reserved: zero
+ */
+struct nr_tdra_ack {
+	__u16 sfn;
+	__u16 slot;
+	__u8 k1;
+	__u8 omitted;
+	__u8 reserved[2];
+};
+
+/**
+ * struct nr_tdra_timeline - further questions about a grant, and their answers
+ * @ask: NR_TDRA_ASK_*
+ * @period: N, counted from the activation; for Type 1, from timeReferenceSFN. The
+ *	grant is the activating DCI, or with NR_TDRA_GRANT_NO_PDCCH has the first
+ *	slot of period 0. The slot of a Type 1 grant is not used.
+ * @k1_index: the PDSCH-to-HARQ_feedback timing indicator, 0..7
+ * @pucch_start: first symbol of the PUCCH
+ * @pucch_length: its symbols; with 0 it is not placed, and there is no @ack_margin
+ * @dmrs_length: front-loaded DM-RS symbols, 1 or 2; asks for each occasion's mask
+ * @hopping: 1 with the frequency hopping flag of a PUSCH, or frequencyHoppingOffset
+ *	of a Type 1 grant
+ * @dmrs_only: 1 if the first symbol of a PUSCH of mapping type B has no data
+ * @rar_end: the last UL symbol of the grant's slot that the RAR PDSCH overlaps
+ * @reserved: zero
+ * @has: output: NR_TDRA_HAS_*. What it lacks is zero, as is all after a refusal.
+ * @harq_process: output: that of @period
+ * @ack: output: the HARQ-ACK
+ * @margin: output: the time to spare after the UE's processing time, in Tc, with no
+ *	timing advance. A negative one is no refusal.
+ * @ack_margin: output: the same, from the PDSCH to its PUCCH
+ */
+struct nr_tdra_timeline {
+	__u32 ask;
+	__u32 period;
+	__u8 k1_index;
+	__u8 pucch_start;
+	__u8 pucch_length;
+	__u8 dmrs_length;
+	__u8 hopping;
+	__u8 dmrs_only;
+	__u8 rar_end;
+	__u8 reserved;
+	__u32 has;
+	__u32 harq_process;
+	struct nr_tdra_ack ack;
+	__s64 margin __attribute__((aligned(8)));
+	__s64 ack_margin;
 };
 
 /**
@@ -701,6 +954,9 @@ struct nr_tdra_time {
 #define NR_TDRA_FEATURE_REL16		(1ULL << 1)
 #define NR_TDRA_FEATURE_REL17		(1ULL << 2)	/* without broadcast and multicast */
 #define NR_TDRA_FEATURE_TIMES		(1ULL << 3)
+#define NR_TDRA_FEATURE_TIMELINE	(1ULL << 4)	/* and the lists that it reads */
+#define NR_TDRA_FEATURE_FIT		(1ULL << 5)
+#define NR_TDRA_FEATURE_NEXT_SLOT	(1ULL << 6)
 
 /**
  * struct nr_tdra_info - features and limits; all output
@@ -770,6 +1026,9 @@ struct nr_tdra_delete_context {
  * @sample_rate: in Hz; 0 for no @times
  * @flags: zero
  * @needed: output: occasions of all grants together
+ * @timelines: points to a &struct nr_tdra_timeline for each grant; used with @timeline_size
+ * @timeline_size: sizeof(struct nr_tdra_timeline); 0 for no @timelines
+ * @reserved: zero
  *
  * A refused grant does not fail the call. If @room is less than @needed the
  * call fails with ENOSPC, yet every result is written: a grant that did not fit
@@ -786,6 +1045,9 @@ struct nr_tdra_batch {
 	__u32 sample_rate;
 	__u32 flags;
 	__u32 needed;
+	__aligned_u64 timelines;
+	__u32 timeline_size;
+	__u32 reserved;
 };
 
 /**
@@ -836,6 +1098,7 @@ struct nr_tdra_entry {
  * @numerology: output: of the channel
  * @grant_mu: output: the spacing in which the grant's slot counts
  * @reserved: zero
+ * @config_index: as in &struct nr_tdra_grant, for a Type 1 configured grant
  * @refusal: output: why no table applies (EINVAL)
  */
 struct nr_tdra_table {
@@ -856,12 +1119,20 @@ struct nr_tdra_table {
 	__s32 ca_offset;
 	struct nr_tdra_numerology numerology;
 	__u8 grant_mu;
-	__u8 reserved[5];
+	__u8 reserved[4];
+	__u8 config_index;
 	struct nr_tdra_refusal refusal;
 };
 
 /* The slot counts in the UL BWP's numerology, not the DL BWP's. */
 #define NR_TDRA_SLOT_UL_BWP		(1U << 0)
+/*
+ * One of these moves @sfn and @slot on to the first slot that has DL symbols, or UL
+ * symbols, and reads that. It may be the slot given, and in paired spectrum it is.
+ * ENODATA if the pattern has none.
+ */
+#define NR_TDRA_SLOT_NEXT_DL		(1U << 1)
+#define NR_TDRA_SLOT_NEXT_UL		(1U << 2)
 
 /**
  * struct nr_tdra_slot - reads the direction of each symbol of a slot
@@ -914,6 +1185,48 @@ struct nr_tdra_split {
 	struct nr_tdra_refusal refusal;
 };
 
+/* The choices are K1 indexes for the grant's row, not rows. */
+#define NR_TDRA_FIT_K1			(1U << 0)
+/* The first occasion, or the HARQ-ACK, lies in @to_sfn and @to_slot. */
+#define NR_TDRA_FIT_TO			(1U << 1)
+/* In a cell with a TDD pattern, none of the first occasion's symbols is flexible. */
+#define NR_TDRA_FIT_STRICT		(1U << 2)
+
+/**
+ * struct nr_tdra_fit - which rows, or which K1 indexes, work for a grant
+ * @grant: points to a &struct nr_tdra_grant; for rows, its m is not used
+ * @timeline: points to a &struct nr_tdra_timeline, which is only read; used with
+ *	@timeline_size. For K1 indexes, its own is not used.
+ * @grant_size: sizeof(struct nr_tdra_grant)
+ * @timeline_size: sizeof(struct nr_tdra_timeline); 0 for no @timeline
+ * @flags: NR_TDRA_FIT_*
+ * @to_sfn: a frame
+ * @to_slot: a slot of it, in the numerology of the occasion or the HARQ-ACK
+ * @within_start: the first of the symbols among which the first occasion lies
+ * @within_length: their number; with 0, it may lie on any
+ * @length: the L that the first occasion has; with 0, any
+ * @reserved: zero
+ * @choices: output: bit m for each row that resolves to a first occasion which is
+ *	not omitted and meets the conditions; or bit i for each K1 index whose
+ *	HARQ-ACK has a slot and is not omitted. None is no error.
+ * @refusal: output: what would refuse every choice (EINVAL, or ENOENT for no context)
+ */
+struct nr_tdra_fit {
+	__aligned_u64 grant;
+	__aligned_u64 timeline;
+	__u32 grant_size;
+	__u32 timeline_size;
+	__u32 flags;
+	__u16 to_sfn;
+	__u16 to_slot;
+	__u8 within_start;
+	__u8 within_length;
+	__u8 length;
+	__u8 reserved[5];
+	__aligned_u64 choices;
+	struct nr_tdra_refusal refusal;
+};
+
 /*
  * Besides the errors named above: ENOTTY for an unknown ioctl, EINVAL for an
  * unknown flag or an id past the limit, E2BIG for a count past its limit,
@@ -927,5 +1240,6 @@ struct nr_tdra_split {
 #define NR_TDRA_IOC_TABLE		_IOWR(NR_TDRA_IOC_TYPE, 4, struct nr_tdra_table)
 #define NR_TDRA_IOC_SLOT		_IOWR(NR_TDRA_IOC_TYPE, 5, struct nr_tdra_slot)
 #define NR_TDRA_IOC_SPLIT		_IOWR(NR_TDRA_IOC_TYPE, 6, struct nr_tdra_split)
+#define NR_TDRA_IOC_FIT			_IOWR(NR_TDRA_IOC_TYPE, 7, struct nr_tdra_fit)
 
 #endif /* _UAPI_LINUX_NR_TDRA_H */

@@ -9,6 +9,7 @@ unsigned int costly_type_b(struct cell *cell, struct nr_tdra_grant *grant)
 	struct nr_tdra_config *c;
 
 	workload_cell(cell, false);
+	cell->n_items = 0;
 	c = &cell->config;
 	c->tdd[0] = (struct nr_tdra_tdd_pattern){ .period_us = 5000, .ul_slots = 10 };
 	c->ssb.period_ms = 160;
@@ -32,6 +33,7 @@ unsigned int costly_search(struct cell *cell, struct nr_tdra_grant *grant, unsig
 	struct nr_tdra_config *c;
 
 	workload_cell(cell, false);
+	cell->n_items = 0;
 	c = &cell->config;
 	c->dl_mu = mu;
 	c->ul_mu = mu;

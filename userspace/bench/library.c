@@ -34,6 +34,32 @@ static MEASURED int measured_resolve(const struct nrtdra_context *context,
 	return nrtdra_resolve_one(context, g, result, out, NR_TDRA_MAX_OCCASIONS);
 }
 
+static MEASURED int measured_timeline(const struct nrtdra_context *context,
+				      const struct nr_tdra_grant *g,
+				      struct nr_tdra_timeline *timeline,
+				      struct nr_tdra_result *result, struct nr_tdra_occasion *out)
+{
+	return nrtdra_resolve_timeline(context, g, timeline, result, out, NR_TDRA_MAX_OCCASIONS);
+}
+
+static MEASURED int measured_fit(const struct nrtdra_context *context,
+				 const struct nr_tdra_grant *g, struct nr_tdra_fit *fit)
+{
+	return nrtdra_context_fit(context, g, NULL, fit);
+}
+
+static MEASURED int measured_directions(const struct nrtdra_context *context, unsigned int sfn,
+					unsigned int slot, struct nrtdra_directions *directions)
+{
+	return nrtdra_slot_directions(context, 0, sfn, slot, directions);
+}
+
+static MEASURED int measured_next(const struct nrtdra_context *context, uint16_t *sfn,
+				  uint16_t *slot)
+{
+	return nrtdra_next_slot(context, NR_TDRA_SLOT_UL_BWP | NR_TDRA_SLOT_NEXT_UL, sfn, slot);
+}
+
 static MEASURED int measured_batch(struct nrtdra *engine, const struct nr_tdra_grant *g,
 				   uint32_t count, uint32_t *room)
 {
@@ -113,6 +139,91 @@ static double activation(unsigned int uplink)
 		g->rv = 0;
 	}
 	return resolve(WORKLOAD_GRANTS, 1);
+}
+
+/* With 1, also the marks, the PUCCH's symbols and the margin. A RAR has no HARQ-ACK. */
+static double pdsch_timeline(unsigned int all)
+{
+	struct nr_tdra_grant *g;
+
+	compile_cells();
+	workload_grants(grants, WORKLOAD_GRANTS, false);
+	for_each_grant(g) {
+		struct nr_tdra_timeline t = { .ask = all ? NR_TDRA_ASK_MARKS : 0,
+					      .dmrs_length = 1 };
+
+		if (g->rnti != NR_TDRA_RNTI_RA) {
+			t.ask |= NR_TDRA_ASK_ACK;
+			t.k1_index = g->code_blocks % NR_TDRA_MAX_K1;
+			t.pucch_start = all ? 12 : 0;
+			t.pucch_length = all ? 2 : 0;
+		}
+		if (measured_timeline(contexts[g->context], g, &t, results, occasions) ||
+		    !occasions->dmrs || !t.has != (g->rnti == NR_TDRA_RNTI_RA))
+			errx(1, "grant %td: reason %d", g - grants, results->refusal.reason);
+	}
+	return WORKLOAD_GRANTS;
+}
+
+/*
+ * Among the 8 dedicated rows: 0 for PDSCH, 1 for PUSCH, 2 for PDSCH off flexible
+ * symbols and after the PDCCH, 3 for PUSCH in a given slot, 4 for K1.
+ */
+static double fit(unsigned int question)
+{
+	struct nr_tdra_grant *g;
+	__u64 seen = 0;
+
+	compile_cells();
+	dedicated_grants(question % 2, 4);
+	for_each_grant(g) {
+		struct nr_tdra_fit fit = { .flags = question == 4 ? NR_TDRA_FIT_K1 : 0 };
+
+		if (question == 2) {
+			fit.flags = NR_TDRA_FIT_STRICT;
+			fit.within_start = g->pdcch_start + g->pdcch_length;
+			fit.within_length = 14 - fit.within_start;
+		} else if (question == 3) {
+			fit.flags = NR_TDRA_FIT_TO;
+			fit.to_sfn = g->sfn;
+			fit.to_slot = g->slot / 10 * 10 + 9;
+		}
+		if (measured_fit(*contexts, g, &fit))
+			errx(1, "grant %td: reason %d", g - grants, fit.refusal.reason);
+		seen |= fit.choices;
+	}
+	if (!seen)
+		errx(1, "nothing ever fits");
+	return WORKLOAD_GRANTS;
+}
+
+/* With 1, the next UL slot. */
+static double slots(unsigned int next)
+{
+	struct nrtdra_directions directions;
+	struct nr_tdra_grant *g;
+
+	compile_cells();
+	workload_grants(grants, WORKLOAD_GRANTS, false);
+	for_each_grant(g)
+		if (next ? measured_next(*contexts, &g->sfn, &g->slot) || g->slot % 10 < 7 :
+			   measured_directions(*contexts, g->sfn, g->slot, &directions) ||
+				    !(directions.downlink | directions.uplink))
+			errx(1, "slot %u.%u is not as the pattern has it", g->sfn, g->slot);
+	return WORKLOAD_GRANTS;
+}
+
+/* The costliest grant with the DM-RS and the marks of each occasion. */
+static double type_b_timeline(unsigned int unused)
+{
+	struct nr_tdra_timeline t = { .ask = NR_TDRA_ASK_MARKS, .dmrs_length = 1 };
+	unsigned int count = costly_type_b(cells, grants);
+
+	(void)unused;
+	compile_cells();
+	if (measured_timeline(*contexts, grants, &t, results, occasions) || results->count != count)
+		errx(1, "reason %d", results->refusal.reason);
+	return 1;
 }
 
 static double type_b(unsigned int unused)
@@ -248,11 +359,20 @@ static const struct {
 	const char *name;
 	double (*run)(unsigned int n);
 } cases[] = {
-	{ "one", one_occasion },      { "aggregated", aggregated },
-	{ "activation", activation }, { "type-b", type_b },
-	{ "search", search },	      { "builtin", builtin },
-	{ "compile", compile },	      { "bytes", bytes },
-	{ "stack", stack },	      { "ns", ns },
+	{ "one", one_occasion },
+	{ "aggregated", aggregated },
+	{ "activation", activation },
+	{ "timeline", pdsch_timeline },
+	{ "fit", fit },
+	{ "slots", slots },
+	{ "type-b-timeline", type_b_timeline },
+	{ "type-b", type_b },
+	{ "search", search },
+	{ "builtin", builtin },
+	{ "compile", compile },
+	{ "bytes", bytes },
+	{ "stack", stack },
+	{ "ns", ns },
 	{ "threads", threads },
 };
 

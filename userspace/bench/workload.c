@@ -28,6 +28,10 @@ void workload_cell(struct cell *cell, bool lists)
 	nrtdra_config_init(&cell->config, NR_TDRA_RULES_REL17, 1);
 	cell->config.tdd[0] = (struct nr_tdra_tdd_pattern){ 5000, 7, 2, 6, 4 };
 	cell->config.ssb = (struct nr_tdra_ssb_config){ 1, NR_TDRA_SSB_C, .period_ms = 20 };
+	for (row = 0; row < NR_TDRA_MAX_K1; row++)
+		cell->items[cell->n_items++] = (struct nr_tdra_item){
+			.list = NR_TDRA_LIST_K1_DCI_1_1, .row = row, .k1.slots = 4 + row
+		};
 	for (row = 0; lists && row < 8; row++)
 		add_row(cell, NR_TDRA_LIST_PDSCH_DEDICATED, row, 0, pdsch[row]);
 	for (row = 0; lists && row < 4; row++)

@@ -6,11 +6,13 @@
 
 #include "context.h"
 #include "core/compile/compile.h"
+#include "core/query/fit.h"
 #include "core/query/prb_split.h"
 #include "core/query/slot.h"
 #include "core/query/table.h"
 #include "core/refuse.h"
 #include "core/resolve/resolve.h"
+#include "core/resolve/timeline.h"
 #include "request/requests.h"
 
 static int compile(const struct nr_tdra_config *config, const struct nr_tdra_item *items,
@@ -54,19 +56,71 @@ void nrtdra_free(struct nrtdra_context *context)
 	free(context);
 }
 
+/* A grant and its timeline, in this library's sizes. */
+struct own {
+	struct nr_tdra_grant grant;
+	struct nr_tdra_timeline timeline;
+};
+
+/* @sizes is as NRTDRA_SIZES_AND() gives it. @timeline may be NULL. */
+static int read_own(struct own *own, const struct nr_tdra_grant *grant,
+		    const struct nr_tdra_timeline *timeline, uint64_t sizes,
+		    struct nr_tdra_refusal *why)
+{
+	int err = tdra_read_struct(&own->grant, sizeof(own->grant), grant, sizes & 0xffff,
+				   TDRA_FIRST_GRANT_SIZE);
+
+	if (err) {
+		tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_GRANT(reserved), 0, 0);
+	} else if (timeline) {
+		err = tdra_read_struct(&own->timeline, sizeof(own->timeline), timeline,
+				       (u16)(sizes >> 16), TDRA_FIRST_TIMELINE_SIZE);
+		if (err)
+			tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_TIMELINE(reserved), 0, 0);
+	}
+	return err;
+}
+
+static noinline int timeline_resized(const struct nrtdra_context *context,
+				     const struct nr_tdra_grant *grant,
+				     struct nr_tdra_timeline *timeline,
+				     struct nr_tdra_result *result,
+				     struct nr_tdra_occasion *occasions, uint64_t sizes)
+{
+	const struct tdra_tables *t = tdra_tables_of(context);
+	uint32_t room = sizes >> 32;
+	struct own own;
+	int err;
+
+	memset(result, 0, sizeof(*result));
+	err = read_own(&own, grant, timeline, sizes, &result->refusal);
+	if (err)
+		return err;
+	if (!timeline)
+		return tdra_resolve(t, &own.grant, result, occasions, room);
+	err = tdra_resolve_timeline(t, &own.grant, &own.timeline, result, occasions, room);
+	memcpy(timeline, &own.timeline, min((u16)(sizes >> 16), sizeof(own.timeline)));
+	return err;
+}
+
 static noinline int resolve_resized(const struct nrtdra_context *context,
 				    const struct nr_tdra_grant *grant,
 				    struct nr_tdra_result *result,
 				    struct nr_tdra_occasion *occasions, uint32_t room, size_t size)
 {
-	struct nr_tdra_grant own;
-	int err = tdra_read_struct(&own, sizeof(own), grant, size, TDRA_FIRST_GRANT_SIZE);
+	return timeline_resized(context, grant, NULL, result, occasions,
+				min(size, 0xffff) | (uint64_t)room << 32);
+}
 
-	if (!err)
-		return tdra_resolve(tdra_tables_of(context), &own, result, occasions, room);
-	memset(result, 0, sizeof(*result));
-	tdra_refuse(&result->refusal, NR_TDRA_ERR_RESERVED, IN_GRANT(reserved), 0, 0);
-	return err;
+int nrtdra_resolve_timeline_sized(const struct nrtdra_context *context,
+				  const struct nr_tdra_grant *grant,
+				  struct nr_tdra_timeline *timeline, struct nr_tdra_result *result,
+				  struct nr_tdra_occasion *occasions, uint64_t sizes)
+{
+	if (unlikely((u32)sizes != NRTDRA_SIZES_AND(0) || !context))
+		return timeline_resized(context, grant, timeline, result, occasions, sizes);
+	return tdra_resolve_timeline(tdra_tables_of(context), grant, timeline, result, occasions,
+				     sizes >> 32);
 }
 
 int nrtdra_resolve_one_sized(const struct nrtdra_context *context,
@@ -76,6 +130,37 @@ int nrtdra_resolve_one_sized(const struct nrtdra_context *context,
 	if (unlikely(grant_size != sizeof(*grant) || !context))
 		return resolve_resized(context, grant, result, occasions, room, grant_size);
 	return tdra_resolve(tdra_tables_of(context), grant, result, occasions, room);
+}
+
+static noinline int fit_resized(const struct nrtdra_context *context,
+				const struct nr_tdra_grant *grant,
+				const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit,
+				uint64_t sizes)
+{
+	size_t fit_size = sizes >> 32;
+	struct nr_tdra_fit own_fit;
+	struct own own;
+	int err = tdra_read_struct(&own_fit, sizeof(own_fit), fit, fit_size,
+				   TDRA_FIRST_SIZE(fit, refusal));
+
+	if (err)
+		return err;
+	own_fit.choices = 0;
+	err = read_own(&own, grant, timeline, sizes, &own_fit.refusal) ?:
+		      tdra_fit(tdra_tables_of(context), &own.grant, timeline ? &own.timeline : NULL,
+			       &own_fit);
+	memcpy(fit, &own_fit, min(fit_size, sizeof(own_fit)));
+	return err;
+}
+
+int nrtdra_context_fit_sized(const struct nrtdra_context *context,
+			     const struct nr_tdra_grant *grant,
+			     const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit,
+			     uint64_t sizes)
+{
+	if (unlikely(sizes != NRTDRA_SIZES_AND(sizeof(*fit)) || !context))
+		return fit_resized(context, grant, timeline, fit, sizes);
+	return tdra_fit(tdra_tables_of(context), grant, timeline, fit);
 }
 
 int nrtdra_context_slot_sized(const struct nrtdra_context *context, struct nr_tdra_slot *slot,
@@ -105,4 +190,41 @@ int nrtdra_context_split_sized(const struct nrtdra_context *context, struct nr_t
 			       size_t size)
 {
 	return tdra_ask(tdra_tables_of(context), NR_TDRA_IOC_SPLIT, split, size);
+}
+
+int nrtdra_slot_directions(const struct nrtdra_context *context, unsigned int flags,
+			   unsigned int sfn, unsigned int slot,
+			   struct nrtdra_directions *directions)
+{
+	const struct tdra_slot at = { sfn, slot };
+	const struct tdra_link *link;
+
+	if (unlikely(!context))
+		return -ENOENT;
+	link = tdra_link_of(tdra_tables_of(context), flags);
+	if (unlikely(flags > NR_TDRA_SLOT_UL_BWP || !tdra_has_slot(link, at)))
+		return -EINVAL;
+	BUILD_BUG_ON(offsetof(struct tdra_symbols, switching) !=
+		     offsetof(struct nrtdra_directions, reserved));
+	memcpy(directions, tdra_symbols_at(link, at), sizeof(*directions));
+	directions->reserved = 0;
+	return 0;
+}
+
+int nrtdra_next_slot(const struct nrtdra_context *context, unsigned int flags, uint16_t *sfn,
+		     uint16_t *slot)
+{
+	struct tdra_slot at = { *sfn, *slot };
+	const struct tdra_link *link;
+	int err;
+
+	if (unlikely(!context))
+		return -ENOENT;
+	link = tdra_link_of(tdra_tables_of(context), flags);
+	err = tdra_has_slot(link, at) ? tdra_find_next(link, flags, &at) : -EINVAL;
+	if (err)
+		return err;
+	*sfn = at.sfn;
+	*slot = at.slot;
+	return 0;
 }

@@ -4,6 +4,7 @@
 #define NR_TDRA_LIB_KERNEL_COMPAT_H
 
 #include <assert.h>
+#include <endian.h>
 #include <errno.h>
 #include <linux/types.h>
 #include <stdbool.h>
@@ -49,12 +50,16 @@ typedef __s64 s64;
 #define min_t(type, a, b) MIN((type)(a), (type)(b))
 #define max_t(type, a, b) MAX((type)(a), (type)(b))
 
+#define DIV_ROUND_UP(n, d) (((n) + (d)-1) / (d))
 #define round_up(x, to) (((x) + (to)-1) & ~((to)-1))
 
 #define BITS_PER_TYPE(type) (sizeof(type) * 8)
 #define BIT_ULL(n) (1ULL << (n))
 #define BIT(n) (1UL << (n))
+#define GENMASK_ULL(high, low) ((2ULL << (high)) - BIT_ULL(low))
 #define GENMASK(high, low) ((2UL << (high)) - BIT(low))
+
+#define le64_to_cpu(x) le64toh(x)
 
 #define __ffs(x) __builtin_ctzl(x)
 #define __ffs64(x) __builtin_ctzll(x)
@@ -73,6 +78,12 @@ static inline u64 ror64(u64 word, unsigned int shift)
 
 static inline u64 div_u64(u64 dividend, u32 divisor)
 {
+	return dividend / divisor;
+}
+
+static inline u64 div_u64_rem(u64 dividend, u32 divisor, u32 *remainder)
+{
+	*remainder = dividend % divisor;
 	return dividend / divisor;
 }
 

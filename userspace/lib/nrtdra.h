@@ -50,12 +50,25 @@ int nrtdra_compile_sized(const struct nr_tdra_config *config, const struct nr_td
 int nrtdra_resolve_one_sized(const struct nrtdra_context *context,
 			     const struct nr_tdra_grant *grant, struct nr_tdra_result *result,
 			     struct nr_tdra_occasion *occasions, uint32_t room, size_t grant_size);
+int nrtdra_resolve_timeline_sized(const struct nrtdra_context *context,
+				  const struct nr_tdra_grant *grant,
+				  struct nr_tdra_timeline *timeline, struct nr_tdra_result *result,
+				  struct nr_tdra_occasion *occasions, uint64_t sizes_and_room);
+int nrtdra_context_fit_sized(const struct nrtdra_context *context,
+			     const struct nr_tdra_grant *grant,
+			     const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit,
+			     uint64_t sizes);
 int nrtdra_context_slot_sized(const struct nrtdra_context *context, struct nr_tdra_slot *slot,
 			      size_t size);
 int nrtdra_context_table_sized(const struct nrtdra_context *context, struct nr_tdra_table *table,
 			       struct nr_tdra_entry *entries, size_t size);
 int nrtdra_context_split_sized(const struct nrtdra_context *context, struct nr_tdra_split *split,
 			       size_t size);
+
+/* Two sizes in the low half of an argument, and a value in the high: all go in registers. */
+#define NRTDRA_SIZES_AND(value)                                                 \
+	(sizeof(struct nr_tdra_grant) | sizeof(struct nr_tdra_timeline) << 16 | \
+	 (uint64_t)(value) << 32)
 
 /*
  * Checks and compiles a configuration and its lists; nothing refers to them
@@ -85,11 +98,32 @@ static inline int nrtdra_resolve_one(const struct nrtdra_context *context,
 	return nrtdra_resolve_one_sized(context, grant, result, occasions, room, sizeof(*grant));
 }
 
+/* The same, and answers @timeline: the HARQ-ACK, DM-RS symbols, a period, marks and margins. */
+static inline int nrtdra_resolve_timeline(const struct nrtdra_context *context,
+					  const struct nr_tdra_grant *grant,
+					  struct nr_tdra_timeline *timeline,
+					  struct nr_tdra_result *result,
+					  struct nr_tdra_occasion *occasions, uint32_t room)
+{
+	return nrtdra_resolve_timeline_sized(context, grant, timeline, result, occasions,
+					     NRTDRA_SIZES_AND(room));
+}
+
 /* The queries. <linux/nr_tdra.h> describes each with its structure. */
 static inline int nrtdra_context_slot(const struct nrtdra_context *context,
 				      struct nr_tdra_slot *slot)
 {
 	return nrtdra_context_slot_sized(context, slot, sizeof(*slot));
+}
+
+/* @timeline may be NULL. The pointers and sizes in @fit are not used. */
+static inline int nrtdra_context_fit(const struct nrtdra_context *context,
+				     const struct nr_tdra_grant *grant,
+				     const struct nr_tdra_timeline *timeline,
+				     struct nr_tdra_fit *fit)
+{
+	return nrtdra_context_fit_sized(context, grant, timeline, fit,
+					NRTDRA_SIZES_AND(sizeof(*fit)));
 }
 
 static inline int nrtdra_context_table(const struct nrtdra_context *context,
@@ -105,6 +139,25 @@ static inline int nrtdra_context_split(const struct nrtdra_context *context,
 {
 	return nrtdra_context_split_sized(context, split, sizeof(*split));
 }
+
+/* The symbols of a slot, as masks. In paired spectrum all are 0. */
+struct nrtdra_directions {
+	uint16_t downlink;
+	uint16_t uplink;
+	uint16_t ssb;
+	uint16_t reserved;
+};
+
+/*
+ * The two halves of nrtdra_context_slot(), for a caller that asks every slot. @flags
+ * may have NR_TDRA_SLOT_UL_BWP. nrtdra_next_slot() also needs NR_TDRA_SLOT_NEXT_DL or
+ * _NEXT_UL; it moves *@sfn and *@slot on to such a slot unless they are at one.
+ */
+int nrtdra_slot_directions(const struct nrtdra_context *context, unsigned int flags,
+			   unsigned int sfn, unsigned int slot,
+			   struct nrtdra_directions *directions);
+int nrtdra_next_slot(const struct nrtdra_context *context, unsigned int flags, uint16_t *sfn,
+		     uint16_t *slot);
 
 /* Handles. */
 struct nrtdra;
@@ -163,14 +216,16 @@ static inline int nrtdra_delete_context(struct nrtdra *handle, uint32_t context)
 
 /*
  * Resolves a batch. A refused grant has a reason in its result and is no error.
- * @room gives the elements of @occasions, and takes the number needed: after
- * -ENOSPC, more than it gave. @times is as long as @occasions, or NULL with a
- * @sample_rate of 0.
+ * @timelines has one for each grant, or is NULL. @room gives the elements of
+ * @occasions, and takes the number needed: after -ENOSPC, more than it gave. @times
+ * is as long as @occasions, or NULL with a @sample_rate of 0.
  */
-static inline int nrtdra_resolve(struct nrtdra *handle, const struct nr_tdra_grant *grants,
-				 struct nr_tdra_result *results, uint32_t n_grants,
-				 struct nr_tdra_occasion *occasions, uint32_t *room,
-				 struct nr_tdra_time *times, uint32_t sample_rate)
+static inline int nrtdra_resolve_timelines(struct nrtdra *handle,
+					   const struct nr_tdra_grant *grants,
+					   struct nr_tdra_timeline *timelines,
+					   struct nr_tdra_result *results, uint32_t n_grants,
+					   struct nr_tdra_occasion *occasions, uint32_t *room,
+					   struct nr_tdra_time *times, uint32_t sample_rate)
 {
 	struct nr_tdra_batch arg;
 	int err;
@@ -179,6 +234,8 @@ static inline int nrtdra_resolve(struct nrtdra *handle, const struct nr_tdra_gra
 	arg.grants = (uintptr_t)grants;
 	arg.grant_size = sizeof(*grants);
 	arg.n_grants = n_grants;
+	arg.timelines = (uintptr_t)timelines;
+	arg.timeline_size = timelines ? sizeof(*timelines) : 0;
 	arg.results = (uintptr_t)results;
 	arg.occasions = (uintptr_t)occasions;
 	arg.room = *room;
@@ -187,6 +244,27 @@ static inline int nrtdra_resolve(struct nrtdra *handle, const struct nr_tdra_gra
 	err = nrtdra_call(handle, NR_TDRA_IOC_RESOLVE, &arg);
 	*room = arg.needed;
 	return err;
+}
+
+/* The same with no timelines. */
+static inline int nrtdra_resolve(struct nrtdra *handle, const struct nr_tdra_grant *grants,
+				 struct nr_tdra_result *results, uint32_t n_grants,
+				 struct nr_tdra_occasion *occasions, uint32_t *room,
+				 struct nr_tdra_time *times, uint32_t sample_rate)
+{
+	return nrtdra_resolve_timelines(handle, grants, NULL, results, n_grants, occasions, room,
+					times, sample_rate);
+}
+
+/* @timeline may be NULL. */
+static inline int nrtdra_fit(struct nrtdra *handle, const struct nr_tdra_grant *grant,
+			     const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit)
+{
+	fit->grant = (uintptr_t)grant;
+	fit->grant_size = sizeof(*grant);
+	fit->timeline = (uintptr_t)timeline;
+	fit->timeline_size = timeline ? sizeof(*timeline) : 0;
+	return nrtdra_call(handle, NR_TDRA_IOC_FIT, fit);
 }
 
 static inline int nrtdra_read_table(struct nrtdra *handle, struct nr_tdra_table *table,

@@ -37,6 +37,9 @@ static const struct shape {
 	[NR_TDRA_LIST_REPORT]		= { 64, 1, NR_TDRA_RULES_REL15_DRAFT, 0 },
 	[NR_TDRA_LIST_REPORT_DCI_0_1]	= { 64, 1, NR_TDRA_RULES_REL16, 0 },
 	[NR_TDRA_LIST_REPORT_DCI_0_2]	= { 64, 1, NR_TDRA_RULES_REL16, 0 },
+	/* These are for check_timeline.c. The rule set is held to them when they are used. */
+	[NR_TDRA_LIST_K1_DCI_1_1 ... NR_TDRA_LIST_CG_PERIOD]
+					= { 1, 1, NR_TDRA_RULES_REL15_DRAFT, 0 },
 	/* clang-format on */
 };
 

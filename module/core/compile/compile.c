@@ -3,19 +3,24 @@
 
 #include "core/compile/check_config.h"
 #include "core/compile/check_lists.h"
+#include "core/compile/check_timeline.h"
 #include "core/compile/compile.h"
 #include "core/compile/links.h"
 #include "core/compile/plans.h"
 #include "core/compile/reports.h"
+#include "core/compile/sets.h"
 #include "core/compile/ssb.h"
 #include "core/compile/tdd.h"
+#include "core/compile/timeline.h"
 
 /* Places all that follows the rows; with an empty arena, only measures it. */
 static void lay_out(const struct tdra_source *src, struct tdra_tables *t, struct tdra_arena *arena)
 {
 	tdra_take(arena, sizeof(*t) + src->rows * sizeof(t->rows[0]));
 	tdra_lay_links(src, t, arena);
+	tdra_lay_sets(src, t, arena);
 	tdra_lay_reports(src, t, arena);
+	tdra_lay_periodic(src, t, arena);
 }
 
 static noinline size_t measure(const struct tdra_source *src)
@@ -34,7 +39,8 @@ int tdra_check(struct tdra_source *src, struct nr_tdra_refusal *why)
 	if (src->n_items > NR_TDRA_MAX_ITEMS)
 		return -E2BIG;
 	if (tdra_check_config(src->config, why) || tdra_check_ssb(src->config, why) ||
-	    tdra_check_lists(src, why) || tdra_check_tdd(src, why))
+	    tdra_check_lists(src, why) || tdra_check_timeline_lists(src, why) ||
+	    tdra_check_tdd(src, why))
 		return -EINVAL;
 	tdra_choose_tables(src);
 	src->size = measure(src);
@@ -47,7 +53,7 @@ static void copy_settings(const struct nr_tdra_config *c, struct tdra_tables *t)
 
 	t->pdsch = c->pdsch;
 	t->pusch = c->pusch;
-	t->cg = c->cg;
+	t->pdcch_mu = c->pdcch_mu;
 	t->bwp_start = c->bwp_start;
 	t->rules = c->rules;
 	t->dmrs_symbol = 2 + c->dmrs_pos3;
@@ -66,5 +72,6 @@ void tdra_compile(const struct tdra_source *src, struct tdra_tables *t)
 
 	copy_settings(src->config, t);
 	lay_out(src, t, &arena);
+	tdra_compile_timeline(src, t);
 	tdra_make_plans(src, t);
 }

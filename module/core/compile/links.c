@@ -14,6 +14,11 @@ struct cycle {
 	unsigned int ssb_frames; /* from one frame with a burst to the next; 0 for no SSBs */
 };
 
+static unsigned int ssb_frames(const struct nr_tdra_config *c)
+{
+	return c->ssb.ssb_case && c->ssb.positions ? max(c->ssb.period_ms / 10, 1) : 0;
+}
+
 static struct cycle cycle_of(const struct nr_tdra_config *c)
 {
 	return (struct cycle){
@@ -46,12 +51,14 @@ static u16 drop_symbols_6_and_13(u16 mask)
 }
 
 /* It has a direction if both of them have it, and is taken if either is. */
-static void extend_cp(struct tdra_symbols *slot)
+static void extend_cp(const struct tdra_link *link, struct tdra_symbols *slot, unsigned int count)
 {
-	slot->downlink = drop_symbols_6_and_13(slot->downlink & (slot->downlink >> 1));
-	slot->uplink = drop_symbols_6_and_13(slot->uplink & (slot->uplink >> 1));
-	slot->ssb = drop_symbols_6_and_13(slot->ssb | slot->ssb >> 1);
-	slot->switching = drop_symbols_6_and_13(slot->switching | slot->switching >> 1);
+	for (; link->numerology.symbols == TDRA_SYMBOLS_EXTENDED && count; count--, slot++) {
+		slot->downlink = drop_symbols_6_and_13(slot->downlink & (slot->downlink >> 1));
+		slot->uplink = drop_symbols_6_and_13(slot->uplink & (slot->uplink >> 1));
+		slot->ssb = drop_symbols_6_and_13(slot->ssb | slot->ssb >> 1);
+		slot->switching = drop_symbols_6_and_13(slot->switching | slot->switching >> 1);
+	}
 }
 
 static const struct tdra_symbols *lay_map(const struct tdra_source *src,
@@ -72,30 +79,74 @@ static const struct tdra_symbols *lay_map(const struct tdra_source *src,
 	memcpy(map + tdd_slots, map, (slots - tdd_slots) * sizeof(*map));
 	for (i = 0; cycle.ssb_frames && i < cycle.tdd_frames; i += cycle.ssb_frames)
 		tdra_map_ssb(&c->ssb, mu, map + i * link->slots);
-	for (i = 0; link->numerology.symbols == TDRA_SYMBOLS_EXTENDED && i < slots; i++)
-		extend_cp(&map[i]);
+	extend_cp(link, map, slots);
 	return map;
+}
+
+/* Two laps backwards, since the next such slot may lie in the next period. */
+static void fill_waits(const struct tdra_link *link, u16 (*wait)[2])
+{
+	unsigned int dl = TDRA_NEVER, ul = TDRA_NEVER, lap, i;
+
+	for (lap = 0; lap < 2; lap++) {
+		for (i = link->period; i--;) {
+			dl = link->map[i].downlink ? 0 : dl + (dl != TDRA_NEVER);
+			ul = link->map[i].uplink ? 0 : ul + (ul != TDRA_NEVER);
+			wait[i][0] = dl;
+			wait[i][1] = ul;
+		}
+	}
+}
+
+static void lay_unpaired(const struct tdra_source *src, struct tdra_link *link,
+			 struct tdra_arena *arena)
+{
+	u16(*wait)[2] = tdra_take(arena, link->period * sizeof(*wait));
+	struct cycle cycle = cycle_of(src->config);
+	unsigned int sfn;
+
+	link->cycle = link->period;
+	link->map = lay_map(src, link, true, arena);
+	if (!link->map)
+		return;
+	for (sfn = 0; sfn < TDRA_MAP_FRAMES; sfn++)
+		link->frame[sfn] = distinct_frame_of(cycle, sfn) * link->slots;
+	fill_waits(link, wait);
+	link->wait = wait;
+}
+
+/* In paired spectrum an SSB omits nothing, but a PDSCH on it is marked. */
+static void lay_burst(const struct nr_tdra_config *c, struct tdra_link *link,
+		      struct tdra_arena *arena)
+{
+	struct tdra_symbols *frame = tdra_take(arena, link->slots * sizeof(*frame));
+
+	if (!frame)
+		return;
+	tdra_map_ssb(&c->ssb, link->numerology.mu, frame);
+	extend_cp(link, frame, link->slots);
+	link->burst = frame;
 }
 
 static void lay_link(const struct tdra_source *src, struct tdra_link *link, unsigned int mu,
 		     bool extended_cp, struct tdra_arena *arena)
 {
+	static const u16 no_wait[1][2];
 	const struct nr_tdra_config *c = src->config;
-	struct cycle cycle;
-	unsigned int sfn;
 
 	*link = (struct tdra_link){
 		.map = paired,
 		.slots = tdra_frame_slots(mu),
 		.numerology = { mu, extended_cp ? TDRA_SYMBOLS_EXTENDED : TDRA_SYMBOLS },
 		.period = (tdra_tdd_us(c) << mu) / 1000,
+		.wait = no_wait,
+		.cycle = 1,
 	};
-	if (!link->period)
-		return;
-	cycle = cycle_of(c);
-	link->map = lay_map(src, link, true, arena);
-	for (sfn = 0; link->map && sfn < TDRA_MAP_FRAMES; sfn++)
-		link->frame[sfn] = distinct_frame_of(cycle, sfn) * link->slots;
+	link->all_symbols = tdra_mask(0, link->numerology.symbols);
+	if (link->period)
+		lay_unpaired(src, link, arena);
+	else if (ssb_frames(c) && mu == c->dl_mu)
+		lay_burst(c, link, arena);
 }
 
 void tdra_lay_links(const struct tdra_source *src, struct tdra_tables *t, struct tdra_arena *arena)
@@ -112,6 +163,8 @@ void tdra_lay_links(const struct tdra_source *src, struct tdra_tables *t, struct
 	if (c->dl_extended_cp)
 		lay_link(src, sib1, c->dl_mu, false, arena);
 
+	t->burst_mask = ssb_frames(c) - 1;
+	t->ssb_unknown = ssb_frames(c) && c->shared_spectrum;
 	t->common_map = ul->map;
 	if (src->lists[NR_TDRA_LIST_TDD_SLOTS].items)
 		t->common_map = lay_map(src, ul, false, arena);

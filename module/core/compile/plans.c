@@ -3,6 +3,7 @@
 
 #include "core/compile/plans.h"
 #include "core/compile/rows.h"
+#include "core/compile/sets.h"
 #include "core/compile/short_rows.h"
 #include "core/spec/defaults.h"
 
@@ -30,6 +31,7 @@ void tdra_choose_tables(struct tdra_source *src)
 	unsigned int kind;
 
 	src->rows = 0;
+	memset(src->set_bytes, 0, sizeof(src->set_bytes));
 	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++) {
 		struct tdra_table *table = &src->tables[kind], *same = &src->tables[TDRA_SIB1];
 		const struct tdra_list *list;
@@ -44,7 +46,10 @@ void tdra_choose_tables(struct tdra_source *src)
 		}
 		list = &src->lists[table->list];
 		table->first_row = src->rows;
-		src->rows += list->rows ? list->rows * list->entries : TDRA_DEFAULT_ROWS;
+		table->rows = list->rows ?: TDRA_DEFAULT_ROWS;
+		table->set_column = src->set_bytes[table->link];
+		src->rows += table->rows * (list->entries ?: 1);
+		src->set_bytes[table->link] += DIV_ROUND_UP(table->rows, 8);
 	}
 }
 
@@ -86,6 +91,23 @@ static unsigned int aggregation(const struct tdra_source *src, const struct tdra
 	return (plan->uplink ? c->pusch.aggregation : c->pdsch.aggregation) ?: 1;
 }
 
+/* TS 38.214 5.1.6.2 and 6.2.2 */
+static unsigned int dmrs_use(enum tdra_kind kind)
+{
+	switch (kind) {
+	case TDRA_1_1:
+		return NR_TDRA_DMRS_PDSCH_A;
+	case TDRA_1_2:
+		return NR_TDRA_DMRS_PDSCH_A_DCI_1_2;
+	case TDRA_0_1:
+		return NR_TDRA_DMRS_PUSCH_A;
+	case TDRA_0_2:
+		return NR_TDRA_DMRS_PUSCH_A_DCI_0_2;
+	default:
+		return kind < TDRA_RAR ? TDRA_DMRS_PDSCH_FALLBACK : TDRA_DMRS_PUSCH_FALLBACK;
+	}
+}
+
 static void fill_rows(const struct tdra_source *src, const struct tdra_table *table,
 		      const struct tdra_plan *plan, struct tdra_tables *t)
 {
@@ -119,15 +141,20 @@ static void make_plan(const struct tdra_source *src, struct tdra_tables *t, enum
 	plan->uplink = table->link == TDRA_LINK_UL;
 	plan->numerology = link->numerology;
 	plan->first_row = table->first_row;
-	plan->rows = src->lists[table->list].rows ?: TDRA_DEFAULT_ROWS;
+	plan->rows = table->rows;
+	plan->set_column = table->set_column;
+	plan->dmrs = dmrs_use(kind);
+	plan->has_dmrs = tdra_dmrs_column_is_valid(t->dmrs[plan->dmrs]);
 	plan->offset = offset < 0 ? TDRA_FRAMES * link->slots + offset : (u32)offset;
 	plan->grant_slots = tdra_frame_slots(grant_mu);
 	plan->scale = TDRA_SAME_SPACING << link->numerology.mu >> grant_mu;
 	plan->aggregation = aggregation(src, plan);
 	plan->has_min_offset = (min_k[0] || min_k[1]) && tdra_has_min_offset(kind, plan->list);
 	plan->type_b = kind >= TDRA_0_1 && c->pusch.type_b[kind - TDRA_0_1];
-	if (table->owner == kind)
+	if (table->owner == kind) {
 		fill_rows(src, table, plan, t);
+		tdra_fill_sets(t, plan);
+	}
 	tdra_find_short_rows(t, plan);
 }
 
@@ -138,6 +165,7 @@ void tdra_make_plans(const struct tdra_source *src, struct tdra_tables *t)
 
 	t->ca_offset[TDRA_LINK_DL] = ca_offset(src->config, src->config->dl_mu);
 	t->ca_offset[TDRA_LINK_UL] = ca_offset(src->config, src->config->ul_mu);
+	t->unaligned = ca_offset(src->config, 3);
 	for (kind = TDRA_SIB1; kind < TDRA_KINDS; kind++)
 		make_plan(src, t, kind);
 }

@@ -7,20 +7,19 @@
 #include "core/compile/short_rows.h"
 #include "core/spec/pdcch.h"
 
-static bool is_short(const struct tdra_tables *t, const struct tdra_plan *plan,
-		     const struct tdra_row *row)
+/* @has_s0 is whether referenceOfSLIVDCI-1-2 applies to the plan. */
+static bool is_short(const struct tdra_plan *plan, const struct tdra_row *row, bool has_s0)
 {
 	/* A refusal, several entries, or a transport block over several slots */
 	if (!row->usable || row->more || row->tboms_shift)
 		return false;
 	/* Repetitions of its own; only numberOfRepetitions can be 1 */
-	if (row->repetitions > 1 || (row->repetitions && plan->aggregation > 1))
+	if (unlikely(row->repetitions) && (row->repetitions > 1 || plan->aggregation > 1))
 		return false;
 	/* NR_TDRA_WARN_SIB1_ROW */
-	if (row->starred && tdra_is_sib1(plan->kind))
+	if (unlikely(row->starred) && tdra_is_sib1(plan->kind))
 		return false;
-	/* S0 */
-	return plan->kind != TDRA_1_2 || !t->pdsch.sliv_reference || !tdra_counts_from_pdcch(row);
+	return likely(!has_s0) || !tdra_counts_from_pdcch(row);
 }
 
 void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
@@ -28,7 +27,9 @@ void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
 	unsigned int second = tdra_least_k(t, plan, NR_TDRA_GRANT_MIN_OFFSET);
 	unsigned int first = tdra_least_k(t, plan, 0), m;
 	const struct tdra_row *row = tdra_row_of(t, plan, 0);
-	bool uplink = plan->uplink, repeats = plan->aggregation > 1;
+	bool uplink = plan->uplink, repeats = plan->aggregation > 1, others = false;
+	bool has_s0 = plan->kind == TDRA_1_2 && t->pdsch.sliv_reference, below_second = false;
+	u64 rows = 0;
 
 	/* Another grid, or slots that are not consecutive */
 	if (plan->link == TDRA_LINK_SIB1 || plan->type_b ||
@@ -45,10 +46,16 @@ void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
 	if (!uplink)
 		plan->long_flags |= NR_TDRA_GRANT_INVALID_SYMBOLS;
 	for (m = 0; m < plan->rows; m++, row++) {
-		if (row->k < first || !is_short(t, plan, row))
+		if (row->k < first || !is_short(plan, row, has_s0)) {
+			others |= row->usable;
 			continue;
-		plan->short_rows |= BIT_ULL(m);
-		if (row->k < second)
-			plan->long_flags |= NR_TDRA_GRANT_MIN_OFFSET;
+		}
+		rows |= BIT_ULL(m);
+		below_second |= row->k < second;
 	}
+	plan->short_rows = rows;
+	if (below_second)
+		plan->long_flags |= NR_TDRA_GRANT_MIN_OFFSET;
+	plan->sets_decide = !others && !(plan->short_rows & ~tdra_row_set(t->link + plan->link,
+									  plan, TDRA_SET_DECIDED));
 }

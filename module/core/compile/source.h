@@ -5,7 +5,7 @@
 
 #include "core/tables.h"
 
-#define TDRA_LISTS (NR_TDRA_LIST_REPORT_DCI_0_2 + 1)
+#define TDRA_LISTS (NR_TDRA_LIST_CG_PERIOD + 1)
 
 /* The rows that a kind of grant uses. Kinds that read a table alike share them. */
 struct tdra_table {
@@ -13,6 +13,8 @@ struct tdra_table {
 	u8 link;
 	bool extended_cp; /* of the values in a default table */
 	u8 owner; /* the first kind that uses these rows */
+	u8 rows;
+	u8 set_column;
 	u16 first_row;
 };
 
@@ -22,6 +24,7 @@ struct tdra_list {
 	u16 items;
 	u8 rows;
 	u8 entries; /* of its longest row */
+	u16 indexes; /* in a list that is not in order, a bit for each row */
 };
 
 /* The caller fills the first three fields, and tdra_check() the others. */
@@ -34,6 +37,7 @@ struct tdra_source {
 	u64 reports; /* the reportConfigIds that have a list */
 	struct tdra_table tables[TDRA_KINDS];
 	unsigned int rows; /* of all those together */
+	u8 set_bytes[TDRA_LINKS];
 	size_t size; /* of the compiled whole */
 };
 
@@ -60,5 +64,14 @@ static inline const struct nr_tdra_item *tdra_items(const struct tdra_source *sr
 {
 	return src->lists[list].items ? &src->items[src->lists[list].first] : NULL;
 }
+
+static inline const struct nr_tdra_item *tdra_next_item(const struct tdra_source *src,
+							const struct nr_tdra_item *item)
+{
+	return item + 1 < src->items + src->n_items && item[1].list == item->list ? item + 1 : NULL;
+}
+
+#define tdra_for_each_item(item, src, list) \
+	for (item = tdra_items(src, list); item; item = tdra_next_item(src, item))
 
 #endif

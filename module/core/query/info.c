@@ -7,7 +7,8 @@ void tdra_info(struct nr_tdra_info *info)
 {
 	*info = (struct nr_tdra_info){
 		.features = NR_TDRA_FEATURE_REL15 | NR_TDRA_FEATURE_REL16 | NR_TDRA_FEATURE_REL17 |
-			    NR_TDRA_FEATURE_TIMES,
+			    NR_TDRA_FEATURE_TIMES | NR_TDRA_FEATURE_TIMELINE | NR_TDRA_FEATURE_FIT |
+			    NR_TDRA_FEATURE_NEXT_SLOT,
 		.max_contexts = NR_TDRA_MAX_CONTEXTS,
 		.max_grants = NR_TDRA_MAX_GRANTS,
 		.max_items = NR_TDRA_MAX_ITEMS,

@@ -1,20 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* Reads the direction of each symbol of a slot. */
+/* The direction of each symbol of a slot, and the next slot of a direction. */
 
 #include "core/query/slot.h"
 
+#define KNOWN_FLAGS (NR_TDRA_SLOT_UL_BWP | NR_TDRA_SLOT_NEXT_DL | NR_TDRA_SLOT_NEXT_UL)
+
 int tdra_read_slot(const struct tdra_tables *t, struct nr_tdra_slot *slot)
 {
-	const struct tdra_link *link = &t->link[slot->flags & NR_TDRA_SLOT_UL_BWP];
+	const struct tdra_link *link = tdra_link_of(t, slot->flags);
 	struct tdra_slot at = { slot->sfn, slot->slot };
 	const struct tdra_symbols *symbols;
+	int err;
 
-	BUILD_BUG_ON(NR_TDRA_SLOT_UL_BWP != TDRA_LINK_UL);
-	if ((slot->flags & ~NR_TDRA_SLOT_UL_BWP) || slot->reserved)
+	if (unlikely(slot->reserved))
 		return -EINVAL;
-	if (unlikely(at.sfn >= TDRA_FRAMES || at.slot >= link->slots))
-		return t == &tdra_no_context ? -ENOENT : -EINVAL;
-
+	if (unlikely(!tdra_has_slot(link, at)))
+		return t == &tdra_no_context && !(slot->flags & ~KNOWN_FLAGS) ? -ENOENT : -EINVAL;
+	if (slot->flags > NR_TDRA_SLOT_UL_BWP) {
+		err = tdra_find_next(link, slot->flags, &at);
+		if (err)
+			return err;
+		slot->sfn = at.sfn;
+		slot->slot = at.slot;
+	}
 	symbols = tdra_symbols_at(link, at);
 	slot->downlink = symbols->downlink;
 	slot->uplink = symbols->uplink;

@@ -61,17 +61,20 @@ int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
 		    struct nr_tdra_entry *entries)
 {
 	const size_t inputs = offsetof(struct nr_tdra_table, needed);
-	bool malformed = table->flags || !TDRA_IS_ZERO(table->reserved);
+	bool malformed = table->flags || !TDRA_IS_ZERO(table->reserved) ||
+			 (table->config_index && table->format != NR_TDRA_CG_TYPE1);
 	const struct nr_tdra_grant kind = {
 		.format = table->format,
 		.rnti = table->rnti,
 		.search_space = table->search_space,
 		.coreset = table->coreset,
+		.config_index = table->config_index,
 	};
 	const struct tdra_plan *plan;
 	unsigned int m;
 
 	memset((u8 *)table + inputs, 0, sizeof(*table) - inputs);
+	table->config_index = kind.config_index;
 	if (malformed)
 		return -EINVAL;
 	if (t == &tdra_no_context)

@@ -3,6 +3,7 @@
 
 #include "core/resolve/check_grant.h"
 #include "core/resolve/pdcch.h"
+#include "core/resolve/select.h"
 #include "core/resolve/words.h"
 
 #define KNOWN_FLAGS                                                                   \
@@ -74,7 +75,11 @@ static int check_use(struct tdra_job *job)
 	if (g->csi_reports && lacks(job, IN_GRANT(csi_reports), __ffs64(g->csi_reports),
 				    full_ul_dci, NR_TDRA_RULES_REL15_DRAFT))
 		return -EINVAL;
-	return 0;
+	if (g->config_index && lacks(job, IN_GRANT(config_index), g->config_index, job->configured,
+				     NR_TDRA_RULES_REL15_DRAFT))
+		return -EINVAL;
+	return tdra_check_config_index(job->uplink ? job->t->cg_ids : job->t->sps_ids, g,
+				       &job->result->refusal);
 }
 
 static int check_flags(struct tdra_job *job)

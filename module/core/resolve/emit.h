@@ -8,6 +8,6 @@
 
 struct nr_tdra_occasion *tdra_emit(struct tdra_job *job, unsigned int start, unsigned int length,
 				   u8 rv, u8 trp);
-void tdra_emit_slots(struct tdra_job *job, unsigned int count, struct tdra_turns turns);
+int tdra_emit_slots(struct tdra_job *job, unsigned int count, struct tdra_turns turns);
 
 #endif

@@ -2,10 +2,12 @@
 /* The general path: plan, checks, row, first slot, then the channel's repetition scheme. */
 
 #include "core/resolve/check_grant.h"
+#include "core/resolve/check_timeline.h"
 #include "core/resolve/csi.h"
 #include "core/resolve/general.h"
 #include "core/resolve/occasion.h"
 #include "core/resolve/pdsch.h"
+#include "core/resolve/period.h"
 #include "core/resolve/pusch.h"
 #include "core/resolve/select.h"
 
@@ -18,13 +20,7 @@ static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row
 	job->row = *row;
 	if (unlikely(job->csi_only) && tdra_csi_k2(job))
 		return -EINVAL;
-	/* TS 38.214 5.1.2.1 for SPS, TS 38.213 8.3 for Msg3 */
-	if (job->no_pdcch || g->format == NR_TDRA_RAR)
-		job->rvid = 0;
-	else
-		job->rvid = g->rv_count ? g->rv_list >> 2 * entry & 3 : g->rv;
-
-	if (job->no_pdcch) {
+	if (job->placed) {
 		job->at = (struct tdra_slot){ g->sfn, g->slot };
 	} else {
 		least = tdra_least_k(job->t, job->plan, g->flags);
@@ -33,7 +29,18 @@ static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row
 					 least);
 		job->at = tdra_scheduled_slot(job->link, job->plan, g, job->row.k);
 	}
-	return job->uplink ? tdra_pusch(job) : tdra_pdsch(job);
+	if (unlikely(job->period) && tdra_enter_period(job))
+		return -EINVAL;
+
+	/* TS 38.214 5.1.2.1 for SPS, TS 38.213 8.3 for Msg3 */
+	if (job->no_pdcch || g->format == NR_TDRA_RAR)
+		job->rvid = 0;
+	else
+		job->rvid = g->rv_count ? g->rv_list >> 2 * entry & 3 : g->rv;
+	if (job->uplink ? tdra_pusch(job) : tdra_pdsch(job))
+		return -EINVAL;
+	/* An occasion that can have no DM-RS has left its refusal. */
+	return unlikely(job->result->refusal.reason) ? -EINVAL : 0;
 }
 
 /*
@@ -118,7 +125,8 @@ static void classify(struct tdra_job *job)
 	const struct nr_tdra_grant *g = job->g;
 	bool type1 = g->format == NR_TDRA_CG_TYPE1;
 
-	job->no_pdcch = type1 || (g->flags & NR_TDRA_GRANT_NO_PDCCH);
+	job->placed = type1 || (g->flags & NR_TDRA_GRANT_NO_PDCCH);
+	job->no_pdcch = job->placed;
 	job->configured = type1 || (g->rnti == NR_TDRA_RNTI_CS && g->format != NR_TDRA_RAR &&
 				    (job->no_pdcch || !(g->flags & NR_TDRA_GRANT_NDI)));
 	job->csi_only = g->csi_reports ||
@@ -127,7 +135,7 @@ static void classify(struct tdra_job *job)
 
 /*
  * Finds the plan, and checks all that does not depend on the row. The caller has
- * filled in the job's tables, grant and result; and its plan, if the grant is
+ * filled in the job's tables, grant, timeline and result; and its plan, if the grant is
  * short and so has passed those checks.
  */
 int tdra_start_job(struct tdra_job *job)
@@ -148,7 +156,24 @@ int tdra_start_job(struct tdra_job *job)
 	job->link = &job->t->link[job->plan->link];
 	job->uplink = job->plan->uplink;
 	tdra_start_result(job->result, job->plan);
-	return is_short ? 0 : tdra_check_grant(job);
+	if (!is_short && tdra_check_grant(job))
+		return -EINVAL;
+	return unlikely(job->timeline) ? tdra_check_timeline(job) : 0;
+}
+
+/* Runs a job that is ready to be started, and completes its result. */
+int tdra_run_job(struct tdra_job *job)
+{
+	int err = tdra_start_job(job) ?: tdra_run_row(job);
+
+	if (!err && job->count > job->room) {
+		tdra_fail(job, NR_TDRA_ERR_NO_ROOM, NO_FIELD, job->count, 0);
+		err = -ENOSPC;
+	}
+	job->result->count = job->count;
+	if (err)
+		memset(job->result, 0, offsetof(struct nr_tdra_result, refusal));
+	return err;
 }
 
 int tdra_resolve_general(const struct tdra_tables *t, const struct nr_tdra_grant *g,
@@ -158,14 +183,6 @@ int tdra_resolve_general(const struct tdra_tables *t, const struct nr_tdra_grant
 	struct tdra_job job = {
 		.t = t, .g = g, .plan = short_plan, .result = result, .out = out, .room = room
 	};
-	int err = tdra_start_job(&job) ?: tdra_run_row(&job);
 
-	if (!err && job.count > room) {
-		tdra_fail(&job, NR_TDRA_ERR_NO_ROOM, NO_FIELD, job.count, 0);
-		err = -ENOSPC;
-	}
-	result->count = job.count;
-	if (err)
-		memset(result, 0, offsetof(struct nr_tdra_result, refusal));
-	return err;
+	return tdra_run_job(&job);
 }

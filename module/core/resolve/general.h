@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* * Finds the plan, and checks all that does not depend on the row. */
+/* Runs a job that is ready to be started, and completes its result. */
 #ifndef NR_TDRA_RESOLVE_GENERAL_H
 #define NR_TDRA_RESOLVE_GENERAL_H
 
@@ -7,6 +7,7 @@
 
 int tdra_run_row(struct tdra_job *job);
 int tdra_start_job(struct tdra_job *job);
+int tdra_run_job(struct tdra_job *job);
 int tdra_resolve_general(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 			 struct nr_tdra_result *result, struct nr_tdra_occasion *out,
 			 unsigned int room, const struct tdra_plan *short_plan);

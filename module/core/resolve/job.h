@@ -9,6 +9,7 @@
 struct tdra_job {
 	const struct tdra_tables *t;
 	const struct nr_tdra_grant *g;
+	const struct nr_tdra_timeline *timeline; /* may be NULL */
 	const struct tdra_plan *plan;
 	const struct tdra_link *link;
 	struct nr_tdra_result *result;
@@ -16,8 +17,10 @@ struct tdra_job {
 	unsigned int room;
 	unsigned int count; /* occasions so far; it counts on past .room */
 	bool uplink;
-	bool no_pdcch;
+	bool placed; /* the grant's slot is the channel's first: nothing is added to it */
+	bool no_pdcch; /* so, or a period after the one that a DCI starts */
 	bool configured; /* SPS or a configured grant, or the DCI that activates one */
+	bool any_k1; /* the caller tries each K1 index itself */
 	bool csi_only; /* a PUSCH with CSI and no transport block */
 
 	/* The PDSCH or PUSCH at hand. */
@@ -26,8 +29,35 @@ struct tdra_job {
 	struct tdra_row row;
 	struct tdra_slot at;
 
+	/* With a DM-RS length, for mapping types A and B */
+	struct tdra_dmrs_column dmrs[2];
+	u8 dmrs_len2;
+	bool hopping; /* within the slot */
+
+	/* With NR_TDRA_ASK_PERIOD */
+	u32 period; /* in symbols */
+	u32 position; /* of the period's first symbol, from SFN 0 */
+
 	struct nr_tdra_occasion overflow; /* takes what .out has no room for */
 };
+
+/* The configurations that a grant names; checking it has found that they exist. */
+static inline const struct nr_tdra_sps *tdra_sps_of(const struct tdra_job *job)
+{
+	return job->t->sps + array_index_nospec(job->g->config_index, fls64(job->t->sps_ids));
+}
+
+static inline const struct tdra_cg *tdra_cg_of(const struct tdra_tables *t,
+					       const struct nr_tdra_grant *g)
+{
+	return t->cg + array_index_nospec(g->config_index, fls64(t->cg_ids));
+}
+
+/* For a job that has emitted some. */
+static inline const struct nr_tdra_occasion *tdra_last_occasion(const struct tdra_job *job)
+{
+	return job->count <= job->room ? &job->out[job->count - 1] : &job->overflow;
+}
 
 static inline int tdra_fail(struct tdra_job *job, enum nr_tdra_reason reason, u32 field, s32 value,
 			    s32 limit)

@@ -14,8 +14,7 @@ int tdra_inter_slot(struct tdra_job *job)
 	if (job->g->tci_states == 2)
 		turns = tdra_two_trps(job->rvid, tdra_trp_mapping(c->trp_mapping, count),
 				      c->rv_offset, NR_TDRA_TRP_FIRST);
-	tdra_emit_slots(job, count, turns);
-	return 0;
+	return tdra_emit_slots(job, count, turns);
 }
 
 /* Two occasions in one slot, startingSymbolOffsetK apart. They stand or fall together. */

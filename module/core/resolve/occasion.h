@@ -35,10 +35,9 @@ static __always_inline enum nr_tdra_omission tdra_judge(const struct tdra_symbol
 	return NR_TDRA_KEPT;
 }
 
-/* Writes all of an occasion: a row's symbols in a slot, of which @symbols is the map's entry. */
-static __always_inline void tdra_place(struct nr_tdra_occasion *out, struct tdra_slot at,
-				       const struct tdra_symbols *symbols, bool uplink,
-				       const struct tdra_row *row, u8 rv)
+/* Where an occasion lies, and zeros for the rest. */
+static __always_inline void tdra_start_occasion(struct nr_tdra_occasion *out, struct tdra_slot at,
+						const struct tdra_row *row)
 {
 	const size_t head = offsetof(struct nr_tdra_occasion, start);
 	const size_t tail = offsetof(struct nr_tdra_occasion, rv);
@@ -49,6 +48,14 @@ static __always_inline void tdra_place(struct nr_tdra_occasion *out, struct tdra
 	out->slot = at.slot;
 	memcpy((u8 *)out + head, row, tail - head);
 	memset((u8 *)out + tail, 0, sizeof(*out) - tail);
+}
+
+/* Writes all of an occasion: a row's symbols in a slot, of which @symbols is the map's entry. */
+static __always_inline void tdra_place(struct nr_tdra_occasion *out, struct tdra_slot at,
+				       const struct tdra_symbols *symbols, bool uplink,
+				       const struct tdra_row *row, u8 rv)
+{
+	tdra_start_occasion(out, at, row);
 	out->omitted = tdra_judge(symbols, uplink, row->mask);
 	out->rv = rv;
 }

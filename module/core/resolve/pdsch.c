@@ -50,8 +50,8 @@ static enum nr_tdra_scheme multi_trp_scheme(const struct tdra_job *job)
 
 static unsigned int aggregation_factor(const struct tdra_job *job)
 {
-	if (job->configured && job->plan->kind >= TDRA_1_1 && job->t->pdsch.sps_aggregation)
-		return job->t->pdsch.sps_aggregation;
+	if (job->configured && job->plan->kind >= TDRA_1_1 && tdra_sps_of(job)->aggregation)
+		return tdra_sps_of(job)->aggregation;
 	return job->plan->aggregation;
 }
 
@@ -65,8 +65,7 @@ static int aggregate(struct tdra_job *job, unsigned int factor)
 			return -EINVAL;
 		job->result->scheme = NR_TDRA_SCHEME_AGGREGATION;
 	}
-	tdra_emit_slots(job, factor, tdra_one_trp(job->rvid, trp));
-	return 0;
+	return tdra_emit_slots(job, factor, tdra_one_trp(job->rvid, trp));
 }
 
 int tdra_pdsch(struct tdra_job *job)

@@ -20,7 +20,7 @@ static unsigned int repetitions(const struct tdra_job *job)
 	if (job->row.repetitions)
 		return job->row.repetitions;
 	if (job->configured)
-		return job->t->cg.rep_k ?: 1;
+		return tdra_cg_of(job->t, g)->settings.config.rep_k ?: 1;
 
 	/* pusch-AggregationFactor is for repetition type A of a TB in one slot. */
 	if (job->row.tboms_shift || job->row.form == TDRA_FORM_SYMBOLS)
@@ -39,7 +39,7 @@ static struct tdra_repetitions plan_repetitions(const struct tdra_job *job)
 		[NR_TDRA_RV_0000] = TDRA_SEQUENCE_0000,
 	};
 	const struct nr_tdra_pusch_config *pusch = &job->t->pusch;
-	const struct nr_tdra_cg_config *cg = &job->t->cg;
+	const struct nr_tdra_cg_config *cg = &tdra_cg_of(job->t, job->g)->settings.config;
 	unsigned int mapping = job->configured ? cg->trp_mapping : pusch->trp_mapping;
 	struct tdra_repetitions reps = {
 		.count = repetitions(job),
@@ -60,7 +60,7 @@ int tdra_pusch(struct tdra_job *job)
 	/* TS 38.212 Table 7.3.1.1.2-34: each of several PUSCHs has one bit of RV. */
 	if (job->rvid % 2 && job->several)
 		return tdra_fail(job, NR_TDRA_ERR_MULTI_RV, IN_GRANT(rv), job->rvid, 0);
-	if (job->configured && job->t->cg.retransmission_timer)
+	if (job->configured && tdra_cg_of(job->t, job->g)->settings.config.retransmission_timer)
 		job->result->warnings |= NR_TDRA_WARN_UE_PICKS_RV;
 
 	if (job->row.form == TDRA_FORM_SYMBOLS)

@@ -3,20 +3,25 @@
 
 #include "core/resolve/available.h"
 #include "core/resolve/emit.h"
+#include "core/resolve/period.h"
 #include "core/resolve/pusch_type_a.h"
 
-/* @count available slots, of which 1 << @shift in a row share a turn. */
+/*
+ * @count available slots, of which 1 << @shift in a row share a turn. Those of a
+ * period stop where the next one starts.
+ */
 static int emit_available_slots(struct tdra_job *job, const struct tdra_symbols *map,
 				unsigned int count, unsigned int shift, struct tdra_turns turns)
 {
-	u32 slots[TDRA_MAX_SLOTS];
-	unsigned int found =
-		tdra_find_available(job->link, map, job->at, job->row.mask, count, slots);
-	unsigned int sfn = job->at.sfn, n;
+	u32 slots[TDRA_MAX_SLOTS], end = job->at.slot + job->period / job->link->numerology.symbols;
+	unsigned int sfn = job->at.sfn, found, n;
 
+	if (tdra_check_slots_fit_period(job, count))
+		return -EINVAL;
+	found = tdra_find_available(job->link, map, job->at, job->row.mask, count, slots);
 	if (found < count)
 		return tdra_fail(job, NR_TDRA_ERR_NO_AVAILABLE_SLOT, IN_GRANT(m), found, count);
-	for (n = 1; n <= count; n++) {
+	for (n = 1; n <= count && (!job->period || slots[n - 1] < end); n++) {
 		job->at = tdra_slot_at(job->link, sfn, slots[n - 1]);
 		tdra_emit(job, job->row.start, job->row.length, turns.rv, turns.trp);
 		if (!(n & ((1U << shift) - 1)))
@@ -45,8 +50,7 @@ int tdra_type_a(struct tdra_job *job, const struct tdra_repetitions *reps)
 		}
 		job->result->scheme = NR_TDRA_SCHEME_REPETITION_A;
 	}
-	tdra_emit_slots(job, reps->count, turns);
-	return 0;
+	return tdra_emit_slots(job, reps->count, turns);
 }
 
 /* A transport block over N slots, K times. In paired spectrum every slot is available. */

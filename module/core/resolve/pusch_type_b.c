@@ -2,6 +2,7 @@
 /* PUSCH repetition type B, TS 38.214 6.1.2.1. */
 
 #include "core/resolve/emit.h"
+#include "core/resolve/period.h"
 #include "core/resolve/pusch_type_b.h"
 
 struct type_b {
@@ -9,8 +10,8 @@ struct type_b {
 	const struct tdra_repetitions *reps;
 	bool pattern; /* invalidSymbolPattern applies */
 	unsigned int symbol; /* the next one of the job's slot */
-	unsigned int actual[2]; /* repetitions so far, by SRS resource set */
-	unsigned int first_set; /* that of the first actual repetition */
+	/* Each SRS resource set numbers its own actual repetitions, the omitted ones too. */
+	u64 rvs[2];
 };
 
 static bool pattern_applies(const struct tdra_job *job)
@@ -43,23 +44,16 @@ static u16 invalid_symbols(const struct type_b *b)
 	       (b->pattern ? pattern_symbols(b->job) : 0);
 }
 
-/* Each set numbers its own actual repetitions, the omitted ones too. */
 static void emit_actual(struct type_b *b, unsigned int set, unsigned int start, unsigned int length)
 {
-	struct nr_tdra_occasion *occasion;
-	struct tdra_job *job = b->job;
-	unsigned int rv;
+	struct nr_tdra_occasion *occasion = tdra_emit(b->job, start, length, b->rvs[set], set);
 
-	if (!b->actual[0] && !b->actual[1])
-		b->first_set = set;
-	rv = tdra_rv(b->reps->sequence, b->actual[set & 1]++);
-	if (set != b->first_set)
-		rv = (rv + b->reps->rv_s) % 4;
-
-	occasion = tdra_emit(job, start, length, rv, set);
-	if (length < job->row.length && job->csi_only)
+	b->rvs[set] = ror64(b->rvs[set], 8);
+	if (length == b->job->row.length)
+		return;
+	if (b->job->csi_only)
 		occasion->omitted = NR_TDRA_OMIT_CSI_SPLIT;
-	else if (length == 1 && job->row.length > 1)
+	else if (length == 1)
 		occasion->omitted = NR_TDRA_OMIT_ONE_SYMBOL;
 }
 
@@ -77,6 +71,11 @@ static bool emit_nominal(struct type_b *b, unsigned int set)
 		unsigned int here = min(left, symbols - b->symbol);
 		u32 valid = tdra_mask(b->symbol, here) & ~invalid_symbols(b);
 
+		/* The set of the first actual repetition is the one that adds no rv_s. */
+		if (!job->count) {
+			b->rvs[set] = tdra_rvs(b->reps->sequence, 0);
+			b->rvs[!set] = tdra_rvs(b->reps->sequence, b->reps->rv_s);
+		}
 		while (valid) {
 			unsigned int start = __ffs(valid);
 
@@ -96,15 +95,17 @@ static bool emit_nominal(struct type_b *b, unsigned int set)
 
 int tdra_type_b(struct tdra_job *job, const struct tdra_repetitions *reps)
 {
-	struct type_b b = { job, reps, pattern_applies(job), job->row.start, { 0, 0 }, 0 };
+	struct type_b b = { job, reps, pattern_applies(job), job->row.start, { 0, 0 } };
 	u64 other = TDRA_AT(tdra_other_trp, reps->mapping);
 	unsigned int n;
 
 	if (job->t->pusch.dmrs_bundling && reps->count > 1 && tdra_limit_layers(job, 1))
 		return -EINVAL;
+	if (tdra_check_fits_period(job, reps->count * job->row.length))
+		return -EINVAL;
 	job->result->scheme = NR_TDRA_SCHEME_REPETITION_B;
 	for (n = 0; n < reps->count; n++, other = ror64(other, 8))
-		if (!emit_nominal(&b, reps->leader ^ (other & 1)) && job->csi_only &&
+		if (!emit_nominal(&b, (reps->leader ^ other) & 1) && job->csi_only &&
 		    !job->no_pdcch)
 			return tdra_fail(job, NR_TDRA_ERR_CSI_SPLIT, IN_GRANT(m), 0, 0);
 	return 0;

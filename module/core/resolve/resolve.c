@@ -5,20 +5,6 @@
 #include "core/resolve/resolve.h"
 #include "core/resolve/short.h"
 
-static __always_inline int place(const struct tdra_tables *t, const struct nr_tdra_grant *g,
-				 struct nr_tdra_result *result, struct nr_tdra_occasion *out,
-				 const struct tdra_plan *plan, bool uplink)
-{
-	const struct tdra_link *link = &t->link[uplink ? TDRA_LINK_UL : TDRA_LINK_DL];
-	const struct tdra_row *row = tdra_row_of(t, plan, g->m);
-	struct tdra_slot at;
-
-	tdra_start_result(result, plan);
-	at = tdra_scheduled_slot(link, plan, g, row->k);
-	tdra_place(out, at, tdra_symbols_at(link, at), uplink, row, tdra_short_rv(g, uplink));
-	return 0;
-}
-
 static __always_inline int place_all(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 				     struct nr_tdra_result *result, struct nr_tdra_occasion *out,
 				     const struct tdra_plan *plan, bool uplink)
@@ -55,14 +41,16 @@ int tdra_resolve(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 {
 	const struct tdra_plan *plan = tdra_short_plan(t, g);
 
-	if (unlikely(!plan || !(plan->short_rows >> g->m & 1) || !room))
+	if (unlikely(!tdra_has_short_row(plan, g) || !room))
 		return tdra_resolve_general(t, g, result, out, room, plan);
-	if (plan->route == TDRA_ROUTE_PUSCH)
-		return place(t, g, result, out, plan, true);
+	if (plan->route == TDRA_ROUTE_PUSCH) {
+		tdra_place_short(t, g, result, out, plan, true);
+		return 0;
+	}
 	if (plan->route == TDRA_ROUTE_OTHER)
 		return other_route(t, g, result, out, room, plan);
-	/* A PDCCH from symbol 0 suits every row. */
-	if (g->pdcch_start && unlikely(!tdra_pdcch_suits_on_carrier(g, tdra_row_of(t, plan, g->m))))
+	if (unlikely(!tdra_short_pdcch_suits(t, plan, g)))
 		return tdra_resolve_general(t, g, result, out, room, plan);
-	return place(t, g, result, out, plan, false);
+	tdra_place_short(t, g, result, out, plan, false);
+	return 0;
 }

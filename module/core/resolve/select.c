@@ -2,6 +2,7 @@
 /* From a grant's format, RNTI and search space to its plan. */
 
 #include "core/refuse.h"
+#include "core/resolve/job.h"
 #include "core/resolve/select.h"
 #include "core/resolve/words.h"
 
@@ -52,9 +53,9 @@ static int refuse_kind(const struct nr_tdra_grant *g, struct nr_tdra_refusal *wh
 }
 
 /* TS 38.214 6.1.2.3: a Type 1 configured grant borrows the table of a DCI format. */
-static enum tdra_kind type1_kind(const struct tdra_tables *t)
+static enum tdra_kind type1_kind(const struct tdra_tables *t, const struct nr_tdra_grant *g)
 {
-	if (!t->cg.type_b)
+	if (!tdra_cg_of(t, g)->settings.config.type_b)
 		return TDRA_0_0;
 	return t->pusch.type_b[0] ? TDRA_0_1 : TDRA_0_2;
 }
@@ -62,7 +63,8 @@ static enum tdra_kind type1_kind(const struct tdra_tables *t)
 static int check_plan(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 		      const struct tdra_plan *plan, struct nr_tdra_refusal *why)
 {
-	bool type_b = g->format == NR_TDRA_CG_TYPE1 ? t->cg.type_b : plan->type_b;
+	bool type_b = g->format == NR_TDRA_CG_TYPE1 ? tdra_cg_of(t, g)->settings.config.type_b :
+						      plan->type_b;
 
 	if (plan->kind == TDRA_NO_KIND)
 		return refuse_kind(g, why);
@@ -79,6 +81,15 @@ static int check_plan(const struct tdra_tables *t, const struct nr_tdra_grant *g
 	return 0;
 }
 
+/* @ids has a bit for each configuration of SPS, or of configured grants, that there is. */
+int tdra_check_config_index(u64 ids, const struct nr_tdra_grant *g, struct nr_tdra_refusal *why)
+{
+	if (TDRA_ONE_OF(ids, g->config_index))
+		return 0;
+	return tdra_refuse(why, NR_TDRA_ERR_NO_SUCH_CONFIG, IN_GRANT(config_index), g->config_index,
+			   0);
+}
+
 /* Checks the fields that pick the plan. Returns NULL if it refuses. */
 const struct tdra_plan *tdra_select(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 				    struct nr_tdra_refusal *why)
@@ -91,8 +102,9 @@ const struct tdra_plan *tdra_select(const struct tdra_tables *t, const struct nr
 		if (likely(plan->rows && !plan->type_b && g->rnti != NR_TDRA_RNTI_MSGB))
 			return plan;
 	}
-	if (check_kind_fields(g, why))
+	if (check_kind_fields(g, why) ||
+	    (g->format == NR_TDRA_CG_TYPE1 && tdra_check_config_index(t->cg_ids, g, why)))
 		return NULL;
-	plan = &t->plan[g->format == NR_TDRA_CG_TYPE1 ? type1_kind(t) : tdra_kind_of(g)];
+	plan = &t->plan[g->format == NR_TDRA_CG_TYPE1 ? type1_kind(t, g) : tdra_kind_of(g)];
 	return check_plan(t, g, plan, why) ? NULL : plan;
 }

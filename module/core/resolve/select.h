@@ -5,6 +5,7 @@
 
 #include "core/tables.h"
 
+int tdra_check_config_index(u64 ids, const struct nr_tdra_grant *g, struct nr_tdra_refusal *why);
 const struct tdra_plan *tdra_select(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 				    struct nr_tdra_refusal *why);
 

@@ -62,10 +62,37 @@ static __always_inline const struct tdra_plan *tdra_short_plan(const struct tdra
 	return plan;
 }
 
-/* TS 38.213 8.3: Msg3 starts from RV 0. */
-static __always_inline u8 tdra_short_rv(const struct nr_tdra_grant *g, bool uplink)
+static __always_inline bool tdra_has_short_row(const struct tdra_plan *plan,
+					       const struct nr_tdra_grant *g)
 {
-	return uplink && g->format == NR_TDRA_RAR ? 0 : g->rv;
+	return plan && (plan->short_rows >> g->m & 1);
+}
+
+/* On TDRA_ROUTE_PDSCH. A PDCCH from symbol 0 suits every row. */
+static __always_inline bool tdra_short_pdcch_suits(const struct tdra_tables *t,
+						   const struct tdra_plan *plan,
+						   const struct nr_tdra_grant *g)
+{
+	return !g->pdcch_start || tdra_pdcch_suits_on_carrier(g, tdra_row_of(t, plan, g->m));
+}
+
+/* The result and the one occasion of TDRA_ROUTE_PDSCH or _PUSCH. Returns its slot. */
+static __always_inline struct tdra_slot tdra_place_short(const struct tdra_tables *t,
+							 const struct nr_tdra_grant *g,
+							 struct nr_tdra_result *result,
+							 struct nr_tdra_occasion *out,
+							 const struct tdra_plan *plan, bool uplink)
+{
+	const struct tdra_link *link = &t->link[uplink ? TDRA_LINK_UL : TDRA_LINK_DL];
+	const struct tdra_row *row = tdra_row_of(t, plan, g->m);
+	struct tdra_slot at;
+
+	tdra_start_result(result, plan);
+	at = tdra_scheduled_slot(link, plan, g, row->k);
+	/* TS 38.213 8.3: Msg3 starts from RV 0. */
+	tdra_place(out, at, tdra_symbols_at(link, at), uplink, row,
+		   uplink && g->format == NR_TDRA_RAR ? 0 : g->rv);
+	return at;
 }
 
 #endif

@@ -1,24 +1,23 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* A grant as 64-bit words, so that one test covers several of its fields. */
+/* Structures as 64-bit words, so that one test covers several fields. */
 #ifndef NR_TDRA_RESOLVE_WORDS_H
 #define NR_TDRA_RESOLVE_WORDS_H
 
 #include "core/spec/choice.h"
 
-static __always_inline u64 tdra_grant_word(const struct nr_tdra_grant *g, size_t offset)
+static __always_inline u64 tdra_word(const void *structure, size_t offset)
 {
 	u64 word;
 
-	memcpy(&word, (const u8 *)g + offset, sizeof(word));
+	memcpy(&word, (const u8 *)structure + offset, sizeof(word));
 	return word;
 }
 
 /* The eight bytes from a member on. */
-#define TDRA_GRANT_WORD(g, member) tdra_grant_word(g, offsetof(struct nr_tdra_grant, member))
+#define TDRA_WORD(s, member) tdra_word(s, offsetof(typeof(*(s)), member))
 
-/* The bits of that word which the constant grant @allowed does not have. */
-#define TDRA_BITS_BEYOND(g, allowed, member) \
-	(TDRA_GRANT_WORD(g, member) & ~TDRA_GRANT_WORD(allowed, member))
+/* The bits of that word which the constant structure @allowed does not have. */
+#define TDRA_BITS_BEYOND(s, allowed, member) (TDRA_WORD(s, member) & ~TDRA_WORD(allowed, member))
 
 /* Three words hold all of a grant from .flags on. A field added to it must join the tests. */
 static_assert(offsetof(struct nr_tdra_grant, flags) == offsetof(struct nr_tdra_grant, format) + 8);
@@ -53,7 +52,7 @@ static __always_inline bool tdra_has_usual_options(const struct nr_tdra_grant *g
 		.msg3_repetitions = 1,
 	};
 
-	return !(TDRA_BITS_BEYOND(g, &usual, flags) | g->csi_reports | TDRA_GRANT_WORD(g, rv_list));
+	return !(TDRA_BITS_BEYOND(g, &usual, flags) | g->csi_reports | TDRA_WORD(g, rv_list));
 }
 
 #endif

@@ -29,6 +29,12 @@ static inline unsigned int tdra_rv(unsigned int sequence, unsigned int n)
 	return (u32)TDRA_AT(tdra_rv_turns, sequence)[0] >> (n % 4 * 8) & 3;
 }
 
+/* A sequence with rv_s added to each RV. */
+static inline u64 tdra_rvs(unsigned int sequence, unsigned int rv_s)
+{
+	return (TDRA_AT(tdra_rv_turns, sequence)[0] + TDRA_EACH_BYTE(rv_s)) & TDRA_EACH_BYTE(3);
+}
+
 static inline struct tdra_turns tdra_one_trp(unsigned int sequence, enum nr_tdra_trp trp)
 {
 	return (struct tdra_turns){ TDRA_AT(tdra_rv_turns, sequence)[0], TDRA_EACH_BYTE(trp) };

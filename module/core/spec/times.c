@@ -10,13 +10,34 @@
 #define GRAIN 16
 #define GRAINS_PER_SECOND (TC_PER_SUBFRAME / GRAIN * 1000)
 
-/* The start of symbol @l of a subframe, or the subframe's end. */
+/* The start of symbol @l of a subframe. */
 static u32 symbol_start(struct nr_tdra_numerology n, unsigned int l)
 {
 	if (n.symbols == TDRA_SYMBOLS_EXTENDED)
 		return l * ((2048 + 512) * KAPPA >> n.mu);
 	/* Symbols 0 and 7 * 2^mu have the longer prefix. */
 	return l * ((2048 + 144) * KAPPA >> n.mu) + ((l > 0) + (l > 7U << n.mu)) * 16 * KAPPA;
+}
+
+/* The start of a symbol, in Tc from SFN 0. @symbol counts from its slot, and may lie past it. */
+u64 tdra_symbol_tc(struct nr_tdra_numerology n, unsigned int sfn, unsigned int slot,
+		   unsigned int symbol)
+{
+	unsigned int l = slot * n.symbols + symbol, per_subframe = n.symbols << n.mu;
+
+	return (u64)(sfn * 10 + l / per_subframe) * TC_PER_SUBFRAME +
+	       symbol_start(n, l % per_subframe);
+}
+
+/* How much later @to is than @from, the shorter way round the 1024 frames. */
+s64 tdra_tc_between(u64 from, u64 to)
+{
+	const s64 round = (s64)TDRA_FRAMES * 10 * TC_PER_SUBFRAME;
+	s64 later = to - from;
+
+	if (later >= round / 2)
+		return later - round;
+	return later < -round / 2 ? later + round : later;
 }
 
 static u64 sample_at(u64 tc, u32 rate)
@@ -27,8 +48,7 @@ static u64 sample_at(u64 tc, u32 rate)
 int tdra_time(struct nr_tdra_numerology n, const struct nr_tdra_occasion *occasion, u32 rate,
 	      struct nr_tdra_time *time)
 {
-	unsigned int subframe, l;
-	u32 start;
+	u64 end;
 
 	if (n.mu > TDRA_MAX_MU ||
 	    (n.symbols != TDRA_SYMBOLS && (n.symbols != TDRA_SYMBOLS_EXTENDED || n.mu != 2)) ||
@@ -37,12 +57,10 @@ int tdra_time(struct nr_tdra_numerology n, const struct nr_tdra_occasion *occasi
 	    rate > NR_TDRA_MAX_SAMPLE_RATE)
 		return -EINVAL;
 
-	subframe = occasion->sfn * 10 + (occasion->slot >> n.mu);
-	l = (occasion->slot & ((1U << n.mu) - 1)) * n.symbols + occasion->start;
-	start = symbol_start(n, l);
-	time->tc = (u64)subframe * TC_PER_SUBFRAME + start;
-	time->tc_length = symbol_start(n, l + occasion->length) - start;
+	time->tc = tdra_symbol_tc(n, occasion->sfn, occasion->slot, occasion->start);
+	end = tdra_symbol_tc(n, occasion->sfn, occasion->slot, occasion->start + occasion->length);
+	time->tc_length = end - time->tc;
 	time->sample = sample_at(time->tc, rate);
-	time->samples = sample_at(time->tc + time->tc_length, rate) - time->sample;
+	time->samples = sample_at(end, rate) - time->sample;
 	return 0;
 }

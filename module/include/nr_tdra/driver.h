@@ -91,6 +91,35 @@ int nr_tdra_resolve(struct nr_tdra_contexts *set, const struct nr_tdra_grant *gr
 		    unsigned int room);
 
 /**
+ * nr_tdra_resolve_timeline() - the same, with a grant's HARQ-ACK, DM-RS, period or margins
+ * @set: the contexts
+ * @grant: the grant, which names its context
+ * @timeline: the further questions, and their answers
+ * @result: always filled in
+ * @occasions: takes @result->count occasions
+ * @room: elements of @occasions
+ *
+ * Context: Any context.
+ * Return: as nr_tdra_resolve().
+ */
+int nr_tdra_resolve_timeline(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
+			     struct nr_tdra_timeline *timeline, struct nr_tdra_result *result,
+			     struct nr_tdra_occasion *occasions, unsigned int room);
+
+/**
+ * nr_tdra_fit() - which rows, or which K1 indexes, work for a grant
+ * @set: the contexts
+ * @grant: the grant, which names its context
+ * @timeline: further questions that each choice must bear; may be NULL
+ * @fit: the conditions and the answer; its own pointers and sizes are not used
+ *
+ * Context: Any context.
+ * Return: 0; or, with the reason in @fit->refusal, -EINVAL or -ENOENT.
+ */
+int nr_tdra_fit(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
+		const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit);
+
+/**
  * nr_tdra_time() - when an occasion is on the air
  * @numerology: from the grant's result
  * @occasion: any symbols of a slot
@@ -104,12 +133,12 @@ int nr_tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occa
 		 u32 rate, struct nr_tdra_time *time);
 
 /**
- * nr_tdra_read_slot() - the direction of each symbol of a slot
+ * nr_tdra_read_slot() - the direction of each symbol of a slot, or of the next DL or UL slot
  * @set: the contexts
  * @slot: the question and the answer
  *
  * Context: Any context.
- * Return: 0, -EINVAL or -ENOENT.
+ * Return: 0, -EINVAL, -ENOENT or -ENODATA.
  */
 int nr_tdra_read_slot(struct nr_tdra_contexts *set, struct nr_tdra_slot *slot);
 

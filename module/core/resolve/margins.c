@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/*
+ * The time that a grant leaves the UE beyond its processing time. Both directions
+ * share one time axis, as with no timing advance.
+ */
+
+#include "core/resolve/margins.h"
+#include "core/resolve/occasion.h"
+#include "core/spec/pdcch.h"
+#include "core/spec/processing.h"
+#include "core/spec/times.h"
+
+static struct nr_tdra_numerology grid_of(const struct tdra_tables *t, unsigned int link)
+{
+	return t->link[link].numerology;
+}
+
+/* When a symbol of the PDCCH's slot starts. On the DL BWP's spacing, the PDCCH has its CP. */
+static u64 pdcch_tc(const struct tdra_tables *t, const struct nr_tdra_grant *g, unsigned int symbol)
+{
+	struct nr_tdra_numerology grid = grid_of(t, TDRA_LINK_DL);
+
+	if (grid.mu != t->pdcch_mu)
+		grid = (struct nr_tdra_numerology){ t->pdcch_mu, TDRA_SYMBOLS };
+	return tdra_symbol_tc(grid, g->sfn, g->slot, symbol);
+}
+
+/* From @since to a symbol of slot Ks, the first that the grant's row names. */
+static s64 time_to_row(const struct tdra_tables *t, const struct tdra_plan *plan,
+		       const struct nr_tdra_grant *g, u64 since, unsigned int symbol)
+{
+	struct tdra_slot at =
+		tdra_scheduled_slot(&t->link[plan->link], plan, g, tdra_row_of(t, plan, g->m)->k);
+
+	return tdra_tc_between(since, tdra_symbol_tc(plan->numerology, at.sfn, at.slot, symbol));
+}
+
+/* TS 38.213 8.3 */
+s64 tdra_msg3_margin(const struct tdra_tables *t, const struct tdra_plan *plan,
+		     const struct nr_tdra_grant *g, unsigned int rar_end)
+{
+	u64 end = tdra_symbol_tc(plan->numerology, g->sfn, g->slot, rar_end + 1);
+
+	return time_to_row(t, plan, g, end, tdra_row_of(t, plan, g->m)->start) -
+	       tdra_msg3_time(min(plan->numerology.mu, grid_of(t, TDRA_LINK_DL).mu));
+}
+
+/* TS 38.214 6.4. It runs to symbol S of slot Ks, even if that is not used. */
+s64 tdra_pusch_margin(const struct tdra_tables *t, const struct tdra_plan *plan,
+		      const struct nr_tdra_grant *g, bool dmrs_only)
+{
+	const struct tdra_row *row = tdra_row_of(t, plan, g->m);
+	unsigned int mu = plan->numerology.mu;
+
+	return time_to_row(t, plan, g, pdcch_tc(t, g, g->pdcch_start + g->pdcch_length),
+			   row->start) -
+	       tdra_pusch_time(min_t(u8, mu, t->pdcch_mu),
+			       dmrs_only && row->mapping == NR_TDRA_MAPPING_B,
+			       t->pusch.processing_type2 && mu <= TDRA_CAPABILITY2_MU);
+}
+
+/* TS 38.214 5.5. After a PDCCH of a lower spacing, the PDSCH's whole slot must be late enough. */
+s64 tdra_cross_carrier_margin(const struct tdra_tables *t, const struct tdra_plan *plan,
+			      const struct nr_tdra_grant *g)
+{
+	unsigned int end =
+		g->pdcch_start + g->pdcch_length + tdra_cross_carrier_symbols(t->pdcch_mu);
+
+	return time_to_row(t, plan, g, pdcch_tc(t, g, end),
+			   t->pdcch_mu < plan->numerology.mu ? 0 :
+							       tdra_row_of(t, plan, g->m)->start);
+}
+
+static u64 pdsch_tc(const struct tdra_tables *t, const struct nr_tdra_occasion *o,
+		    unsigned int symbol)
+{
+	return tdra_symbol_tc(grid_of(t, TDRA_LINK_DL), o->sfn, o->slot, o->start + symbol);
+}
+
+/* @g is NULL if no PDCCH is placed. Its overlap counts only for a short PDSCH of type B. */
+static struct tdra_pdsch_shape shape_of(const struct tdra_tables *t, const struct nr_tdra_grant *g,
+					const struct nr_tdra_occasion *o)
+{
+	struct tdra_pdsch_shape shape = { .type_a = o->mapping == NR_TDRA_MAPPING_A,
+					  .length = o->length,
+					  .end = o->start + o->length };
+	u64 start, end;
+	unsigned int i;
+
+	if (!g || shape.type_a)
+		return shape;
+	start = pdcch_tc(t, g, g->pdcch_start);
+	end = pdcch_tc(t, g, g->pdcch_start + g->pdcch_length);
+	for (i = 0; i < o->length && tdra_tc_between(pdsch_tc(t, o, i), end) > 0; i++)
+		shape.overlap += tdra_tc_between(start, pdsch_tc(t, o, i + 1)) > 0;
+	shape.starts_with_long_pdcch = g->pdcch_length == TDRA_PDCCH_SYMBOLS &&
+				       start == pdsch_tc(t, o, 0);
+	return shape;
+}
+
+/* TS 38.214 5.3, from the last occasion that is not omitted; if all are, from the last. */
+s64 tdra_ack_margin(const struct tdra_job *job, const struct nr_tdra_timeline *timeline)
+{
+	const struct nr_tdra_occasion *o = &job->out[job->count - 1], *kept = o;
+	const struct nr_tdra_grant *g = job->g;
+	const struct tdra_tables *t = job->t;
+	struct nr_tdra_numerology ul = grid_of(t, TDRA_LINK_UL);
+	unsigned int dl_mu = job->plan->numerology.mu, mu = min_t(u8, dl_mu, ul.mu);
+	struct tdra_pdsch_shape shape;
+	s64 time;
+
+	while (kept->omitted && kept != job->out)
+		kept--;
+	o = kept->omitted ? o : kept;
+	time = tdra_tc_between(pdsch_tc(t, o, o->length),
+			       tdra_symbol_tc(ul, timeline->ack.sfn, timeline->ack.slot,
+					      timeline->pucch_start));
+	if (job->plan->kind == TDRA_RANDOM_ACCESS)
+		return time - tdra_msg4_time(mu);
+
+	/* tdmSchemeA ends with its second occasion, but takes d1,1 from the first. */
+	shape = shape_of(t, g->pdcch_length && !job->no_pdcch ? g : NULL,
+			 job->result->scheme == NR_TDRA_SCHEME_TDM_A ? o - 1 : o);
+	return time - tdra_pdsch_time(&shape, min_t(u8, mu, t->pdcch_mu), t->front_loaded,
+				      t->pdsch.processing_type2 && dl_mu <= TDRA_CAPABILITY2_MU);
+}

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The symbols of DM-RS, TS 38.211 7.4.1.1.2 and 6.4.1.1.3. */
+
+#include "core/spec/dmrs.h"
+
+/* clang-format off */
+#define NONE		0
+#define AT(...)		BITS(__VA_ARGS__, 16, 16)
+#define BITS(a, b, c, ...) ((BIT(a) | BIT(b) | BIT(c)) & 0xffff)
+#define NO		0x8000
+#define WITH(l0, more)	((more) == NO ? 0 : BIT(l0) | (more))
+
+/*
+ * The positions after l0: single-symbol with pos1, pos2 and pos3, and double-symbol
+ * with pos1. pos3 needs dmrs-TypeA-Position pos2.
+ */
+#define LD(l0, pos1, pos2, pos3, twice) {				\
+	[NR_TDRA_DMRS_POS0] = BIT(l0),					\
+	[NR_TDRA_DMRS_POS1] = WITH(l0, pos1),				\
+	[TDRA_DMRS_POS2]    = WITH(l0, pos2),				\
+	[NR_TDRA_DMRS_POS3] = (l0) == 3 ? 0 : WITH(l0, pos3),		\
+	[TDRA_DMRS_TWICE]   = WITH(l0, twice) }
+
+/* Tables 7.4.1.1.2-3 and -4, 6.4.1.1.3-3 and -4: ld runs from the start of the slot. */
+#define TYPE_A(l0) {							\
+	[3]		= LD(l0, NONE,   NONE,      NONE,         NO),	\
+	[4 ... 7]	= LD(l0, NONE,   NONE,      NONE,         NONE),	\
+	[8 ... 9]	= LD(l0, AT(7),  AT(7),     AT(7),        NONE),	\
+	[10 ... 11]	= LD(l0, AT(9),  AT(6, 9),  AT(6, 9),     AT(8)),	\
+	[12]		= LD(l0, AT(9),  AT(6, 9),  AT(5, 8, 11), AT(8)),	\
+	[13 ... 14]	= LD(l0, AT(11), AT(7, 11), AT(5, 8, 11), AT(10)) }
+
+const u16 tdra_dmrs_tables[TDRA_DMRS_TABLES][TDRA_DMRS_ROWS][TDRA_DMRS_COLUMNS] = {
+	[TDRA_DMRS_TYPE_A_POS2] = TYPE_A(2),
+	[TDRA_DMRS_TYPE_A_POS3] = TYPE_A(3),
+	/* Tables 7.4.1.1.2-3 and -4: ld is L, and positions count from S. */
+	[TDRA_DMRS_PDSCH_B] = {
+		[2 ... 4]	= LD(0, NONE,   NONE,      NONE,         NO),
+		[5 ... 7]	= LD(0, AT(4),  AT(4),     AT(4),        NONE),
+		[8]		= LD(0, AT(6),  AT(3, 6),  AT(3, 6),     AT(5)),
+		[9]		= LD(0, AT(7),  AT(4, 7),  AT(4, 7),     AT(5)),
+		[10]		= LD(0, AT(7),  AT(4, 7),  AT(4, 7),     AT(7)),
+		[11]		= LD(0, AT(8),  AT(4, 8),  AT(3, 6, 9),  AT(7)),
+		[12 ... 13]	= LD(0, AT(9),  AT(5, 9),  AT(3, 6, 9),  AT(8)),
+	},
+	/* Tables 6.4.1.1.3-3 and -4, likewise */
+	[TDRA_DMRS_PUSCH_B] = {
+		[1 ... 4]	= LD(0, NONE,   NONE,      NONE,         NO),
+		[5 ... 7]	= LD(0, AT(4),  AT(4),     AT(4),        NONE),
+		[8 ... 9]	= LD(0, AT(6),  AT(3, 6),  AT(3, 6),     AT(5)),
+		[10 ... 11]	= LD(0, AT(8),  AT(4, 8),  AT(3, 6, 9),  AT(7)),
+		[12 ... 14]	= LD(0, AT(10), AT(5, 10), AT(3, 6, 9),  AT(9)),
+	},
+};
+
+/* clang-format on */
+
+/* For a column of pos0 or pos1. Returns 0 where the tables have no entry. */
+u16 tdra_double_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
+{
+	u16 mask = tdra_single_dmrs((struct tdra_dmrs_column){ column.table, TDRA_DMRS_TWICE }, o);
+
+	if (column.position == NR_TDRA_DMRS_POS0)
+		mask &= -mask;
+	mask |= mask << 1;
+	return mask >> (o->start + o->length) ? 0 : mask;
+}
+
+/* Table 6.4.1.1.3-6, in which all but pos0 is pos1. Returns 0 where it has no entry. */
+u16 tdra_hopping_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
+{
+	unsigned int first = o->length / 2, second = o->length - first;
+	bool type_a = o->mapping == NR_TDRA_MAPPING_A;
+	unsigned int l0 = !type_a ? 0 : column.table == TDRA_DMRS_TYPE_A_POS2 ? 2 : 3;
+	u16 mask = BIT(l0) | BIT(first);
+
+	if (first < (type_a ? 4 : 1))
+		return 0;
+	if (column.position == NR_TDRA_DMRS_POS0)
+		return mask << o->start;
+	if (first == 7 && l0 == 2)
+		mask |= BIT(6);
+	if (!type_a && first >= 5)
+		mask |= BIT(4);
+	if (second >= 5)
+		mask |= BIT(first + 4);
+	return mask << o->start;
+}
