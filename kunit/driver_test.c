@@ -78,6 +78,12 @@ static void symbol_directions(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, slot.uplink, 0x3000);
 	KUNIT_EXPECT_EQ(test, slot.ssb, 0x003c);
 	KUNIT_EXPECT_EQ(test, slot.period, 5);
+	slot = (struct nr_tdra_slot){ .flags = NR_TDRA_SLOT_NEXT_DL, .sfn = 1023, .slot = 19 };
+	KUNIT_ASSERT_EQ(test, nr_tdra_read_slot(f->set, &slot), 0);
+	KUNIT_EXPECT_TRUE(test, !slot.sfn && !slot.slot && slot.downlink == 0x3fff);
+	slot.flags = NR_TDRA_SLOT_NEXT_UL;
+	KUNIT_ASSERT_EQ(test, nr_tdra_read_slot(f->set, &slot), 0);
+	KUNIT_EXPECT_EQ(test, slot.slot, 3);
 	slot.slot = 20;
 	KUNIT_EXPECT_EQ(test, nr_tdra_read_slot(f->set, &slot), -EINVAL);
 }

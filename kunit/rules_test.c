@@ -10,15 +10,24 @@ static void run_scenario(struct kunit *test)
 	const struct scenario *s = test->param_value;
 	struct fixture *f = test->priv;
 	struct nr_tdra_config config;
-	struct nr_tdra_refusal why;
+	struct outcome got;
+	struct nr_tdra_timeline *timeline = scenario_start(s, &got);
 	unsigned int n_items = scenario_config(s, &config);
 	int err;
 
 	KUNIT_ASSERT_TRUE(test, expected && outcome);
-	err = nr_tdra_configure(f->set, 0, &config, s->items, n_items, &why) ?:
-		      resolve(test, &s->grant);
+	got.occasions = f->occasions;
+	err = nr_tdra_configure(f->set, 0, &config, s->items, n_items, &got.of_config);
+	if (!err && s->asks_fit)
+		err = nr_tdra_fit(f->set, &s->grant, timeline, &got.fit);
+	else if (!err && timeline)
+		err = nr_tdra_resolve_timeline(f->set, &s->grant, timeline, &got.result,
+					       f->occasions, ARRAY_SIZE(f->occasions));
+	else if (!err)
+		err = nr_tdra_resolve(f->set, &s->grant, &got.result, f->occasions,
+				      ARRAY_SIZE(f->occasions));
 	scenario_expected(s, expected);
-	scenario_outcome(s, &why, &f->result, f->occasions, outcome);
+	scenario_outcome(s, &got, outcome);
 	KUNIT_EXPECT_STREQ(test, outcome, expected);
 	KUNIT_EXPECT_EQ(test, !!err, !!s->reason);
 }
@@ -40,29 +49,12 @@ static const void *next_scenario(const struct scenario *first, const struct scen
 		return next_scenario(family##_scenarios, previous, text);    \
 	}
 
-FAMILY(slot)
-FAMILY(omission)
-FAMILY(pdsch)
-FAMILY(pusch)
-FAMILY(bad_config)
-FAMILY(bad_grant)
+FOR_EACH_FAMILY(FAMILY)
 
-#define CASES_OF(family)                                                                      \
-	{                                                                                     \
-		.run_case = run_scenario, .name = #family, .generate_params = family##_params \
-	}
+#define CASES_OF(family) \
+	{ .run_case = run_scenario, .name = #family, .generate_params = family##_params },
 
-static struct kunit_case cases[] = {
-	/* clang-format off */
-	CASES_OF(slot),
-	CASES_OF(omission),
-	CASES_OF(pdsch),
-	CASES_OF(pusch),
-	CASES_OF(bad_config),
-	CASES_OF(bad_grant),
-	{}
-	/* clang-format on */
-};
+static struct kunit_case cases[] = { FOR_EACH_FAMILY(CASES_OF){} };
 
 FIXTURE_SUITE(nr_tdra_rules, cases);
 

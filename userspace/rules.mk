@@ -60,7 +60,7 @@ $(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.
 $(B)/device-test: $(call objects,userspace/tests/device/*.c userspace/tests/support/*.c)
 $(B)/device-bench: $(call objects,userspace/bench/device.c userspace/bench/workload.c)
 $(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c userspace/tests/support/properties.c \
-	userspace/tests/support/random.c)
+	userspace/tests/support/questions.c userspace/tests/support/random.c)
 $(B)/fuzz-readers: $(call objects,userspace/tests/fuzz/readers.c) $(filter-out %/main.o,$(TOOL))
 
 # Tests give only the fields that a case is about.
@@ -75,9 +75,10 @@ $(PROGRAMS): $(LIB)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -pthread
 
 # These use the shared library, as an outside program does.
-CLIENTS := $(addprefix $(B)/,library-bench released-test)
+CLIENTS := $(addprefix $(B)/,library-bench released-test scheduler)
 
 $(B)/library-bench: $(call objects,$(addprefix userspace/bench/,library.c costly.c workload.c))
+$(B)/scheduler: $(call objects,userspace/example/scheduler.c)
 $(B)/released-test: $(call objects,userspace/tests/released/program.c)
 $(B)/obj/userspace/tests/released/%.o: FIRST_INCLUDE := -Iuserspace/tests/released/1.0
 

@@ -14,7 +14,7 @@ const struct scenario bad_config_scenarios[] = {
 	{ "240 kHz carries no data", { MU(4) }, BAD_CONFIG(RANGE, 4) },
 	{ "an aggregation factor of 3", { .pdsch.aggregation = 3 }, BAD_CONFIG(RANGE, 3) },
 	{ "K_offset past 1023", { .k_offset = 1024 }, BAD_CONFIG(RANGE, 1024) },
-	{ "a reserved byte", { .pusch.reserved[5] = 1 }, BAD_CONFIG(RESERVED, 0) },
+	{ "a reserved byte", { .pusch.reserved[2] = 1 }, BAD_CONFIG(RESERVED, 0) },
 	{ "480 kHz under Rel-16", { MU(5), RULES(REL16) }, BAD_CONFIG(LATER_RULES, 5) },
 	{ "repetitionScheme under Rel-15", { RULES(REL15), .pdsch.scheme = 1 },
 	  BAD_CONFIG(LATER_RULES, 1) },

@@ -30,7 +30,7 @@ const struct scenario bad_grant_scenarios[] = {
 	{ "nine RVs", GRANT(.rv_count = 9), REFUSED(RANGE, 9) },
 	{ "RVs past their count", GRANT(.rv_count = 1, .rv_list = 4), REFUSED(RANGE, 4) },
 	{ "an unknown flag", GRANT(.flags = 1 << 15), REFUSED(RESERVED, 0) },
-	{ "a reserved byte", GRANT(.reserved[4] = 1), REFUSED(RESERVED, 0) },
+	{ "a reserved byte", GRANT(.reserved[3] = 1), REFUSED(RESERVED, 0) },
 
 	{ "DCI 4_1", GRANT(DCI(4_1)), REFUSED(UNSUPPORTED_MBS, NR_TDRA_DCI_4_1) },
 	{ "G-RNTI", GRANT(RNTI(G)), REFUSED(UNSUPPORTED_MBS, NR_TDRA_RNTI_G) },

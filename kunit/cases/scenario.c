@@ -3,14 +3,16 @@
 
 #ifdef __KERNEL__
 #include <linux/kernel.h>
+#include <linux/string.h>
 #else
 #include <stdio.h>
+#include <string.h>
 #endif
 
 #include "scenario.h"
 
-/* The longest text of one occasion, or of the warnings. */
-#define ROOM 40
+/* The longest text of one occasion, or of what follows them. */
+#define ROOM 128
 
 unsigned int scenario_config(const struct scenario *s, struct nr_tdra_config *config)
 {
@@ -38,29 +40,67 @@ void scenario_expected(const struct scenario *s, char *text)
 		snprintf(text, SCENARIO_TEXT, "%s; warnings %u", s->occasions, s->warnings);
 }
 
-void scenario_outcome(const struct scenario *s, const struct nr_tdra_refusal *of_config,
-		      const struct nr_tdra_result *result, const struct nr_tdra_occasion *o,
-		      char *text)
+struct nr_tdra_timeline *scenario_start(const struct scenario *s, struct outcome *outcome)
 {
-	static const char *const omissions[] = {
-		"", "!ul", "!dl", "!ssb", "!pair", "!one", "!csi"
-	};
-	static const char *const trps[] = { "", "t2", "t12" };
-	const struct nr_tdra_refusal *why = of_config->reason ? of_config : &result->refusal;
+	static const struct nr_tdra_timeline none;
+
+	*outcome = (struct outcome){ .timeline = s->timeline, .fit = s->fit };
+	return memcmp(&s->timeline, &none, sizeof(none)) ? &outcome->timeline : NULL;
+}
+
+static const char *const omissions[] = { "", "!ul", "!dl", "!ssb", "!pair", "!one", "!csi" };
+
+static int write_occasion(char *text, const struct nr_tdra_occasion *o)
+{
+	static const char *const trps[] = { "", "t2", "t12" }, *const marks[] = { "", "f", "s",
+										  "fs" };
+	int used = sprintf(text, "%u.%u:%u+%ur%u%s", o->sfn, o->slot, o->start, o->length, o->rv,
+			   trps[o->trp]);
+
+	if (o->harq_offset && o->harq_offset != NR_TDRA_NO_HARQ)
+		used += sprintf(text + used, "h%u", o->harq_offset);
+	used += sprintf(text + used, "%s%s", o->harq_offset == NR_TDRA_NO_HARQ ? "h-" : "",
+			marks[o->marks]);
+	if (o->dmrs)
+		used += sprintf(text + used, "d%x", o->dmrs);
+	return used + sprintf(text + used, "%s", omissions[o->omitted]);
+}
+
+static int write_timeline(char *text, const struct nr_tdra_timeline *t)
+{
+	int used = 0;
+
+	if (t->has & NR_TDRA_HAS_ACK)
+		used += sprintf(text, " ack %u.%uk%u%s", t->ack.sfn, t->ack.slot, t->ack.k1,
+				omissions[t->ack.omitted]);
+	if (t->has & NR_TDRA_HAS_ACK_MARGIN)
+		used += sprintf(text + used, " m%lld", t->ack_margin);
+	if (t->has & NR_TDRA_HAS_MARGIN)
+		used += sprintf(text + used, " margin %lld", t->margin);
+	if (t->has & NR_TDRA_HAS_HARQ_PROCESS)
+		used += sprintf(text + used, " process %u", t->harq_process);
+	return used;
+}
+
+void scenario_outcome(const struct scenario *s, const struct outcome *outcome, char *text)
+{
+	const struct nr_tdra_result *result = &outcome->result;
+	const struct nr_tdra_refusal *why = s->asks_fit ? &outcome->fit.refusal : &result->refusal;
 	unsigned int i, used = 0;
 
+	if (outcome->of_config.reason)
+		why = &outcome->of_config;
 	if (why->reason) {
-		write_refusal(text, of_config->reason, why->reason, why->value,
+		write_refusal(text, outcome->of_config.reason, why->reason, why->value,
 			      s->row ? why->row : 0);
 		return;
 	}
-	for (i = 0; i < result->count && used < SCENARIO_TEXT - 2 * ROOM; i++, o++) {
-		used += sprintf(text + used, "%s%u.%u:%u+%ur%u%s", i ? " " : "", o->sfn, o->slot,
-				o->start, o->length, o->rv, trps[o->trp]);
-		if (o->harq_offset && o->harq_offset != NR_TDRA_NO_HARQ)
-			used += sprintf(text + used, "h%u", o->harq_offset);
-		used += sprintf(text + used, "%s%s", o->harq_offset == NR_TDRA_NO_HARQ ? "h-" : "",
-				omissions[o->omitted]);
+	if (s->asks_fit)
+		used = sprintf(text, "fit %llx", outcome->fit.choices);
+	for (i = 0; i < result->count && used < SCENARIO_TEXT - 2 * ROOM; i++) {
+		used += sprintf(text + used, "%s", i ? " " : "");
+		used += write_occasion(text + used, &outcome->occasions[i]);
 	}
+	used += write_timeline(text + used, &outcome->timeline);
 	sprintf(text + used, "; warnings %u", result->warnings);
 }

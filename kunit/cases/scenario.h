@@ -18,7 +18,10 @@ struct scenario {
 	struct nr_tdra_grant grant;
 	/*
 	 * Each occasion as "SFN.slot:S+Lr<RV>", then "t2" or "t12" for the second or
-	 * both TRPs, "h<n>" for a HARQ offset, and "!<why>" if it is omitted.
+	 * both TRPs, "h<n>" for a HARQ offset, and "!<why>" if it is omitted. A
+	 * timeline adds "f" and "s" for the marks and "d<mask>" before that "!"; then
+	 * "ack SFN.slot k<K1>", "m<its margin>", "margin <Tc>" and "process <id>". The
+	 * choices of a fit are "fit <mask>".
 	 */
 	const char *occasions;
 	unsigned int warnings;
@@ -26,19 +29,36 @@ struct scenario {
 	int value; /* that it names */
 	unsigned int row; /* that it names, if this is not 0 */
 	int of_config; /* it refuses the configuration, not the grant */
+	struct nr_tdra_timeline timeline; /* used unless it is all zero */
+	struct nr_tdra_fit fit;
+	int asks_fit;
 };
 
-/* Each ends with a scenario that has no name. */
-extern const struct scenario slot_scenarios[], omission_scenarios[], pdsch_scenarios[],
-	pusch_scenarios[], bad_config_scenarios[], bad_grant_scenarios[];
+/* What the API made of a scenario. */
+struct outcome {
+	struct nr_tdra_refusal of_config;
+	struct nr_tdra_result result;
+	struct nr_tdra_timeline timeline;
+	struct nr_tdra_fit fit;
+	const struct nr_tdra_occasion *occasions;
+};
 
+/* Each has an array family_scenarios[], which ends with a scenario that has no name. */
+#define FOR_EACH_FAMILY(X) \
+	X(slot)            \
+	X(omission)        \
+	X(pdsch) X(pusch) X(bad_config) X(bad_grant) X(ack) X(dmrs) X(period) X(margin) X(fit)
+
+#define DECLARE_FAMILY(family) extern const struct scenario family##_scenarios[];
+FOR_EACH_FAMILY(DECLARE_FAMILY)
+
+/* Copies the scenario's questions. Returns its timeline there, or NULL if it has none. */
+struct nr_tdra_timeline *scenario_start(const struct scenario *s, struct outcome *outcome);
 /* Fills in @config and returns the number of items. */
 unsigned int scenario_config(const struct scenario *s, struct nr_tdra_config *config);
 /* Both write SCENARIO_TEXT bytes at most. The scenario passes if the two are equal. */
 void scenario_expected(const struct scenario *s, char *text);
-void scenario_outcome(const struct scenario *s, const struct nr_tdra_refusal *of_config,
-		      const struct nr_tdra_result *result, const struct nr_tdra_occasion *occasions,
-		      char *text);
+void scenario_outcome(const struct scenario *s, const struct outcome *outcome, char *text);
 
 /* clang-format off */
 #define MU(mu)		.dl_mu = (mu), .ul_mu = (mu), .pdcch_mu = (mu)
@@ -72,6 +92,7 @@ void scenario_outcome(const struct scenario *s, const struct nr_tdra_refusal *of
 			       .length = (l), __VA_ARGS__ })
 #define TDD_SLOT(index, dl, ul) \
 	ITEM(TDD_SLOTS, index, .slot = { .dl_symbols = dl, .ul_symbols = ul })
+#define K1(dci, n, value)	ITEM(K1_DCI_##dci, n, .k1.slots = (value))
 #define REPORT(list, report_id, n, slots) \
 	ITEM(list, n, .report = { .id = (report_id), .offset = (slots) })
 

@@ -24,14 +24,37 @@ def own_figure(case: str, n: int = 0) -> float:
     return float(output(BUILD / "library-bench", case, n))
 
 
-def instructions(case: str, n: int = 0) -> float:
-    """Instructions of the case's measured function, by callgrind, for each thing that it counts."""
-    profile = BUILD / f"callgrind.{case}.{n}"
+def counted(function: str, profile: Path, *command: str | int | Path) -> tuple[int, str]:
+    """The instructions in a function of a program, by callgrind, and the program's output."""
     # The dynamic linker's first look-up is no part of a call's cost.
-    count = output("env", "LD_BIND_NOW=1", "valgrind", "-q", "--tool=callgrind",
-                   "--toggle-collect=measured_*", f"--callgrind-out-file={profile}",
-                   BUILD / "library-bench", case, n)
-    return int(re.findall(r"^totals: (\d+)", profile.read_text(), re.MULTILINE)[0]) / float(count)
+    printed = output("env", "LD_BIND_NOW=1", "valgrind", "-q", "--tool=callgrind",
+                     f"--toggle-collect={function}", f"--callgrind-out-file={profile}", *command)
+    return int(re.findall(r"^totals: (\d+)", profile.read_text(), re.MULTILINE)[0]), printed
+
+
+def instructions(case: str, n: int = 0) -> float:
+    """Those of the case's measured function, for each thing that it counts."""
+    total, count = counted("measured_*", BUILD / f"callgrind.{case}.{n}",
+                           BUILD / "library-bench", case, n)
+    return total / float(count)
+
+
+def questions() -> Iterator[Figure]:
+    yield "which of 8 rows fit, PDSCH, instructions", instructions("fit", 0), 110
+    yield "which of 8 rows fit, PUSCH, instructions", instructions("fit", 1), 110
+    yield "the same, strict and within symbols, instructions", instructions("fit", 2), None
+    yield "the same, in a given slot, instructions", instructions("fit", 3), None
+    yield "which of 8 K1 indexes fit, instructions", instructions("fit", 4), None
+    yield "a slot's directions, instructions", instructions("slots", 0), 30
+    yield "the next UL slot, instructions", instructions("slots", 1), 60
+    yield "a PDSCH with DM-RS and ACK slot, instructions", instructions("timeline", 0), 160
+    yield "the same with marks and margin, instructions", instructions("timeline", 1), None
+    yield "costliest type B, DM-RS and marks, instructions", instructions("type-b-timeline"), None
+    slots = 20000
+    for ues in (16, 160):
+        total, _ = counted("schedule_slot*", BUILD / f"callgrind.scheduler.{ues}",
+                           BUILD / "scheduler", "7ds2u", ues, slots, "quiet")
+        yield f"example scheduler, {ues} UEs, instructions a slot", total / slots, None
 
 
 def library() -> Iterator[Figure]:
@@ -87,7 +110,7 @@ def main() -> int:
     figures = []
     missed = 0
     print(f"{'figure':<54}{'value':>10}{'target':>9}")
-    for group in (library, device, tool):
+    for group in (library, questions, device, tool):
         for name, value, target in group():
             over = target is not None and (value > target if target > 0 else value < -target)
             target = target and abs(target)

@@ -66,6 +66,23 @@ static bool is_config_list(unsigned int list)
 	return name && strstr(name, "-Config");
 }
 
+/* Of NR_TDRA_ACK_* */
+static const char *ack_feature(unsigned int bit)
+{
+	static const char *const names[] = {
+		"subslotLengthForPUCCH",
+		"a second PUCCH-Config (pucch-ConfigurationList)",
+		"PUCCH repetition (nrofSlots, pucch-RepetitionNrofSlots)",
+		"a PUCCH on another cell (pucch-Cell, pucch-sSCell)",
+		"downlinkHARQ-FeedbackDisabled",
+		"sps-HARQ-Deferral",
+		"ca-SlotOffset",
+	};
+
+	return bit && __ffs(bit) < (int)ARRAY_SIZE(names) ? names[__ffs(bit)] :
+							    "this configuration";
+}
+
 static void add_placeholder(struct sentence *s, const char *name, const struct nr_tdra_refusal *why)
 {
 	static const struct field unknown = { .source = NR_TDRA_IN_GRANT, .name = "a field" };
@@ -94,6 +111,8 @@ static void add_placeholder(struct sentence *s, const char *name, const struct n
 	} else if (!strcmp(name, "list")) {
 		add(s, "%s", is_config_list(why->list) ? "the list in " : "");
 		add_name(s, NRTDRA_LIST, why->list);
+	} else if (!strcmp(name, "ack")) {
+		add(s, "%s", ack_feature(why->value));
 	} else if (!strcmp(name, "lengths")) {
 		add_set(s, why->limit);
 	} else if (!strcmp(name, "starts") && why->limit <= 3) {

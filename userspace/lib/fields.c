@@ -11,6 +11,8 @@
 #define ITEM(member, ...)	FIELD(NR_TDRA_IN_ITEM, nr_tdra_item, member, __VA_ARGS__)
 #define GRANT(member, ...)	FIELD(NR_TDRA_IN_GRANT, nr_tdra_grant, member, __VA_ARGS__)
 #define SPLIT(member, ...)	FIELD(NR_TDRA_IN_SPLIT, nr_tdra_split, member, __VA_ARGS__)
+#define TIMELINE(member, ...)	FIELD(NR_TDRA_IN_TIMELINE, nr_tdra_timeline, member, __VA_ARGS__)
+#define FIT(member, ...)	FIELD(NR_TDRA_IN_FIT, nr_tdra_fit, member, __VA_ARGS__)
 
 #define SPACING		.names = NRTDRA_SPACING, .values = "15, 30, 60, 120, 480 or 960 kHz"
 #define PERIODS		.values = "500, 625, 1000, 1250, 2000, 2500, 3000, 4000, 5000 or 10000 us"
@@ -60,6 +62,8 @@ static const struct field fields[] = {
 	CONFIG(pdsch.sliv_reference, "referenceOfSLIVDCI-1-2"),
 	CONFIG(pdsch.min_k[0], "minimumSchedulingOffsetK0"),
 	CONFIG(pdsch.min_k[1], "minimumSchedulingOffsetK0"),
+	CONFIG(pdsch.processing_type2, "processingType2Enabled of pdsch-ServingCellConfig"),
+	CONFIG(pdsch.ack_unsupported, "the features of the HARQ-ACK"),
 	CONFIG(pusch.invalid_pattern, "periodicityAndPattern"),
 	CONFIG(pusch.invalid_symbols[0], "the symbols of invalidSymbolPattern"),
 	CONFIG(pusch.invalid_symbols[1], "the symbols of invalidSymbolPattern"),
@@ -78,6 +82,9 @@ static const struct field fields[] = {
 	CONFIG(pusch.dmrs_bundling, "pusch-DMRS-Bundling"),
 	CONFIG(pusch.min_k[0], "minimumSchedulingOffsetK2"),
 	CONFIG(pusch.min_k[1], "minimumSchedulingOffsetK2"),
+	CONFIG(pusch.processing_type2, "processingType2Enabled of pusch-ServingCellConfig"),
+	CONFIG(pusch.intra_slot_hopping[0], "frequencyHopping"),
+	CONFIG(pusch.intra_slot_hopping[1], "frequencyHoppingDCI-0-2"),
 	CONFIG(cg.rep_k, "repK", .values = "1, 2, 4, 8, 12, 16, 24 or 32"),
 	CONFIG(cg.rv_sequence, "repK-RV"),
 	CONFIG(cg.trp_mapping, "mappingPattern of configuredGrantConfig"),
@@ -106,6 +113,24 @@ static const struct field fields[] = {
 	GRANT(csi_reports, "csi-only"),
 	GRANT(rv_list, "the list of RVs"),
 	GRANT(rv_count, "the number of RVs"),
+	GRANT(config_index, "config-index"),
+
+	TIMELINE(ask, "the timeline's questions"),
+	TIMELINE(period, "period"),
+	TIMELINE(k1_index, "k1-index"),
+	TIMELINE(pucch_start, "the first PUCCH symbol"),
+	TIMELINE(pucch_length, "the number of PUCCH symbols"),
+	TIMELINE(dmrs_length, "dmrs-length"),
+	TIMELINE(hopping, "hopping"),
+	TIMELINE(dmrs_only, "dmrs-only"),
+	TIMELINE(rar_end, "rar-end"),
+
+	FIT(flags, "flags"),
+	FIT(to_sfn, "the SFN of to"),
+	FIT(to_slot, "the slot of to"),
+	FIT(within_start, "the first symbol of within"),
+	FIT(within_length, "the number of symbols of within"),
+	FIT(length, "length"),
 
 	SPLIT(prg, "prg", .values = "2, 4 or wideband"),
 	SPLIT(prbs, "PRB"),
@@ -141,6 +166,27 @@ static const struct field report_fields[] = {
 	ITEM(report.offset, "the offset"),
 };
 
+static const struct field k1_fields[] = {
+	ITEM(k1.slots, "K1", .values = "0 to 127, or -1 for DCI 1_1"),
+};
+
+static const struct field dmrs_fields[] = {
+	ITEM(dmrs.position, "dmrs-AdditionalPosition"),
+	ITEM(dmrs.len2, "maxLength"),
+	ITEM(cg.dmrs.position, "dmrs-AdditionalPosition"),
+	ITEM(cg.dmrs.len2, "maxLength"),
+	ITEM(cg.intra_slot_hopping, "frequencyHopping"),
+};
+
+static const struct field period_fields[] = {
+	ITEM(period.offset, "timeDomainOffset"),
+	ITEM(period.unit, "the unit of the periodicity"),
+	ITEM(period.flags, "flags"),
+	ITEM(period.harq_processes, "nrofHARQ-Processes"),
+	ITEM(period.harq_offset, "harq-ProcID-Offset"),
+	ITEM(sps.harq_deferral, "sps-HARQ-Deferral"),
+};
+
 /* A grant's refusal has the flag as its value. */
 static const struct field flags[] = {
 	[NR_TDRA_GRANT_NO_PDCCH]	= { .name = "no-pdcch" },
@@ -171,6 +217,12 @@ const struct field *find_field(const struct nr_tdra_refusal *why)
 		return &flags[why->value];
 	if (field)
 		return field;
+	if (why->list == NR_TDRA_LIST_SPS || why->list == NR_TDRA_LIST_CG_PERIOD)
+		return SEARCH(period_fields);
+	if (why->list >= NR_TDRA_LIST_DMRS)
+		return SEARCH(dmrs_fields);
+	if (why->list >= NR_TDRA_LIST_K1_DCI_1_1)
+		return SEARCH(k1_fields);
 	if (why->list >= NR_TDRA_LIST_REPORT)
 		return SEARCH(report_fields);
 	if (why->list == NR_TDRA_LIST_TDD_SLOTS)

@@ -27,6 +27,12 @@ static const char *const lists[][2] = {
 	[NR_TDRA_LIST_REPORT]		= { NULL, "reportSlotOffsetList" },
 	[NR_TDRA_LIST_REPORT_DCI_0_1]	= { NULL, "reportSlotOffsetListDCI-0-1" },
 	[NR_TDRA_LIST_REPORT_DCI_0_2]	= { NULL, "reportSlotOffsetListDCI-0-2" },
+	[NR_TDRA_LIST_K1_DCI_1_1]	= { NULL, "dl-DataToUL-ACK" },
+	[NR_TDRA_LIST_K1_DCI_1_2]	= { NULL, "dl-DataToUL-ACK-DCI-1-2" },
+	[NR_TDRA_LIST_DMRS]		= { NULL, "the DM-RS configurations" },
+	[NR_TDRA_LIST_SPS]		= { NULL, "sps-Config" },
+	[NR_TDRA_LIST_CG]		= { NULL, "configuredGrantConfig" },
+	[NR_TDRA_LIST_CG_PERIOD]	= { NULL, "the period of configuredGrantConfig" },
 };
 
 /* These follow the order of their enumerations. */

@@ -36,27 +36,67 @@ const char *prb_runs(const __u64 *prbs, char *text)
 	return text;
 }
 
-json_t *refusal_json(const struct nr_tdra_refusal *why)
+/* The numbers of the bits that are set, ascending. */
+json_t *bits_json(uint64_t bits)
 {
-	return json_pack("{ss ss}", "error", nrtdra_name(NRTDRA_REASON, why->reason) ?: "refused",
-			 "message", describe(why));
+	json_t *list = json_array();
+
+	for (; bits; bits &= bits - 1)
+		json_array_append_new(list, json_integer(__builtin_ctzll(bits)));
+	return list;
+}
+
+static const char *omission_name(unsigned int omitted)
+{
+	return omitted ? nrtdra_name(NRTDRA_OMISSION, omitted) ?: "other" : NULL;
+}
+
+static json_t *ack_json(const struct nr_tdra_timeline *t)
+{
+	json_t *json;
+
+	if (!(t->has & NR_TDRA_HAS_ACK))
+		return json_null();
+	json = json_pack("{s:i, s:i, s:i, s:s?}", "sfn", t->ack.sfn, "slot", t->ack.slot, "k1",
+			 t->ack.k1, "omitted", omission_name(t->ack.omitted));
+	if (t->has & NR_TDRA_HAS_ACK_MARGIN)
+		json_object_set_new(json, "margin_tc", json_integer(t->ack_margin));
+	return json;
+}
+
+static void add_timeline(json_t *json, const struct nr_tdra_timeline *t)
+{
+	if (t->ask & NR_TDRA_ASK_ACK)
+		json_object_set_new(json, "ack", ack_json(t));
+	if (t->ask & NR_TDRA_ASK_PERIOD)
+		json_object_set_new(json, "harq_process",
+				    t->has & NR_TDRA_HAS_HARQ_PROCESS ?
+					    json_integer(t->harq_process) :
+					    json_null());
+	if (t->has & NR_TDRA_HAS_MARGIN)
+		json_object_set_new(json, "margin_tc", json_integer(t->margin));
 }
 
 static json_t *occasion_json(const struct nr_tdra_occasion *o, const struct nr_tdra_time *time,
-			     bool multi)
+			     bool multi, bool marks)
 {
-	const char *omitted = o->omitted ? nrtdra_name(NRTDRA_OMISSION, o->omitted) ?: "other" :
-					   NULL;
 	json_t *json = json_pack("{s:i, s:i, s:i, s:i, s:i, s:s?, s:s?, s:s?, s:i}", "sfn", o->sfn,
 				 "slot", o->slot, "start", o->start, "length", o->length, "rv",
-				 o->rv, "trp", nrtdra_name(NRTDRA_TRP, o->trp), "omitted", omitted,
-				 "mapping", nrtdra_name(NRTDRA_MAPPING, o->mapping), "k", o->k);
+				 o->rv, "trp", nrtdra_name(NRTDRA_TRP, o->trp), "omitted",
+				 omission_name(o->omitted), "mapping",
+				 nrtdra_name(NRTDRA_MAPPING, o->mapping), "k", o->k);
 
 	if (multi)
 		json_object_set_new(json, "harq_offset",
 				    o->harq_offset == NR_TDRA_NO_HARQ ?
 					    json_null() :
 					    json_integer(o->harq_offset));
+	if (marks)
+		json_object_update_new(json, json_pack("{sb sb}", "flexible",
+						       o->marks & NR_TDRA_MARK_FLEXIBLE, "ssb",
+						       o->marks & NR_TDRA_MARK_SSB));
+	if (o->dmrs)
+		json_object_set_new(json, "dmrs", bits_json(o->dmrs));
 	if (time)
 		json_object_update_new(json, json_pack("{sI sI sI sI}", "tc", (json_int_t)time->tc,
 						       "tc_length", (json_int_t)time->tc_length,
@@ -95,7 +135,8 @@ json_t *answer_json(const struct request *request, const struct answer *answer)
 		json_array_append_new(list,
 				      occasion_json(&answer->occasions[i],
 						    request->sample_rate ? &answer->times[i] : NULL,
-						    multi));
+						    multi, request->marks));
 	json_object_set_new(json, "occasions", list);
+	add_timeline(json, &answer->timeline);
 	return json;
 }

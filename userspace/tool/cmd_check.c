@@ -143,23 +143,89 @@ static void check_table(struct check *c, const struct nr_tdra_grant *kind, uint6
 		     nrtdra_name(NRTDRA_LIST, t->list));
 }
 
+struct slot_list {
+	unsigned int count;
+	char text[120];
+};
+
+static void add_slot(struct slot_list *list, unsigned int slot)
+{
+	char *end = list->text + strlen(list->text);
+
+	if (list->count < 16)
+		sprintf(end, "%s%u", list->count ? ", " : "", slot);
+	else if (list->count == 16)
+		strcpy(end, " and more");
+	list->count++;
+}
+
 static void check_uplink_slots(struct check *c)
 {
-	unsigned int i, missed = 0, used = 0;
-	char slots[120] = "";
+	struct slot_list missed = { 0 };
+	unsigned int i;
 
 	for (i = 0; i < c->ul_period; i++) {
 		struct nr_tdra_slot slot = read_slot(c->s, true, i);
 
-		if (slot.uplink != (1U << slot.numerology.symbols) - 1 || c->reached[i])
-			continue;
-		if (missed++ < 16)
-			used += sprintf(slots + used, "%s%u", used ? ", " : "", i);
+		if (slot.uplink == (1U << slot.numerology.symbols) - 1 && !c->reached[i])
+			add_slot(&missed, i);
 	}
-	if (missed)
+	if (missed.count)
 		find(c, false, "unreachable-slot",
-		     "no K2 reaches uplink slot%s %s%s of the pattern from any downlink slot",
-		     missed == 1 ? "" : "s", slots, missed > 16 ? " and more" : "");
+		     "no K2 reaches uplink slot%s %s of the pattern from any downlink slot",
+		     missed.count == 1 ? "" : "s", missed.text);
+}
+
+/* Notes the DL slots that a PDSCH of this grant lands in, and those of them that a K1 serves. */
+static void try_acks(struct check *c, struct request *request, unsigned int period, bool *carries,
+		     bool *served)
+{
+	const struct nr_tdra_result *r = &c->answer.result;
+	bool has_ack;
+	unsigned int i;
+
+	ask(c->s, request, &c->answer);
+	has_ack = r->count && ask_fit(c->s, request).choices;
+	for (i = 0; i < r->count; i++) {
+		const struct nr_tdra_occasion *o = &c->answer.occasions[i];
+		unsigned int slot = (o->sfn * (10U << r->numerology.mu) + o->slot) % period;
+
+		carries[slot] |= !o->omitted;
+		served[slot] |= !o->omitted && has_ack;
+	}
+}
+
+/* Returns false if the format has no K1 values, or none that the engine can judge. */
+static bool check_k1(struct check *c, unsigned int format)
+{
+	struct request request = { .grant = { .format = format, .coreset = 1 },
+				   .fit.flags = NR_TDRA_FIT_K1 };
+	unsigned int period = read_slot(c->s, false, 0).period, slots, index, reason;
+	bool carries[MAX_PERIOD] = { 0 }, served[MAX_PERIOD] = { 0 };
+	struct slot_list missed = { 0 };
+
+	reason = ask_fit(c->s, &request).refusal.reason;
+	if (!period || c->s->loaded.draft.unreadable || reason == NR_TDRA_ERR_NO_K1_LIST ||
+	    reason == NR_TDRA_ERR_UNSUPPORTED_ACK || reason == NR_TDRA_ERR_LATER_RULES)
+		return false;
+	read_table(c->s, &request.grant, &c->table);
+	slots = 10U << c->table.head.grant_mu;
+	for (index = 0; index < 2 * slots; index++) {
+		request.grant.sfn = index / slots;
+		request.grant.slot = index % slots;
+		for (request.grant.m = 0;
+		     request.grant.m < c->table.head.rows && can_schedule(c, &c->table.head, index);
+		     request.grant.m++)
+			try_acks(c, &request, period, carries, served);
+	}
+	for (index = 0; index < period; index++)
+		if (carries[index] && !served[index])
+			add_slot(&missed, index);
+	if (missed.count)
+		find(c, false, "no-k1",
+		     "no K1 of DCI %s serves downlink slot%s %s of the pattern: every HARQ-ACK would fall in a downlink slot",
+		     nrtdra_name(NRTDRA_FORMAT, format), missed.count == 1 ? "" : "s", missed.text);
+	return true;
 }
 
 static void check_ssbs(struct check *c)
@@ -193,6 +259,9 @@ static void check_cell(struct check *c)
 		     "no row of %s can carry Msg3: with Delta = %u, none fits from any downlink slot",
 		     nrtdra_name(NRTDRA_LIST, c->table.head.list), c->table.head.delta);
 	check_uplink_slots(c);
+	if (!check_k1(c, NR_TDRA_DCI_1_1))
+		check_k1(c, NR_TDRA_DCI_1_0);
+	check_k1(c, NR_TDRA_DCI_1_2);
 	check_ssbs(c);
 }
 

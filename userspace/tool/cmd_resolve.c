@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* tdra resolve */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
-#include <string.h>
-#include <unistd.h>
 
-#include "read/lines.h"
 #include "tool.h"
 
 static struct answer answer;
@@ -47,8 +42,11 @@ static int resolve_one(const struct session *s)
 	const struct nr_tdra_refusal *why = &answer.result.refusal;
 	struct request request = s->options->request;
 
-	if (request_finish(&request, s->loaded.draft.cg_m))
+	if (request_finish(&request, &s->loaded.draft))
 		return CANNOT_RUN;
+	/* People always get the marks, where they can be had. */
+	if (!s->options->json && !s->loaded.draft.config.shared_spectrum)
+		request.timeline.ask |= NR_TDRA_ASK_MARKS;
 	ask(s, &request, &answer);
 	if (s->options->json) {
 		print_answer_json(s, &request);
@@ -63,56 +61,16 @@ static int resolve_one(const struct session *s)
 	return why->reason ? report_refusal(s, why) : ALL_WELL;
 }
 
-/* Returns whether the grant was resolved. */
-static bool resolve_line(const struct session *s, const char *line, unsigned long number)
+static int resolve_line(const struct session *s, struct request *request)
 {
-	struct request request = { 0 };
-
-	if (request_from_json(&request, line) || request_finish(&request, s->loaded.draft.cg_m)) {
-		print_json(json_pack("{ss so}", "error", "bad-grant", "message",
-				     json_sprintf("line %lu: %s", number, failure())),
-			   false);
-		clear_failure();
-		return false;
-	}
-	ask(s, &request, &answer);
-	print_answer_json(s, &request);
-	return !answer.result.refusal.reason;
-}
-
-static bool is_remark(const char *line)
-{
-	return !*line || *line == '#' || !strncmp(line, "//", 2) || !strncmp(line, "```", 3);
-}
-
-static int resolve_batch(const struct session *s, const char *path)
-{
-	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
-	int status = ALL_WELL;
-	struct lines *in;
-
-	if (fd < 0) {
-		fail("%s: %s", path, strerror(errno));
-		return CANNOT_RUN;
-	}
-	in = lines_open(fd, path);
-	while (!ferror(stdout) && lines_next(in)) {
-		const char *line = in->text + strspn(in->text, " ");
-
-		if (!is_remark(line) && !resolve_line(s, line, in->number))
-			status = SOME_REFUSED;
-	}
-	lines_close(in);
-	close(fd);
-	return failure() ? CANNOT_RUN : status;
+	if (request_finish(request, &s->loaded.draft))
+		return -1;
+	ask(s, request, &answer);
+	print_answer_json(s, request);
+	return !!answer.result.refusal.reason;
 }
 
 int run_resolve(struct session *s)
 {
-	if (!s->options->batch)
-		return resolve_one(s);
-	if (!s->options->request.given)
-		return resolve_batch(s, s->options->batch);
-	fail("with --batch, each line holds its own grant; drop the grant's options");
-	return CANNOT_RUN;
+	return s->options->batch ? run_batch(s, resolve_line) : resolve_one(s);
 }

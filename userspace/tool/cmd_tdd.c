@@ -18,16 +18,13 @@ static char slot_letter(const struct nr_tdra_slot *slot)
 
 static json_t *slot_json(struct nr_tdra_slot slot)
 {
-	json_t *ssb = json_array();
+	json_t *ssb = bits_json(slot.ssb);
 	char symbols[15] = "";
-	unsigned int i, burst = slot.ssb;
+	unsigned int i;
 
 	slot.ssb = 0;
-	for (i = 0; i < slot.numerology.symbols; i++) {
+	for (i = 0; i < slot.numerology.symbols; i++)
 		symbols[i] = symbol_letter(&slot, i);
-		if (burst >> i & 1)
-			json_array_append_new(ssb, json_integer(i));
-	}
 	return json_pack("{si si ss so}", "sfn", slot.sfn, "slot", slot.slot, "symbols", symbols,
 			 "ssb", ssb);
 }

@@ -54,7 +54,7 @@ void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *o
 	snprintf(label, sizeof(label), "%u.%u", slot->sfn, slot->slot);
 	printf("%8s ", label);
 	for (i = 0; i < slot->numerology.symbols; i++) {
-		char letter = symbol_letter(slot, i);
+		char letter = o && (o->dmrs >> i & 1) ? '*' : symbol_letter(slot, i);
 
 		if (o && i >= o->start && i < o->start + o->length)
 			printf("%s%c%c%c", colour(o->omitted ? RED : GREEN), marks[i != o->start],
@@ -66,19 +66,47 @@ void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *o
 	}
 }
 
-static void draw_remarks(const struct nr_tdra_occasion *o, bool trps, bool harq)
+const char *omission_word(unsigned int omitted)
 {
 	static const char *const why[] = { "", "UL", "DL", "SSB", "pair", "L = 1", "split" };
 
+	return omitted < ARRAY_SIZE(why) ? why[omitted] : "other";
+}
+
+static void end_remarks(unsigned int omitted)
+{
+	if (omitted)
+		printf(" %somitted: %s%s", colour(RED), omission_word(omitted), colour(PLAIN));
+	printf("\n");
+}
+
+static void draw_remarks(const struct nr_tdra_occasion *o, bool trps, bool harq)
+{
 	printf(" RV %u", o->rv);
 	if (trps)
 		printf(" TRP %s", o->trp == NR_TDRA_TRP_BOTH ? "1+2" : o->trp ? "2" : "1");
 	if (harq && o->harq_offset != NR_TDRA_NO_HARQ)
 		printf(" HARQ +%u", o->harq_offset);
-	if (o->omitted)
-		printf(" %somitted: %s%s", colour(RED),
-		       o->omitted < ARRAY_SIZE(why) ? why[o->omitted] : "other", colour(PLAIN));
-	printf("\n");
+	if (!o->omitted)
+		printf("%s%s", o->marks & NR_TDRA_MARK_FLEXIBLE ? " flexible" : "",
+		       o->marks & NR_TDRA_MARK_SSB ? " on SSB" : "");
+	end_remarks(o->omitted);
+}
+
+/* A PUCCH that is not placed is drawn as its slot alone. */
+static void draw_ack(const struct session *s, const struct nr_tdra_timeline *t, unsigned int dl_mu)
+{
+	const struct nr_tdra_occasion pucch = { .start = t->pucch_start,
+						.length = t->pucch_length,
+						.omitted = t->ack.omitted };
+	unsigned int mu = s->loaded.draft.config.ul_mu;
+	struct nr_tdra_slot slot = read_slot(s, true, t->ack.sfn * (10U << mu) + t->ack.slot);
+
+	if (mu != dl_mu)
+		printf("%8s  the uplink counts slots of %d kHz\n", "", 15 << mu);
+	draw_slot(&slot, &pucch);
+	printf(" ACK, K1 = %u", t->ack.k1);
+	end_remarks(t->ack.omitted);
 }
 
 static void draw_gap(const struct session *s, bool uplink, unsigned int from, unsigned int to)
@@ -128,7 +156,10 @@ static void draw_grid(const struct session *s, const struct request *request,
 			printf("%10sTc %llu + %u, sample %llu + %u\n", "", time->tc,
 			       time->tc_length, time->sample, time->samples);
 	}
-	printf("\n%s[==] sent, (--) omitted; %s%s\n", colour(DIM),
+	if (answer->timeline.has & NR_TDRA_HAS_ACK)
+		draw_ack(s, &answer->timeline, r->numerology.mu);
+	printf("\n%s[==] sent, (--) omitted%s; %s%s\n", colour(DIM),
+	       answer->timeline.dmrs_length ? ", * DM-RS" : "",
 	       slot.period ? "D downlink, U uplink, F flexible, B SSB" : ". paired spectrum",
 	       colour(PLAIN));
 }
@@ -173,6 +204,24 @@ static void print_row(const struct request *request, const struct answer *answer
 			  r->scheme ? nrtdra_name(NRTDRA_SCHEME, r->scheme) : "");
 }
 
+static void print_margin(const char *what, long long tc)
+{
+	paragraph("", "Margin %s: %lld Tc, or %.1f us; %s.", what, tc, tc / 1966.08,
+		  tc < 0 ? "the UE has too little time" : "the UE has enough time");
+}
+
+static void print_timeline(const struct nr_tdra_timeline *t, bool uplink)
+{
+	if ((t->ask & NR_TDRA_ASK_ACK) && !(t->has & NR_TDRA_HAS_ACK))
+		printf("No HARQ-ACK slot yet: this K1 is the inapplicable value, -1.\n");
+	if (t->has & NR_TDRA_HAS_HARQ_PROCESS)
+		printf("Period %u has HARQ process %u.\n", t->period, t->harq_process);
+	if (t->has & NR_TDRA_HAS_MARGIN)
+		print_margin(uplink ? "before the PUSCH" : "before the PDSCH", t->margin);
+	if (t->has & NR_TDRA_HAS_ACK_MARGIN)
+		print_margin("before the PUCCH", t->ack_margin);
+}
+
 void draw_answer(const struct session *s, const struct request *request,
 		 const struct answer *answer, const struct table *table)
 {
@@ -181,15 +230,21 @@ void draw_answer(const struct session *s, const struct request *request,
 	char prbs[PRB_TEXT];
 	unsigned int i;
 
-	paragraph("", "%s for %s%s in slot %u.%u (%s engine)", r->uplink ? "PUSCH" : "PDSCH",
-		  g->flags & NR_TDRA_GRANT_NO_PDCCH ? "a period after " : "", kind_words(g), g->sfn,
-		  g->slot, s->engine_name);
+	if (answer->timeline.ask & NR_TDRA_ASK_PERIOD)
+		paragraph("", "%s for period %u of %s (%s engine)", r->uplink ? "PUSCH" : "PDSCH",
+			  answer->timeline.period, kind_words(g), s->engine_name);
+	else
+		paragraph("", "%s for %s%s in slot %u.%u (%s engine)",
+			  r->uplink ? "PUSCH" : "PDSCH",
+			  g->flags & NR_TDRA_GRANT_NO_PDCCH ? "a period after " : "", kind_words(g),
+			  g->sfn, g->slot, s->engine_name);
 	print_row(request, answer, table);
 	printf("\n");
 	if (r->count)
 		draw_grid(s, request, answer);
 	else
-		printf("No occasion: every symbol of every repetition is invalid.\n");
+		printf("No occasion: no repetition has a valid symbol.\n");
+	print_timeline(&answer->timeline, r->uplink);
 
 	if (answer->has_split) {
 		paragraph("PRBs of TRP 1: ", "%s", prb_runs(answer->split.first, prbs));

@@ -13,7 +13,8 @@ struct grant_key {
 	const char *name;
 	int (*set)(struct request *request, const struct grant_key *key, const char *text);
 	unsigned int detail; /* a kind of names, a flag, or the least value */
-	size_t at; /* a byte of the grant */
+	size_t at; /* a byte of the request */
+	unsigned int ask; /* the NR_TDRA_ASK_* that it implies */
 };
 
 /* Reads a number of at most @max and moves past it. */
@@ -53,7 +54,7 @@ int parse_number(const char *name, const char *text, unsigned long max, unsigned
 
 static uint8_t *byte_of(struct request *request, const struct grant_key *key)
 {
-	return (uint8_t *)&request->grant + key->at;
+	return (uint8_t *)request + key->at;
 }
 
 static int set_byte(struct request *request, const struct grant_key *key, const char *text)
@@ -90,12 +91,39 @@ static int set_name(struct request *request, const struct grant_key *key, const 
 	return refuse_value(key->name, names, text);
 }
 
-static int set_flag(struct request *request, const struct grant_key *key, const char *text)
+/* Returns 0 or 1, or -1 after fail(). */
+static int read_bool(const struct grant_key *key, const char *text)
 {
 	if (!strcmp(text, "1") || !strcasecmp(text, "true"))
-		request->grant.flags |= key->detail;
-	else if (strcmp(text, "0") && strcasecmp(text, "false"))
-		return refuse_value(key->name, "0 or 1, or true or false", text);
+		return 1;
+	if (!strcmp(text, "0") || !strcasecmp(text, "false"))
+		return 0;
+	return refuse_value(key->name, "0 or 1, or true or false", text);
+}
+
+static int set_flag(struct request *request, const struct grant_key *key, const char *text)
+{
+	int set = read_bool(key, text);
+
+	request->grant.flags |= set > 0 ? key->detail : 0;
+	return set < 0 ? -1 : 0;
+}
+
+static int set_bool(struct request *request, const struct grant_key *key, const char *text)
+{
+	int set = read_bool(key, text);
+
+	*byte_of(request, key) = set > 0;
+	return set < 0 ? -1 : 0;
+}
+
+static int set_period(struct request *request, const struct grant_key *key, const char *text)
+{
+	unsigned long number;
+
+	if (parse_number(key->name, text, UINT32_MAX, &number))
+		return -1;
+	request->timeline.period = number;
 	return 0;
 }
 
@@ -107,8 +135,8 @@ static int set_slot(struct request *request, const struct grant_key *key, const 
 	if (!take_number(&at, UINT16_MAX, &sfn) || !take(&at, '.') ||
 	    !take_number(&at, UINT16_MAX, &slot) || *at)
 		return refuse_value(key->name, "\"SFN.slot\", as in \"100.2\"", text);
-	request->grant.sfn = sfn;
-	request->grant.slot = slot;
+	/* A slot follows its SFN. */
+	memcpy(byte_of(request, key), (uint16_t[]){ sfn, slot }, 2 * sizeof(uint16_t));
 	return 0;
 }
 
@@ -128,7 +156,7 @@ static int set_rv(struct request *request, const struct grant_key *key, const ch
 	return *at ? refuse_value(key->name, "a list of numbers", text) : 0;
 }
 
-static int set_pdcch(struct request *request, const struct grant_key *key, const char *text)
+static int set_symbols(struct request *request, const struct grant_key *key, const char *text)
 {
 	unsigned long start, length;
 	const char *at = text;
@@ -136,8 +164,8 @@ static int set_pdcch(struct request *request, const struct grant_key *key, const
 	if (!take_number(&at, UINT8_MAX, &start) || !take(&at, ':') ||
 	    !take_number(&at, UINT8_MAX, &length) || *at || !length)
 		return refuse_value(key->name, "\"start:length\", as in \"0:2\"", text);
-	request->grant.pdcch_start = start;
-	request->grant.pdcch_length = length;
+	/* A length follows its start. */
+	memcpy(byte_of(request, key), (uint8_t[]){ start, length }, 2);
 	return 0;
 }
 
@@ -191,34 +219,70 @@ static int set_rate(struct request *request, const struct grant_key *key, const 
 	return 0;
 }
 
-#define AT(member) offsetof(struct nr_tdra_grant, member)
+#define IN(member) .at = offsetof(struct request, member)
+#define AT(member) IN(grant.member)
+#define ASKS(question) .ask = NR_TDRA_ASK_##question
 
-enum { DCI, SLOT, M, RNTI, SEARCH_SPACE, CORESET, PRG, NO_PDCCH, RECOVERY };
+/* From K1_INDEX on the keys are a timeline's, and from TO on those of tdra fit. */
+enum {
+	DCI,
+	SLOT,
+	M,
+	RNTI,
+	SEARCH_SPACE,
+	CORESET,
+	PRG,
+	CONFIG_INDEX,
+	NO_PDCCH,
+	RECOVERY,
+	K1_INDEX = GRANT_KEYS - 12,
+	PUCCH,
+	PERIOD,
+	MARKS,
+	DMRS_ONLY,
+	TO = GRANT_KEYS - 4,
+	STRICT
+};
 
 static const struct grant_key keys[GRANT_KEYS] = {
 	[DCI] = { "dci", set_name, NRTDRA_FORMAT, AT(format) },
-	[SLOT] = { "slot", set_slot, 0, 0 },
-	[M] = { "m", set_byte, 0, AT(m) },
+	[SLOT] = { "slot", set_slot, AT(sfn) },
+	[M] = { "m", set_byte, AT(m) },
 	[RNTI] = { "rnti", set_name, NRTDRA_RNTI, AT(rnti) },
 	[SEARCH_SPACE] = { "search-space", set_name, NRTDRA_SEARCH_SPACE, AT(search_space) },
-	[CORESET] = { "coreset", set_byte, 0, AT(coreset) },
-	[PRG] = { "prg", set_prg, 0, 0 },
-	[NO_PDCCH] = { "no-pdcch", set_flag, NR_TDRA_GRANT_NO_PDCCH, 0 },
-	[RECOVERY] = { "recovery-search-space", set_flag, NR_TDRA_GRANT_RECOVERY, 0 },
-	{ "rv", set_rv, 0, AT(rv) },
-	{ "ndi", set_flag, NR_TDRA_GRANT_NDI, 0 },
+	[CORESET] = { "coreset", set_byte, AT(coreset) },
+	[PRG] = { "prg", .set = set_prg },
+	[CONFIG_INDEX] = { "config-index", set_byte, AT(config_index) },
+	[NO_PDCCH] = { "no-pdcch", set_flag, .detail = NR_TDRA_GRANT_NO_PDCCH },
+	[RECOVERY] = { "recovery-search-space", set_flag, .detail = NR_TDRA_GRANT_RECOVERY },
+	{ "rv", set_rv, AT(rv) },
+	{ "ndi", set_flag, .detail = NR_TDRA_GRANT_NDI },
 	{ "layers", set_byte, 1, AT(layers) },
 	{ "tci-states", set_byte, 1, AT(tci_states) },
 	{ "cdm-groups", set_byte, 1, AT(cdm_groups) },
 	{ "code-blocks", set_byte, 1, AT(code_blocks) },
-	{ "pdcch-symbols", set_pdcch, 0, 0 },
-	{ "csi-only", set_reports, 0, 0 },
-	{ "prbs", set_prbs, 0, 0 },
+	{ "pdcch-symbols", set_symbols, AT(pdcch_start), ASKS(MARGIN) },
+	{ "csi-only", .set = set_reports },
+	{ "prbs", .set = set_prbs },
 	{ "msg3-repetitions", set_byte, 1, AT(msg3_repetitions) },
-	{ "invalid-symbol-indicator", set_flag, NR_TDRA_GRANT_INVALID_SYMBOLS, 0 },
-	{ "min-offset-indicator", set_flag, NR_TDRA_GRANT_MIN_OFFSET, 0 },
-	{ "srs-resource-set", set_byte, 0, AT(srs_resource_set) },
-	{ "sample-rate", set_rate, 0, 0 },
+	{ "invalid-symbol-indicator", set_flag, .detail = NR_TDRA_GRANT_INVALID_SYMBOLS },
+	{ "min-offset-indicator", set_flag, .detail = NR_TDRA_GRANT_MIN_OFFSET },
+	{ "srs-resource-set", set_byte, AT(srs_resource_set) },
+	{ "sample-rate", .set = set_rate },
+
+	[K1_INDEX] = { "k1-index", set_byte, IN(timeline.k1_index), ASKS(ACK) },
+	[PUCCH] = { "pucch-symbols", set_symbols, IN(timeline.pucch_start) },
+	[PERIOD] = { "period", set_period, ASKS(PERIOD) },
+	[MARKS] = { "marks", set_bool, IN(marks) },
+	[DMRS_ONLY] = { "dmrs-only", set_bool, IN(timeline.dmrs_only) },
+	{ "dmrs-length", set_byte, 1, IN(timeline.dmrs_length) },
+	{ "hopping", set_bool, IN(timeline.hopping) },
+	{ "rar-end", set_byte, IN(timeline.rar_end), ASKS(RAR_MARGIN) },
+
+	[TO] = { "to", set_slot, IN(fit.to_sfn) },
+	[STRICT] = { "strict", set_bool, IN(strict) },
+	{ "within", set_symbols, IN(fit.within_start) },
+	{ "length", set_byte, 1, IN(fit.length) },
 };
 
 const char *grant_key_name(unsigned int key)
@@ -228,7 +292,13 @@ const char *grant_key_name(unsigned int key)
 
 bool grant_key_is_switch(unsigned int key)
 {
-	return key == NO_PDCCH || key == RECOVERY;
+	return key == NO_PDCCH || key == RECOVERY || key == MARKS || key == DMRS_ONLY ||
+	       key == STRICT;
+}
+
+bool grant_key_is_of_fit(unsigned int key)
+{
+	return key >= TO;
 }
 
 static bool has(const struct request *request, unsigned int key)
@@ -240,7 +310,8 @@ int request_set(struct request *request, unsigned int key, const char *text)
 {
 	if (has(request, key))
 		return fail("%s is given twice", keys[key].name);
-	request->given |= 1U << key;
+	request->given |= 1ULL << key;
+	request->timeline.ask |= keys[key].ask;
 	return keys[key].set(request, &keys[key], text);
 }
 
@@ -255,8 +326,8 @@ static int set_from_json(struct request *request, unsigned int key, const json_t
 	if (json_is_null(value))
 		return 0;
 	/* As numbers, 100.1 and 100.10 would be one slot. */
-	if (key == SLOT)
-		return fail("slot: expected a string, as in \"100.2\"");
+	if (key == SLOT || key == TO)
+		return fail("%s: expected a string, as in \"100.2\"", keys[key].name);
 
 	if (json_is_boolean(value))
 		strcpy(text, json_is_true(value) ? "true" : "false");
@@ -303,7 +374,15 @@ int request_from_json(struct request *request, const char *line)
 	return failure() ? -1 : 0;
 }
 
-int request_finish_kind(struct request *request)
+/* SPS, a configured grant, or the DCI that activates one */
+static bool is_configured(const struct nr_tdra_grant *g)
+{
+	return g->format == NR_TDRA_CG_TYPE1 ||
+	       (g->format != NR_TDRA_RAR && g->rnti == NR_TDRA_RNTI_CS &&
+		(g->flags & (NR_TDRA_GRANT_NDI | NR_TDRA_GRANT_NO_PDCCH)) != NR_TDRA_GRANT_NDI);
+}
+
+int request_finish_kind(struct request *request, const struct draft *draft)
 {
 	static const uint8_t search_spaces[NR_TDRA_RNTI_G_CS + 1] = {
 		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0,	[NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
@@ -311,6 +390,7 @@ int request_finish_kind(struct request *request)
 		[NR_TDRA_RNTI_MSGB] = NR_TDRA_SS_TYPE1,
 	};
 	struct nr_tdra_grant *g = &request->grant;
+	int first_index = draft->first_index[g->format >= NR_TDRA_DCI_0_0];
 
 	if (!has(request, DCI))
 		return fail("dci is missing: 1_0, 1_1, 1_2, 0_0, 0_1, 0_2, rar or cg1");
@@ -320,21 +400,70 @@ int request_finish_kind(struct request *request)
 		g->search_space = search_spaces[g->rnti];
 	if (!has(request, CORESET))
 		g->coreset = g->search_space == NR_TDRA_SS_UE;
+	if (!has(request, CONFIG_INDEX) && is_configured(g) && first_index > 0)
+		g->config_index = first_index;
 	return 0;
 }
 
-int request_finish(struct request *request, int default_m)
+static bool has_any(const struct request *request, unsigned int from, unsigned int to)
 {
-	if (request_finish_kind(request))
+	return request->given & ((1ULL << to) - (1ULL << from));
+}
+
+static int finish_grant(struct request *request, const struct draft *draft)
+{
+	struct nr_tdra_timeline *timeline = &request->timeline;
+
+	if (request_finish_kind(request, draft))
 		return -1;
-	if (!has(request, SLOT))
+	if (!has(request, SLOT) &&
+	    !(request->grant.format == NR_TDRA_CG_TYPE1 && has(request, PERIOD)))
 		return fail("slot is missing; give it as \"SFN.slot\"");
-	if (!has(request, M) && (request->grant.format != NR_TDRA_CG_TYPE1 || default_m < 0))
-		return fail("m, the time domain resource assignment field, is missing");
-	if (!has(request, M))
-		request->grant.m = default_m;
+	if (request->marks)
+		timeline->ask |= NR_TDRA_ASK_MARKS;
+	if (!draft->unreadable)
+		return 0;
+	timeline->ask &= ~NR_TDRA_ASK_MARGIN;
+	if (timeline->ask & ~NR_TDRA_ASK_MARKS || timeline->dmrs_length ||
+	    (request->fit.flags & NR_TDRA_FIT_K1))
+		return fail("%s could not be read; 'tdra config' says why", draft->unreadable);
+	return 0;
+}
+
+int request_finish(struct request *request, const struct draft *draft)
+{
+	struct nr_tdra_grant *g = &request->grant;
+
+	if (has_any(request, TO, GRANT_KEYS))
+		return fail("to, within, length and strict belong to 'tdra fit'");
+	if (has(request, PUCCH) && !has(request, K1_INDEX))
+		return fail("pucch-symbols needs k1-index");
+	if (finish_grant(request, draft))
+		return -1;
+	if (!has(request, M)) {
+		int m = g->config_index < NR_TDRA_MAX_CG ? draft->cg_m[g->config_index] : -1;
+
+		if (g->format != NR_TDRA_CG_TYPE1 || m < 0)
+			return fail("m, the time domain resource assignment field, is missing");
+		g->m = m;
+	}
 	/* TS 38.214 5.1.2.3: without prb-BundlingType, a PRG has 2 PRBs. */
 	if (!has(request, PRG))
 		request->split.prg = 2;
+	return 0;
+}
+
+int request_finish_fit(struct request *request, const struct draft *draft)
+{
+	request->fit.flags = (has(request, M) ? NR_TDRA_FIT_K1 : 0) |
+			     (has(request, TO) ? NR_TDRA_FIT_TO : 0) |
+			     (request->strict ? NR_TDRA_FIT_STRICT : 0);
+	if (has(request, M) && has(request, K1_INDEX))
+		return fail("with both m and k1-index there is nothing to choose; leave out one");
+	if (has(request, PUCCH) && !has(request, K1_INDEX) && !has(request, M))
+		return fail("pucch-symbols needs m or k1-index");
+	if (finish_grant(request, draft))
+		return -1;
+	request->timeline.ask &= ~NR_TDRA_ASK_MARGIN;
 	return 0;
 }

@@ -12,6 +12,7 @@ static const char overview[] =
 	"5G NR time-domain resource allocation, by 3GPP TS 38.214.\n"
 	"\n"
 	"  resolve  the slots and symbols of a grant, or of a batch of grants\n"
+	"  fit      which rows, or which K1 indexes, work in a slot\n"
 	"  table    the table that applies to a kind of grant\n"
 	"  config   what was read, from which line, and what was assumed\n"
 	"  tdd      the TDD pattern\n"
@@ -59,17 +60,37 @@ static const char grant[] =
 	"  --ndi 0|1            matters with cs\n"
 	"  --no-pdcch           an SPS or configured-grant period that starts in --slot\n"
 	"  --layers N, --tci-states N, --cdm-groups N, --code-blocks N\n"
-	"  --pdcch-symbols START:LENGTH   checks the PDSCH against its PDCCH\n"
+	"  --pdcch-symbols START:LENGTH   checks a PDSCH against it; adds margins\n"
 	"  --csi-only ID[,ID...]          the reports on a PUSCH with no transport block\n"
 	"  --prbs START:COUNT[,...], --prg 2|4|wideband   for the FDM schemes\n"
 	"  --msg3-repetitions N, --srs-resource-set 0..3, --invalid-symbol-indicator 0|1\n"
 	"  --min-offset-indicator 0|1, --recovery-search-space   for K0min and K2min\n"
+	"  --config-index N     which of several SPS or configured-grant configurations\n"
 	"  --sample-rate HZ     adds times in Tc and in samples\n"
 	"\n"
-	"  --batch FILE         JSON Lines in and out, keyed as these options; - is stdin\n"
-	"  --explain            the steps, each with its clause\n";
+	"Timeline:\n"
+	"  --k1-index 0..7      adds the slot of the HARQ-ACK\n"
+	"  --pucch-symbols START:LENGTH   places its PUCCH, and adds the UE's margin\n"
+	"  --dmrs-length 1|2    adds the DM-RS symbols; --hopping 0|1 is the PUSCH's flag\n"
+	"  --period N           period N of SPS or a configured grant; its HARQ process\n"
+	"  --dmrs-only          for a PUSCH's margin: its first symbol has no data\n"
+	"  --rar-end SYMBOL     where the RAR PDSCH ends; adds the margin of Msg3\n"
+	"  --marks              adds to JSON whether an occasion is on flexible symbols\n"
+	"                       or an SSB\n"
+	"\n"
+	"  --batch FILE         JSON Lines in and out, keyed as these options; - is stdin\n";
 
-static const char *const commands[][5] = {
+static const char explaining[] = "  --explain            the steps, each with its clause\n";
+
+static const char conditions[] =
+	"\n"
+	"Conditions on a row's first occasion:\n"
+	"  --to SFN.SLOT        it lies in this slot; with -m, the HARQ-ACK does\n"
+	"  --within START:LENGTH   it lies among these symbols\n"
+	"  --length L           it has this many symbols\n"
+	"  --strict             none of its symbols is flexible\n";
+
+static const char *const commands[][6] = {
 	{ "resolve",
 	  "-c FILE --dci FORMAT --slot SFN.SLOT -m N [OPTION...]\n"
 	  "       tdra resolve -c FILE --batch FILE\n\n"
@@ -77,7 +98,15 @@ static const char *const commands[][5] = {
 	  "  tdra resolve -c cell.json --dci 1_1 --slot 100.2 -m 0 --rv 0 --explain\n"
 	  "  tdra resolve -c sib1.log --dci rar --slot 100.5 -m 1\n"
 	  "  echo '{\"dci\":\"0_1\",\"slot\":\"8.1\",\"m\":0}' | tdra resolve -c cell.json --batch -\n",
-	  kind, grant, configuration },
+	  kind, grant, explaining, configuration },
+	{ "fit",
+	  "-c FILE --dci FORMAT --slot SFN.SLOT [OPTION...]\n\n"
+	  "Says which rows work for a grant in this slot; with -m, which K1 indexes work\n"
+	  "for that row.\n\n"
+	  "Examples:\n"
+	  "  tdra fit -c cell.json --dci 0_1 --slot 100.2 --to 100.4\n"
+	  "  tdra fit -c cell.json --dci 1_0 --slot 100.2 -m 0\n",
+	  kind, grant, conditions, configuration },
 	{ "table",
 	  "-c FILE --dci FORMAT [OPTION...]\n\n"
 	  "Example:\n  tdra table --set subcarrierSpacing=kHz30 --dci 1_0 --rnti si\n",
@@ -91,7 +120,7 @@ static const char *const commands[][5] = {
 	  "-c FILE [OPTION...]\n\n"
 	  "Errors: a refused configuration, an invalid row, a table with no usable row, no\n"
 	  "usable Msg3 row. Warnings: a row that never fits the pattern, an uplink slot\n"
-	  "that no K2 reaches, an SSB on uplink symbols.\n\n"
+	  "that no K2 reaches, a downlink slot that no K1 serves, an SSB on uplink symbols.\n\n"
 	  "Example:\n  tdra check -c sib1.log -c rrc_setup.log\n",
 	  configuration },
 	{ "sliv", "[--json] SLIV\n       tdra sliv [--json] S L\n\n"

@@ -13,9 +13,11 @@
 enum takes {
 	TAKES_CONFIG = 1,
 	TAKES_GRANT = 2,
-	TAKES_BATCH = 4, /* and --explain */
+	TAKES_BATCH = 4,
 	TAKES_WORDS = 8,
 	TAKES_REFUSED = 16, /* it goes on with a configuration that the engine refuses */
+	TAKES_EXPLAIN = 32,
+	TAKES_FIT = 64,
 };
 
 static const struct command {
@@ -23,7 +25,8 @@ static const struct command {
 	int (*run)(struct session *s);
 	unsigned int takes;
 } commands[] = {
-	{ "resolve", run_resolve, TAKES_CONFIG | TAKES_GRANT | TAKES_BATCH },
+	{ "resolve", run_resolve, TAKES_CONFIG | TAKES_GRANT | TAKES_BATCH | TAKES_EXPLAIN },
+	{ "fit", run_fit, TAKES_CONFIG | TAKES_GRANT | TAKES_BATCH | TAKES_FIT },
 	{ "table", run_table, TAKES_CONFIG | TAKES_GRANT },
 	{ "config", run_config, TAKES_CONFIG | TAKES_REFUSED },
 	{ "tdd", run_tdd, TAKES_CONFIG },
@@ -71,9 +74,9 @@ static int list_options(void)
 static unsigned int needed_for(int option)
 {
 	if (option >= GRANT)
-		return TAKES_GRANT;
+		return grant_key_is_of_fit(option - GRANT) ? TAKES_FIT : TAKES_GRANT;
 	if (option == BATCH || option == EXPLAIN)
-		return TAKES_BATCH;
+		return option == BATCH ? TAKES_BATCH : TAKES_EXPLAIN;
 	return option == JSON || option == ENGINE ? 0 : TAKES_CONFIG;
 }
 

@@ -57,14 +57,34 @@ static void must_answer(const struct session *s, int err, const struct nr_tdra_r
 	exit(CANNOT_RUN);
 }
 
+static bool has_timeline(const struct request *request)
+{
+	return memcmp(&request->timeline, &(struct nr_tdra_timeline){ 0 },
+		      sizeof(request->timeline));
+}
+
+struct nr_tdra_fit ask_fit(const struct session *s, const struct request *request)
+{
+	struct nr_tdra_fit fit = request->fit;
+
+	must_answer(s,
+		    nrtdra_fit(s->engine, &request->grant,
+			       has_timeline(request) ? &request->timeline : NULL, &fit),
+		    &fit.refusal);
+	return fit;
+}
+
 void ask(const struct session *s, const struct request *request, struct answer *answer)
 {
 	struct nr_tdra_result *result = &answer->result;
 	uint32_t room = NR_TDRA_MAX_OCCASIONS;
 
+	answer->timeline = request->timeline;
 	must_answer(s,
-		    nrtdra_resolve(s->engine, &request->grant, result, 1, answer->occasions, &room,
-				   answer->times, request->sample_rate),
+		    nrtdra_resolve_timelines(s->engine, &request->grant,
+					     has_timeline(request) ? &answer->timeline : NULL,
+					     result, 1, answer->occasions, &room, answer->times,
+					     request->sample_rate),
 		    NULL);
 	answer->has_split = request->has_prbs && (result->scheme == NR_TDRA_SCHEME_FDM_A ||
 						  result->scheme == NR_TDRA_SCHEME_FDM_B);
@@ -82,6 +102,7 @@ void read_table(const struct session *s, const struct nr_tdra_grant *kind, struc
 		.rnti = kind->rnti,
 		.search_space = kind->search_space,
 		.coreset = kind->coreset,
+		.config_index = kind->format == NR_TDRA_CG_TYPE1 ? kind->config_index : 0,
 	};
 	must_answer(s,
 		    nrtdra_read_table(s->engine, &table->head, table->entries,
@@ -101,21 +122,4 @@ struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int
 
 	must_answer(s, nrtdra_read_slot(s->engine, &slot), NULL);
 	return slot;
-}
-
-const char *describe(const struct nr_tdra_refusal *why)
-{
-	static char text[400];
-
-	nrtdra_describe(why, text, sizeof(text));
-	return text;
-}
-
-int report_refusal(const struct session *s, const struct nr_tdra_refusal *why)
-{
-	if (s->options->json)
-		print_json(refusal_json(why), false);
-	else
-		complain("tdra: refused: ", describe(why));
-	return SOME_REFUSED;
 }

@@ -31,6 +31,7 @@ struct session {
 
 struct answer {
 	struct nr_tdra_result result;
+	struct nr_tdra_timeline timeline;
 	struct nr_tdra_occasion occasions[NR_TDRA_MAX_OCCASIONS];
 	struct nr_tdra_time times[NR_TDRA_MAX_OCCASIONS];
 	struct nr_tdra_split split;
@@ -54,14 +55,22 @@ void ask(const struct session *s, const struct request *request, struct answer *
 void read_table(const struct session *s, const struct nr_tdra_grant *kind, struct table *table);
 /* Slot @index from the start of SFN 0, in the numerology of the DL or the UL BWP. */
 struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index);
-/* The refusal in words, until the next call. */
+/* The request's choices, or its refusal. */
+struct nr_tdra_fit ask_fit(const struct session *s, const struct request *request);
+
+/* refusal.c: the refusal in words, until the next call. */
 const char *describe(const struct nr_tdra_refusal *why);
+json_t *refusal_json(const struct nr_tdra_refusal *why);
 /* For --json the error object on stdout, else the message on stderr. Returns SOME_REFUSED. */
 int report_refusal(const struct session *s, const struct nr_tdra_refusal *why);
 
+/* batch.c: has @answer print a line for each of --batch. That returns 0, 1 if refused, or -1 after fail(). */
+int run_batch(const struct session *s,
+	      int (*answer)(const struct session *s, struct request *request));
+
 /* answer_json.c */
 json_t *answer_json(const struct request *request, const struct answer *answer);
-json_t *refusal_json(const struct nr_tdra_refusal *why);
+json_t *bits_json(uint64_t bits);
 const char *prb_runs(const __u64 *prbs, char *text);
 #define PRB_TEXT (4 * NR_TDRA_MAX_PRBS + 8)
 /* The name and the sentence for one of NR_TDRA_WARN_*; NULL past the last. */
@@ -75,6 +84,7 @@ void draw_ruler(unsigned int symbols);
 void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *occasion);
 void draw_answer(const struct session *s, const struct request *request,
 		 const struct answer *answer, const struct table *table);
+const char *omission_word(unsigned int omitted);
 /* "DCI 1_1 with C-RNTI", until the next call. */
 const char *kind_words(const struct nr_tdra_grant *g);
 
@@ -83,6 +93,7 @@ json_t *explain(const struct request *request, const struct answer *answer,
 		const struct table *table);
 
 int run_resolve(struct session *s);
+int run_fit(struct session *s);
 int run_table(struct session *s);
 int run_config(struct session *s);
 int run_tdd(struct session *s);

@@ -22,7 +22,7 @@ static void info(void)
 	engine = open_engine(test_engine);
 	memset(&info, 0xff, sizeof(info));
 	CHECK_EQ(nrtdra_info(engine, &info), 0);
-	CHECK_EQ(info.features, 0xf);
+	CHECK_EQ(info.features, 0x7f);
 	CHECK(info.max_contexts >= 65536 && info.max_grants >= 4096);
 	CHECK_EQ(info.grant_size, sizeof(struct nr_tdra_grant));
 	CHECK_EQ(info.config_size, sizeof(struct nr_tdra_config));
@@ -249,10 +249,12 @@ static void arguments_of_the_core(void)
 static void check_growth(unsigned long request, const void *arg, size_t flags_at)
 {
 	size_t size = _IOC_SIZE(request);
+	size_t first_size =
+		request == NR_TDRA_IOC_RESOLVE ? offsetofend(struct nr_tdra_batch, needed) : size;
 	unsigned char bytes[NR_TDRA_MAX_STRUCT_SIZE + 8] __aligned(8) = { 0 };
 
 	memcpy(bytes, arg, size);
-	CHECK_EQ(nrtdra_call(engine, SIZED(request, size - 4), bytes), -EINVAL);
+	CHECK_EQ(nrtdra_call(engine, SIZED(request, first_size - 4), bytes), -EINVAL);
 	CHECK_EQ(nrtdra_call(engine, SIZED(request, sizeof(bytes)), bytes), -E2BIG);
 	CHECK_EQ(nrtdra_call(engine, request, NULL), -EFAULT);
 	bytes[size + 23] = 1;
@@ -290,6 +292,7 @@ static void structures_grow(void)
 	};
 	struct nr_tdra_table table = { .entries = (uintptr_t)entries, .room = 16 };
 	struct nr_tdra_split split = { .prg = 2, .prbs = { 1 } };
+	struct nr_tdra_fit fit = { (uintptr_t)two, .grant_size = sizeof(*two) };
 	struct nr_tdra_delete_context delete = { 0 };
 	struct nr_tdra_info info = { 0 };
 	struct nr_tdra_slot slot = { 0 };
@@ -299,6 +302,7 @@ static void structures_grow(void)
 	CHECK_GROWTH(NR_TDRA_IOC_SET_CONTEXT, set);
 	CHECK_GROWTH(NR_TDRA_IOC_RESOLVE, batch);
 	CHECK_EQ(occasions[1].sfn, 2);
+	CHECK_GROWTH(NR_TDRA_IOC_FIT, fit);
 	CHECK_GROWTH(NR_TDRA_IOC_TABLE, table);
 	CHECK_GROWTH(NR_TDRA_IOC_SLOT, slot);
 	CHECK_GROWTH(NR_TDRA_IOC_SPLIT, split);
@@ -314,6 +318,38 @@ static void structures_grow(void)
 	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -EINVAL);
 }
 
+/* More than a chunk of them, each longer than this release knows. */
+static void timelines_of_a_batch(void)
+{
+	struct {
+		struct nr_tdra_timeline known;
+		uint64_t more;
+	} longer[40] = { 0 };
+	struct nr_tdra_batch batch = { (uintptr_t)grants,
+				       (uintptr_t)results,
+				       (uintptr_t)occasions,
+				       .n_grants = ARRAY_SIZE(longer),
+				       .grant_size = sizeof(*grants),
+				       .room = ARRAY_SIZE(longer),
+				       .timelines = (uintptr_t)longer,
+				       .timeline_size = sizeof(*longer) };
+	unsigned int i;
+
+	engine = open_engine(test_engine);
+	set_plain_context(engine, 0, 1);
+	for (i = 0; i < ARRAY_SIZE(longer); i++) {
+		grants[i].sfn = i;
+		longer[i].known = (struct nr_tdra_timeline){ NR_TDRA_ASK_ACK, .k1_index = i % 8 };
+	}
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), 0);
+	for (i = 0; i < ARRAY_SIZE(longer); i++)
+		CHECK(longer[i].known.ack.sfn == i && longer[i].known.ack.slot == 1 + i % 8);
+	longer[39].more = 1;
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -E2BIG);
+	batch.timeline_size = 8;
+	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -EINVAL);
+}
+
 const struct test call_tests[] = {
 	/* clang-format off */
 	TEST(info),
@@ -326,6 +362,7 @@ const struct test call_tests[] = {
 	TEST(slots_and_splits),
 	TEST(arguments_of_the_core),
 	TEST(structures_grow),
+	TEST(timelines_of_a_batch),
 	{ 0 }
 	/* clang-format on */
 };

@@ -86,6 +86,9 @@ static void longer_structures(void)
 	LONGER(grant) g = { grant };
 	LONGER(slot) slot = { { AT(0, 4) } };
 	LONGER(table) table = { { DCI(1_1) } };
+	LONGER(timeline) timeline = { { .dmrs_length = 1 } };
+	LONGER(fit) fit = { { 0 } };
+	const uint64_t sizes = sizeof(g) | sizeof(timeline) << 16;
 	struct nrtdra_context *none;
 
 	CHECK_EQ(nrtdra_compile_sized(&config.known, rows, 2, NULL, &context, sizeof(config)), 0);
@@ -93,6 +96,17 @@ static void longer_structures(void)
 	CHECK_EQ(nrtdra_context_slot_sized(context, &slot.known, sizeof(slot)), 0);
 	CHECK_EQ(nrtdra_context_table_sized(context, &table.known, NULL, sizeof(table)), -ENOSPC);
 	CHECK(result.count == 2 && slot.known.uplink == 0x3fff && table.known.needed == 2);
+	CHECK_EQ(nrtdra_resolve_timeline_sized(context, &g.known, &timeline.known, &result,
+					       occasions, sizes | 2ULL << 32),
+		 0);
+	CHECK_EQ(nrtdra_context_fit_sized(context, &g.known, &timeline.known, &fit.known,
+					  sizes | (uint64_t)sizeof(fit) << 32),
+		 0);
+	CHECK(occasions[1].dmrs == 0x884 && fit.known.choices == 1);
+	timeline.more = 1;
+	CHECK_EQ(nrtdra_resolve_timeline_sized(context, &g.known, &timeline.known, &result,
+					       occasions, sizes | 2ULL << 32),
+		 -E2BIG);
 
 	config.more = 1;
 	g.more = 1;

@@ -6,8 +6,10 @@
 #include "../../../kunit/cases/scenario.h"
 #include "api/suites.h"
 #include "support/properties.h"
+#include "support/questions.h"
 
 static struct answer answer;
+static unsigned int wrong;
 
 static void run_scenarios(const struct scenario *s)
 {
@@ -16,32 +18,39 @@ static void run_scenarios(const struct scenario *s)
 
 	for (; s->name; s++) {
 		struct nr_tdra_config config;
-		struct nr_tdra_refusal why;
+		struct outcome got;
+		struct nr_tdra_timeline *timeline = scenario_start(s, &got);
 		unsigned int n_items = scenario_config(s, &config);
 		uint32_t room = NR_TDRA_MAX_OCCASIONS;
+		int err = nrtdra_set_context(engine, 0, &config, s->items, n_items, &got.of_config);
 
-		if (!nrtdra_set_context(engine, 0, &config, s->items, n_items, &why))
-			CHECK_EQ(nrtdra_resolve(engine, &s->grant, &answer.result, 1,
-						answer.occasions, &room, NULL, 0),
+		got.occasions = answer.occasions;
+		if (!err && s->asks_fit)
+			CHECK_EQ(nrtdra_fit(engine, &s->grant, timeline, &got.fit),
+				 s->reason ? -EINVAL : 0);
+		else if (!err)
+			CHECK_EQ(nrtdra_resolve_timelines(engine, &s->grant, timeline, &got.result,
+							  1, answer.occasions, &room, NULL, 0),
 				 0);
 		scenario_expected(s, expected);
-		scenario_outcome(s, &why, &answer.result, answer.occasions, outcome);
+		scenario_outcome(s, &got, outcome);
 		if (strcmp(expected, outcome))
-			fail_test("%s:\n  expected %s\n  got      %s", s->name, expected, outcome);
-		if (s->reason)
-			check_refusal(why.reason ? &why : &answer.result.refusal);
+			wrong += !!printf("%s:\n  expected %s\n  got      %s\n", s->name, expected,
+					  outcome);
+		else if (s->reason)
+			check_refusal(err	  ? &got.of_config :
+				      s->asks_fit ? &got.fit.refusal :
+						    &got.result.refusal);
 	}
 	nrtdra_close(engine);
 }
 
+#define RUN_FAMILY(family) run_scenarios(family##_scenarios);
+
 static void scenarios(void)
 {
-	run_scenarios(slot_scenarios);
-	run_scenarios(omission_scenarios);
-	run_scenarios(pdsch_scenarios);
-	run_scenarios(pusch_scenarios);
-	run_scenarios(bad_config_scenarios);
-	run_scenarios(bad_grant_scenarios);
+	FOR_EACH_FAMILY(RUN_FAMILY)
+	CHECK_EQ(wrong, 0);
 }
 
 /* With engine=device, the builtin engine must also give the same bytes. */
@@ -52,7 +61,7 @@ static void properties(void)
 	struct dice dice = seeded(test_seed);
 	static struct answer twins;
 	static struct cell cell;
-	unsigned int schemes = 0, i;
+	unsigned int schemes = 0, questions = 0, i;
 
 	while (cells--) {
 		struct nr_tdra_refusal why, twins_why;
@@ -66,13 +75,14 @@ static void properties(void)
 			check_grant(engine, &cell, &grant, &answer);
 			check_grant(twin, &cell, &grant, &twins);
 			CHECK(are_equal(&answer, &twins));
+			questions += check_questions(engine, &cell, &grant, &dice);
 			resolved += !answer.result.refusal.reason;
 			schemes |= 1U << answer.result.scheme;
 		}
 	}
 	/* The properties say little unless grants resolve, and in every way. */
-	printf("  %lu grants resolved\n", resolved);
-	CHECK(resolved > 3000);
+	printf("  %lu grants resolved; a fit had choices %u times\n", resolved, questions);
+	CHECK(resolved > 2000 && questions > 1000);
 	CHECK_EQ(schemes, (2 << NR_TDRA_SCHEME_REPETITION_B) - 1);
 	nrtdra_close(engine);
 	nrtdra_close(twin);

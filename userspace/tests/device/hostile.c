@@ -23,8 +23,10 @@ struct memory {
 		struct nr_tdra_table table;
 		struct nr_tdra_slot slot;
 		struct nr_tdra_split split;
+		struct nr_tdra_fit fit;
 		unsigned char bytes[sizeof(struct nr_tdra_split) + TAIL];
 	} arg;
+	struct nr_tdra_timeline timelines[GRANTS];
 	struct nr_tdra_result results[GRANTS];
 	struct nr_tdra_occasion occasions[ROOM];
 	union {
@@ -40,7 +42,7 @@ static struct dice dice;
 
 static const unsigned long requests[] = {
 	NR_TDRA_IOC_INFO,  NR_TDRA_IOC_SET_CONTEXT, NR_TDRA_IOC_DELETE_CONTEXT, NR_TDRA_IOC_RESOLVE,
-	NR_TDRA_IOC_TABLE, NR_TDRA_IOC_SLOT,	    NR_TDRA_IOC_SPLIT,
+	NR_TDRA_IOC_TABLE, NR_TDRA_IOC_SLOT,	    NR_TDRA_IOC_SPLIT,		NR_TDRA_IOC_FIT,
 };
 
 static void make_set(void)
@@ -64,6 +66,7 @@ static void make_batch(void)
 	for (i = 0; i < n; i++) {
 		grants[i] = random_grant(&dice, &cell->config);
 		grants[i].context = roll(&dice, CONTEXTS);
+		memory->timelines[i] = random_timeline(&dice, &grants[i]);
 		if (!roll(&dice, 4))
 			mutate(&dice, &grants[i], sizeof(*grants));
 	}
@@ -76,6 +79,8 @@ static void make_batch(void)
 		.grant_size = sizeof(*grants),
 		.room = roll(&dice, 2) ? ROOM : roll(&dice, 40),
 		.sample_rate = roll(&dice, 2) * (1 + roll(&dice, 1 << 27)),
+		.timelines = (uintptr_t)memory->timelines,
+		.timeline_size = roll(&dice, 2) * sizeof(*memory->timelines),
 	};
 }
 
@@ -96,8 +101,18 @@ static void make_request(unsigned long request)
 		memory->arg.table.room = roll(&dice, 2) ? ARRAY_SIZE(memory->entries) :
 							  roll(&dice, 20);
 	} else if (request == NR_TDRA_IOC_SLOT) {
+		memory->arg.slot.flags = roll(&dice, 6);
 		memory->arg.slot.sfn = g.sfn;
 		memory->arg.slot.slot = g.slot;
+	} else if (request == NR_TDRA_IOC_FIT) {
+		*grants = g;
+		grants->context = roll(&dice, CONTEXTS);
+		*memory->timelines = random_timeline(&dice, &g);
+		memory->arg.fit = random_fit(&dice, &g);
+		memory->arg.fit.grant = (uintptr_t)grants;
+		memory->arg.fit.grant_size = sizeof(g);
+		memory->arg.fit.timeline = (uintptr_t)memory->timelines;
+		memory->arg.fit.timeline_size = roll(&dice, 2) * sizeof(*memory->timelines);
 	} else if (request == NR_TDRA_IOC_SPLIT) {
 		memory->arg.split.prg = 2 * roll(&dice, 3);
 		memory->arg.split.prbs[roll(&dice, 5)] = roll(&dice, 1 << 20);
@@ -119,14 +134,18 @@ static bool mutate_argument(unsigned long request)
 {
 	const typeof(memory->arg) old = memory->arg;
 	const typeof(memory->arg) *now = &memory->arg;
-	size_t first = request == NR_TDRA_IOC_RESOLVE ? 0 : 1;
-	size_t pointers = request == NR_TDRA_IOC_RESOLVE     ? 4 :
-			  request == NR_TDRA_IOC_SET_CONTEXT ? 2 :
-							       request == NR_TDRA_IOC_TABLE;
+	size_t first = request != NR_TDRA_IOC_RESOLVE && request != NR_TDRA_IOC_FIT;
+	size_t pointers = request == NR_TDRA_IOC_TABLE;
 
+	if (request == NR_TDRA_IOC_RESOLVE)
+		pointers = 4;
+	else if (request == NR_TDRA_IOC_SET_CONTEXT || request == NR_TDRA_IOC_FIT)
+		pointers = 2;
 	mutate(&dice, &memory->arg, _IOC_SIZE(request) + TAIL);
 	/* A mutated pointer could aim the kernel's writes at this program's own data. */
 	memcpy(memory->arg.bytes + 8 * first, old.bytes + 8 * first, 8 * pointers);
+	if (request == NR_TDRA_IOC_RESOLVE)
+		memory->arg.batch.timelines = old.batch.timelines;
 	if (pointers && !roll(&dice, 2)) {
 		uint64_t bad = bad_pointer();
 
@@ -137,7 +156,11 @@ static bool mutate_argument(unsigned long request)
 		return now->set.n_items <= old.set.n_items && now->set.config_size <= 4096;
 	if (request == NR_TDRA_IOC_RESOLVE)
 		return now->batch.n_grants <= GRANTS && now->batch.room <= ROOM &&
-		       now->batch.grant_size <= sizeof(*grants);
+		       now->batch.grant_size <= sizeof(*grants) &&
+		       now->batch.timeline_size <= sizeof(*memory->timelines);
+	if (request == NR_TDRA_IOC_FIT)
+		return now->fit.grant_size <= sizeof(*grants) &&
+		       now->fit.timeline_size <= sizeof(*memory->timelines);
 	return request != NR_TDRA_IOC_TABLE || now->table.room <= old.table.room;
 }
 
@@ -198,7 +221,7 @@ static int try_request(struct nrtdra *device, struct nrtdra *twin)
 
 static void random_requests(void)
 {
-	static const int errors[] = { 0, EINVAL, E2BIG, EFAULT, ENOENT, ENOSPC, ENOTTY };
+	static const int errors[] = { 0, EINVAL, E2BIG, EFAULT, ENOENT, ENOSPC, ENOTTY, ENODATA };
 	struct nrtdra *device = open_engine(NRTDRA_DEVICE), *twin = open_engine(NRTDRA_BUILTIN);
 	unsigned long counts[ARRAY_SIZE(errors)] = { 0 }, calls;
 	size_t i;

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "support/properties.h"
+#include "support/questions.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -13,7 +14,7 @@ static void query(struct nrtdra *engine, struct dice *dice, const struct nr_tdra
 	struct nr_tdra_table table = { .format = g->format,
 				       .rnti = g->rnti,
 				       .search_space = g->search_space };
-	struct nr_tdra_slot slot = { .flags = roll(dice, 3), .sfn = g->sfn, .slot = g->slot };
+	struct nr_tdra_slot slot = { .flags = roll(dice, 9), .sfn = g->sfn, .slot = g->slot };
 	struct nr_tdra_split split = { .prg = roll(dice, 5) };
 
 	split.prbs[roll(dice, NR_TDRA_PRB_WORDS)] = (uint64_t)roll(dice, 256) << roll(dice, 57);
@@ -49,6 +50,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		if (roll(&dice, 4) == 3)
 			mutate(&dice, &grant, sizeof(grant));
 		check_grant(engine, &cell, &grant, &answer);
+		if (i < 4)
+			check_questions(engine, &cell, &grant, &dice);
 		if (!i)
 			query(engine, &dice, &grant);
 	}

@@ -40,16 +40,18 @@ static char direction(const struct cell *cell, unsigned int mu, unsigned int x)
 	return length - x <= 14U * p->ul_slots + p->ul_symbols ? 'U' : 'F';
 }
 
-static bool touches(const struct cell *cell, struct nr_tdra_numerology n,
-		    const struct nr_tdra_occasion *o, char other)
+/* With 'F', whether a symbol has no direction. */
+bool touches(const struct cell *cell, struct nr_tdra_numerology n, const struct nr_tdra_occasion *o,
+	     char other)
 {
 	unsigned int x = 14 * (o->sfn * (10 << n.mu) + o->slot), s;
 
 	for (s = o->start; s < o->start + o->length; s++) {
 		unsigned int normal = x + s + (n.symbols == 12 && s >= 6);
+		char first = direction(cell, n.mu, normal);
 
-		if (direction(cell, n.mu, normal) == other &&
-		    (n.symbols == 14 || direction(cell, n.mu, normal + 1) == other))
+		if ((n.symbols == 14 || direction(cell, n.mu, normal + 1) == first ? first : 'F') ==
+		    other)
 			return true;
 	}
 	return false;

@@ -19,6 +19,8 @@ int set_cell(struct nrtdra *engine, struct cell *cell, struct nr_tdra_refusal *w
 /* Resolves a grant of context 0, whose configuration is @cell, and checks the answer. */
 void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr_tdra_grant *grant,
 		 struct answer *answer);
+bool touches(const struct cell *cell, struct nr_tdra_numerology n, const struct nr_tdra_occasion *o,
+	     char direction);
 bool are_equal(const struct answer *a, const struct answer *b);
 void check_refusal(const struct nr_tdra_refusal *why);
 

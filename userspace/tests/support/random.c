@@ -147,6 +147,59 @@ static void random_rel16(struct dice *dice, struct nr_tdra_config *c)
 		c->ca = (struct nr_tdra_ca_offset){ 1, 1, (int)roll(dice, 11) - 5, 0 };
 }
 
+static struct nr_tdra_item *add_item(struct cell *cell, unsigned int list, unsigned int row)
+{
+	cell->items[cell->n_items] = (struct nr_tdra_item){ .list = list, .row = row };
+	return &cell->items[cell->n_items++];
+}
+
+static struct nr_tdra_dmrs random_dmrs(struct dice *dice)
+{
+	return (struct nr_tdra_dmrs){ roll(dice, 4), roll(dice, 2) };
+}
+
+static struct nr_tdra_period random_period(struct dice *dice, bool uplink)
+{
+	static const struct nr_tdra_period periods[] = {
+		{ 10, 0, NR_TDRA_PERIOD_MS },	  { 7, 0, NR_TDRA_PERIOD_SLOTS },
+		{ 7, 0, NR_TDRA_PERIOD_SYMBOLS }, { 2, 0, NR_TDRA_PERIOD_SYMBOLS },
+		{ 40, 0, NR_TDRA_PERIOD_X14 },	  { 8, 0, NR_TDRA_PERIOD_X12 },
+	};
+	struct nr_tdra_period p = periods[uplink ? 1 + roll(dice, 5) : roll(dice, 2)];
+
+	p.harq_processes = roll(dice, 10);
+	p.flags = uplink ? PICK(0, 1, 1, 3) : 0;
+	p.offset = p.flags ? roll(dice, 6000) : 0;
+	return p;
+}
+
+static void random_timeline_lists(struct dice *dice, struct cell *cell)
+{
+	struct nr_tdra_config *c = &cell->config;
+	unsigned int i, count;
+
+	for (i = 0, count = roll(dice, 9); i < count; i++)
+		add_item(cell, NR_TDRA_LIST_K1_DCI_1_1, i)->k1.slots =
+			ONE_IN(16) ? -1 : (int)roll(dice, 16);
+	for (i = 0, count = roll(dice, 4); i < count; i++)
+		add_item(cell, NR_TDRA_LIST_K1_DCI_1_2, i)->k1.slots = roll(dice, PICK(16, 128));
+	for (i = roll(dice, 4); i <= NR_TDRA_DMRS_PUSCH_B_DCI_0_2; i += 1 + roll(dice, 3))
+		add_item(cell, NR_TDRA_LIST_DMRS, i)->dmrs = random_dmrs(dice);
+	for (i = roll(dice, 3); i < 2; i++)
+		add_item(cell, NR_TDRA_LIST_SPS, i)->sps =
+			(struct nr_tdra_sps){ random_period(dice, false),
+					      c->pdsch.sps_aggregation };
+	for (i = roll(dice, 3); i < 2; i++)
+		add_item(cell, NR_TDRA_LIST_CG, i)->cg =
+			(struct nr_tdra_cg){ c->cg, random_dmrs(dice), roll(dice, 2) };
+	for (i = roll(dice, 2); i < 2; i++)
+		add_item(cell, NR_TDRA_LIST_CG_PERIOD, i)->period = random_period(dice, true);
+	c->pdsch.processing_type2 = ONE_IN(2);
+	c->pusch.processing_type2 = ONE_IN(2);
+	c->pusch.intra_slot_hopping[0] = ONE_IN(2);
+	c->pusch.intra_slot_hopping[1] = ONE_IN(2);
+}
+
 void random_cell(struct dice *dice, struct cell *cell)
 {
 	struct nr_tdra_config *c = &cell->config;
@@ -192,6 +245,7 @@ void random_cell(struct dice *dice, struct cell *cell)
 		if (multi ? ONE_IN(5) : ONE_IN(2))
 			random_list(dice, cell, list, multi);
 	}
+	random_timeline_lists(dice, cell);
 }
 
 struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config *config)
@@ -220,6 +274,7 @@ struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config
 	if (ONE_IN(3)) {
 		g.rnti = NR_TDRA_RNTI_CS;
 		g.flags = roll(dice, 4);
+		g.config_index = ONE_IN(4);
 	}
 	if (uplink) {
 		g.flags |= ONE_IN(2) ? NR_TDRA_GRANT_INVALID_SYMBOLS : 0;
@@ -234,4 +289,53 @@ struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config
 		g.pdcch_start = g.pdcch_length ? PICK(0, 0, 1, 7) : 0;
 	}
 	return g;
+}
+
+struct nr_tdra_timeline random_timeline(struct dice *dice, const struct nr_tdra_grant *g)
+{
+	struct nr_tdra_timeline t = { .dmrs_length = PICK(0, 1, 1, 1, 2) };
+
+	t.ask = PICK(0, 0, NR_TDRA_ASK_MARKS, NR_TDRA_ASK_MARGIN);
+	if (g->format >= NR_TDRA_DCI_0_0) {
+		t.hopping = ONE_IN(4);
+		t.dmrs_only = ONE_IN(4);
+	} else if (!ONE_IN(4)) {
+		t.ask |= NR_TDRA_ASK_ACK;
+		t.k1_index = roll(dice, PICK(2, 8));
+		t.pucch_length = PICK(0, 0, 1, 4);
+		t.pucch_start = t.pucch_length ? roll(dice, 12) : 0;
+	}
+	if (g->format == NR_TDRA_RAR && ONE_IN(2)) {
+		t.ask |= NR_TDRA_ASK_RAR_MARGIN;
+		t.rar_end = roll(dice, 14);
+	}
+	if ((g->format == NR_TDRA_CG_TYPE1 || g->rnti == NR_TDRA_RNTI_CS) && ONE_IN(2)) {
+		t.ask |= NR_TDRA_ASK_PERIOD;
+		t.period = roll(dice, 3) << roll(dice, 31);
+	}
+	if (ONE_IN(16))
+		mutate(dice, &t, offsetof(struct nr_tdra_timeline, has));
+	return t;
+}
+
+/* The slot that it may name is near the grant's. */
+struct nr_tdra_fit random_fit(struct dice *dice, const struct nr_tdra_grant *g)
+{
+	struct nr_tdra_fit fit = { .flags = ONE_IN(4) ? NR_TDRA_FIT_K1 : 0 };
+
+	if (ONE_IN(3)) {
+		fit.flags |= NR_TDRA_FIT_TO;
+		fit.to_sfn = g->sfn;
+		fit.to_slot = g->slot + roll(dice, 5);
+	}
+	if (!(fit.flags & NR_TDRA_FIT_K1) && ONE_IN(2)) {
+		fit.flags |= ONE_IN(2) ? NR_TDRA_FIT_STRICT : 0;
+		fit.length = ONE_IN(4) ? roll(dice, 15) : 0;
+		fit.within_length = ONE_IN(2) ? roll(dice, 15) : 0;
+		fit.within_start = fit.within_length ? roll(dice, 15 - fit.within_length) : 0;
+	}
+	if (ONE_IN(32))
+		mutate(dice, &fit.flags,
+		       offsetof(struct nr_tdra_fit, choices) - offsetof(struct nr_tdra_fit, flags));
+	return fit;
 }

@@ -26,6 +26,8 @@ unsigned int roll(struct dice *dice, unsigned int sides);
 
 void random_cell(struct dice *dice, struct cell *cell);
 struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config *config);
+struct nr_tdra_timeline random_timeline(struct dice *dice, const struct nr_tdra_grant *g);
+struct nr_tdra_fit random_fit(struct dice *dice, const struct nr_tdra_grant *g);
 /* Overwrites one byte. */
 void mutate(struct dice *dice, void *data, size_t size);
 

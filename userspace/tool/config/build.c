@@ -7,8 +7,6 @@
 #include "config/schema.h"
 #include "report.h"
 
-#define NO_OFFSET 0xff
-
 static void store(struct draft *draft, const struct key *key, uint64_t value)
 {
 	void *to = (char *)draft + key->at;
@@ -31,8 +29,8 @@ int add_item(struct draft *draft)
 
 	if (at == NR_TDRA_MAX_ITEMS)
 		return fail("the lists have more than %d elements in all", NR_TDRA_MAX_ITEMS);
-	/* The offset lists come report by report, but each must stand together. */
-	while (at && item.list >= NR_TDRA_LIST_REPORT && draft->items[at - 1].list > item.list)
+	/* The items of some lists come in turns, but each list must stand together. */
+	while (at && draft->items[at - 1].list > item.list)
 		at--;
 	memmove(&draft->items[at + 1], &draft->items[at], (draft->n_items++ - at) * sizeof(item));
 	draft->items[at] = item;
@@ -72,7 +70,7 @@ int add_report(struct draft *draft)
 	unsigned int id = draft->item.report.id, list, row;
 
 	for (list = 0; list < ARRAY_SIZE(draft->offsets); list++) {
-		for (row = 0; row < NR_TDRA_MAX_ROWS && draft->offsets[list][row] != NO_OFFSET;
+		for (row = 0; row < NR_TDRA_MAX_ROWS && draft->offsets[list][row] != END_OF_INTS;
 		     row++) {
 			draft->item = (struct nr_tdra_item){
 				.list = NR_TDRA_LIST_REPORT + list,
@@ -83,9 +81,102 @@ int add_report(struct draft *draft)
 				return -1;
 		}
 	}
-	memset(draft->offsets, NO_OFFSET, sizeof(draft->offsets));
+	memset(draft->offsets, END_OF_INTS, sizeof(draft->offsets));
 	memset(&draft->item, 0, sizeof(draft->item));
 	return 0;
+}
+
+/* "ms10", "sym7" or "sym20x14" */
+void set_periodicity(struct draft *draft, const char *name)
+{
+	struct nr_tdra_period *period = &draft->periodic.period;
+	char *end;
+
+	period->length = strtoul(name + strcspn(name, "123456789"), &end, 10);
+	if (*name == 'm')
+		period->unit = NR_TDRA_PERIOD_MS;
+	else if (!*end)
+		period->unit = NR_TDRA_PERIOD_SYMBOLS;
+	else
+		period->unit = strcmp(end, "x12") ? NR_TDRA_PERIOD_X14 : NR_TDRA_PERIOD_X12;
+}
+
+static int add(struct draft *draft, struct nr_tdra_item item)
+{
+	draft->item = item;
+	return add_item(draft);
+}
+
+/*
+ * Takes the configuration at hand. The lists are built first, so a lone one whose
+ * index they have is left out: returns false.
+ */
+static bool take_periodic(struct draft *draft, unsigned int list, struct periodic *p)
+{
+	int *first = &draft->first_index[list == NR_TDRA_LIST_CG];
+	unsigned int i;
+
+	*p = draft->periodic;
+	memset(&draft->periodic, 0, sizeof(*p));
+	if (p->slots) {
+		p->period.length = p->slots;
+		p->period.unit = NR_TDRA_PERIOD_SLOTS;
+	}
+	for (i = 0; i < draft->n_items; i++)
+		if (draft->items[i].list == list && draft->items[i].row == p->index)
+			return false;
+	if (*first < 0)
+		*first = p->index;
+	return true;
+}
+
+int add_sps(struct draft *draft)
+{
+	struct periodic p;
+
+	if (!take_periodic(draft, NR_TDRA_LIST_SPS, &p))
+		return 0;
+	p.sps.period = p.period;
+	if (!p.index)
+		draft->config.pdsch.sps_aggregation = p.sps.aggregation;
+	return add(draft, (struct nr_tdra_item){ NR_TDRA_LIST_SPS, p.index, .sps = p.sps });
+}
+
+int add_cg(struct draft *draft)
+{
+	struct nr_tdra_item period = { .list = NR_TDRA_LIST_CG_PERIOD };
+	struct periodic p;
+
+	if (!take_periodic(draft, NR_TDRA_LIST_CG, &p))
+		return 0;
+	draft->cg_m[p.index] = p.has_m ? p.m : -1;
+	if (!p.index)
+		draft->config.cg = p.cg.config;
+	period.row = p.index;
+	period.period = p.period;
+	return add(draft, (struct nr_tdra_item){ NR_TDRA_LIST_CG, p.index, .cg = p.cg }) ?:
+		       add(draft, period);
+}
+
+/* The lists that several keys fill in. */
+static int add_k1_and_dmrs(struct draft *draft)
+{
+	unsigned int list, row;
+
+	for (list = 0; list < ARRAY_SIZE(draft->k1); list++)
+		for (row = 0;
+		     row < NR_TDRA_MAX_K1 && draft->k1[list][row] != (signed char)END_OF_INTS;
+		     row++)
+			add(draft, (struct nr_tdra_item){ NR_TDRA_LIST_K1_DCI_1_1 + list, row,
+							  .k1.slots = draft->k1[list][row] });
+	for (row = 0; row < ARRAY_SIZE(draft->dmrs); row++) {
+		struct nr_tdra_item item = { .list = NR_TDRA_LIST_DMRS, .row = row };
+
+		item.dmrs = draft->dmrs[row];
+		if (draft->has_dmrs[row])
+			add(draft, item);
+	}
+	return failure() ? -1 : 0;
 }
 
 int refuse_slot_formats(struct draft *draft)
@@ -121,11 +212,13 @@ static void build_value(const struct key *key, const json_t *value, struct draft
 
 	switch (key->type) {
 	case KEY_INTS:
-		memset(bytes, key->count == NR_TDRA_MAX_ROWS ? NO_OFFSET : 0, key->size);
+		memset(bytes, key->count > 2 ? END_OF_INTS : 0, key->size);
 		for (i = 0; i < json_array_size(value); i++)
 			bytes[i] = json_integer_value(json_array_get(value, i));
 		break;
 	case KEY_ENUM:
+		if (key->named)
+			key->named(draft, text);
 		find_value(key, text, 0, &text, &number);
 		store(draft, key, number);
 		break;
@@ -149,12 +242,17 @@ static int build_group(const struct key *keys, const json_t *group, struct draft
 
 		if (!value)
 			continue;
+		if (!strcmp(json_string_value(value) ?: "", UNREADABLE)) {
+			draft->unreadable = key->name;
+			continue;
+		}
 		if (key->mark_at)
-			((unsigned char *)draft)[key->mark_at] = key->mark;
+			((unsigned char *)draft)[key->mark_at] |= key->mark;
 		if (key->type == KEY_LIST)
 			err = build_list(key, value, draft);
 		else if (key->type == KEY_GROUP)
-			err = build_group(key->members, value, draft);
+			err = build_group(key->members, value, draft) ||
+			      (key->done && key->done(draft));
 		else if (key->done)
 			err = key->done(draft);
 		else
@@ -196,7 +294,7 @@ int build_config(const json_t *form, struct draft *draft)
 	*draft = (struct draft){
 		.config.rules = NR_TDRA_RULES_REL17,
 		.items = must(malloc(NR_TDRA_MAX_ITEMS * sizeof(*draft->items))),
-		.cg_m = -1,
+		.first_index = { -1, -1 },
 		.ul_mu = -1,
 		.pdcch_mu = -1,
 		.ul_extended_cp = -1,
@@ -206,8 +304,10 @@ int build_config(const json_t *form, struct draft *draft)
 		.sliv = -1,
 		.start = -1,
 	};
-	memset(draft->offsets, NO_OFFSET, sizeof(draft->offsets));
-	if (check_ssb_keys(form) || build_group(short_form, form, draft))
+	memset(draft->offsets, END_OF_INTS, sizeof(draft->offsets));
+	memset(draft->k1, END_OF_INTS, sizeof(draft->k1));
+	memset(draft->cg_m, -1, sizeof(draft->cg_m));
+	if (check_ssb_keys(form) || build_group(short_form, form, draft) || add_k1_and_dmrs(draft))
 		return -1;
 
 	c->ul_mu = draft->ul_mu < 0 ? c->dl_mu : draft->ul_mu;

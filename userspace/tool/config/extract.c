@@ -8,7 +8,7 @@
 #include "config/extract.h"
 #include "report.h"
 
-#define MAX_MEMBERS 32
+#define MAX_MEMBERS 48
 #define MAX_LIST 320
 #define REL18 1800
 
@@ -178,6 +178,8 @@ static int extract_members(const struct extractor *x, const struct key *key,
 		json_t *kept = json_object_get(old, member->name);
 		const struct node *child = picked[member - key->members];
 
+		if (!child && (member->flags & DEEP))
+			child = node_find_below(node, member->name);
 		if (kept && (member->flags & SETUP_RELEASE) && !(key->flags & CHOICE))
 			json_object_set(group, member->name, kept);
 		if (member->list == NR_TDRA_LIST_TDD_SLOTS)
@@ -228,26 +230,25 @@ void release_items(const struct key *key, json_t *list, const struct node *relea
 			json_array_remove(list, find_item(key, list, id));
 }
 
-/* Adds the items of @old that @list does not replace. */
-static int keep_other_items(const struct extractor *x, const struct key *key,
-			    const struct node *node, const json_t *old, json_t *list)
+/* Puts the items of @list in the place of those in @old that have their ids, and the rest after them. */
+static int merge_items(const struct extractor *x, const struct key *key, const struct node *node,
+		       const json_t *old, json_t *list)
 {
-	json_t *item;
+	json_t *merged = json_is_array(old) ? json_copy((json_t *)old) : json_array(), *item;
 	size_t i;
 
 	json_array_foreach(list, i, item) {
 		long id = json_integer_value(json_object_get(item, key->members->name));
 
 		if (find_item(key, list, id) != i)
-			return fail_at(x, node, "%s %ld is given twice", key->members->name, id);
+			fail_at(x, node, "%s %ld is given twice", key->members->name, id);
+		if (json_array_set(merged, find_item(key, merged, id), item))
+			json_array_append(merged, item);
 	}
-	json_array_foreach(old, i, item) {
-		long id = json_integer_value(json_object_get(item, key->members->name));
-
-		if (find_item(key, list, id) == json_array_size(list))
-			json_array_append(list, item);
-	}
-	return 0;
+	json_array_clear(list);
+	json_array_extend(list, merged);
+	json_decref(merged);
+	return failure() ? -1 : 0;
 }
 
 static json_t *extract_list(const struct extractor *x, const struct key *key,
@@ -262,7 +263,7 @@ static json_t *extract_list(const struct extractor *x, const struct key *key,
 	for (item = node->child; item && !failure(); item = item->next)
 		json_array_append_new(list, extract_group(x, &row, item, NULL));
 	if (!failure() && is_updated_by_item(key) && json_array_size(list) <= MAX_LIST)
-		keep_other_items(x, key, node, old, list);
+		merge_items(x, key, node, old, list);
 	if (json_array_size(list) > MAX_LIST)
 		fail_at(x, node, "the list has more than %d items", MAX_LIST);
 	if (!json_array_size(list) && !is_updated_by_item(key))
@@ -292,8 +293,8 @@ static int check_whole(const struct extractor *x, const struct key *key, const s
 	return 0;
 }
 
-int extract(const struct extractor *x, const struct key *key, const struct node *node,
-	    json_t *parent)
+static int extract_strictly(const struct extractor *x, const struct key *key,
+			    const struct node *node, json_t *parent)
 {
 	const json_t *old = json_object_get(parent, key->name);
 	struct node content = *node_setup(node);
@@ -306,7 +307,7 @@ int extract(const struct extractor *x, const struct key *key, const struct node 
 		return 0;
 	}
 	content.name = node->name;
-	if (check_whole(x, key, &content))
+	if (key->type != KEY_PRESENT && check_whole(x, key, &content))
 		return -1;
 
 	if (key->type == KEY_GROUP)
@@ -320,5 +321,25 @@ int extract(const struct extractor *x, const struct key *key, const struct node 
 	/* A flag for the builder, whose canonical value must not read back as a release. */
 	if (json_is_null(value) && (key->flags & SETUP_RELEASE))
 		value = json_true();
-	return json_object_set_new(parent, key->name, value);
+	json_object_set_new(parent, key->name, value);
+	if ((key->flags & PRUNED) && !json_object_size(value))
+		json_object_del(parent, key->name);
+	return 0;
+}
+
+int extract(const struct extractor *x, const struct key *key, const struct node *node,
+	    json_t *parent)
+{
+	bool lenient = key->flags & (x->strict ? ANY_VALUE : TIMELINE);
+
+	if (!(key->flags & TIMELINE) || strcmp(node_word(node), UNREADABLE)) {
+		if (!extract_strictly(x, key, node, parent))
+			return 0;
+		if (!lenient)
+			return -1;
+		add_line(x->notes, "%s; so HARQ-ACKs, DM-RS, periods and margins are refused",
+			 failure());
+		clear_failure();
+	}
+	return json_object_set_new(parent, key->name, json_string(UNREADABLE));
 }

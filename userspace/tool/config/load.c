@@ -164,6 +164,14 @@ static void read_cell(struct pass *pass, const int *fds, json_t *notes)
 		     "'tdra config' lists those there are");
 }
 
+static void note_several(struct loaded *loaded, const char *list, int first)
+{
+	if (json_array_size(json_object_get(loaded->form.values, list)) > 1)
+		add_line(loaded->notes,
+			 "%s has several; took index %d unless config-index picks another", list,
+			 first);
+}
+
 int load(const struct sources *sources, struct loaded *loaded)
 {
 	int *fds = must(calloc(sources->n_files + 1, sizeof(*fds)));
@@ -182,9 +190,12 @@ int load(const struct sources *sources, struct loaded *loaded)
 	if (!failure())
 		cell_flatten(&pass.cell, &loaded->form);
 	for (i = 0; i < sources->n_settings && !failure(); i++)
-		apply_setting(&loaded->form, sources->settings[i], unset);
+		apply_setting(&loaded->form, sources->settings[i], unset, loaded->notes);
 	if (!failure() && !cell_assume(&pass.cell, &loaded->form, unset))
 		build_config(loaded->form.values, &loaded->draft);
+	note_several(loaded, "sps-ConfigToAddModList-r16", loaded->draft.first_index[DOWNLINK]);
+	note_several(loaded, "configuredGrantConfigToAddModList-r16",
+		     loaded->draft.first_index[UPLINK]);
 
 	cell_free(&pass.cell);
 	json_decref(unset);

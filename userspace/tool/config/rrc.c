@@ -67,15 +67,6 @@ static void read_mib(struct rrc *rrc, const struct node *mib)
 		apply_mib(rrc);
 }
 
-static const struct node *find_below(const struct node *node, const char *name)
-{
-	const struct node *child, *found = node_find(node, name);
-
-	for (child = node ? node->child : NULL; child && !found; child = child->next)
-		found = find_below(child, name);
-	return found;
-}
-
 /* Where the log numbers no cells, they count from 0 as their identities appear. */
 static const char *cell_label(struct rrc *rrc, const char *identity)
 {
@@ -97,7 +88,7 @@ static void read_sib1(struct rrc *rrc, const struct node *sib1)
 {
 	const struct node *common = node_find(sib1, "servingCellConfigCommon");
 	const struct node *id =
-		find_below(node_find(sib1, "cellAccessRelatedInfo"), "cellIdentity");
+		node_find_below(node_find(sib1, "cellAccessRelatedInfo"), "cellIdentity");
 	char identity[sizeof(rrc->cell->identity)];
 
 	if (!id || !has_bits(id, sizeof(identity) - 1, identity))
@@ -166,6 +157,9 @@ static void read_cell_group(struct rrc *rrc, const struct node *group)
 		add_line(rrc->x.notes, "%s: this cell is released", place_of(rrc, item));
 	}
 
+	item = node_find(node_find(group, "physicalCellGroupConfig"), "pucch-sSCell");
+	if (item)
+		scope_apply(&rrc->cell->whole, &rrc->x, find_key(short_form, item->name), item);
 	item = node_find(group, "spCellConfig");
 	if (item)
 		read_special_cell(rrc, item);
@@ -179,7 +173,7 @@ static void read_cell_group(struct rrc *rrc, const struct node *group)
 static bool is_rrc_setup(const struct node *node)
 {
 	return (node_is(node, "rrcSetup") || !strcasecmp(node->value ?: "", "rrcSetup")) &&
-	       find_below(node, "masterCellGroup");
+	       node_find_below(node, "masterCellGroup");
 }
 
 /* RRCSetup starts a connection afresh, and so does a full configuration. */

@@ -21,10 +21,11 @@
 #define LIST(name, ...)			KEY(KEY_LIST, name, .members = __VA_ARGS__)
 #define INT(name, low, high, ...)	KEY(KEY_INT, name, .min = low, .max = high, __VA_ARGS__)
 #define BYTE(name, ...)			INT(name, 0, 255, __VA_ARGS__)
-#define BYTES(name, most, ...)		KEY(KEY_INTS, name, .max = 254, .count = most, __VA_ARGS__)
+#define BYTES(name, most, ...)		KEY(KEY_INTS, name, .max = 253, .count = most, __VA_ARGS__)
 #define ENUM(name, ...)			KEY(KEY_ENUM, name, .values = __VA_ARGS__)
 #define ENABLED(name, ...)		ENUM(name, "enabled=1", __VA_ARGS__)
 #define BITS(name, ...)			KEY(KEY_BITS, name, .count = __VA_ARGS__)
+#define PRESENT(name, ...)		KEY(KEY_PRESENT, name, __VA_ARGS__)
 #define IGNORED(name)			KEY(KEY_IGNORED, name)
 #define END				{ 0 }
 
@@ -143,6 +144,22 @@ static const struct key repetition_scheme[] = {
 	END
 };
 
+#define DMRS(to) {									\
+	ENUM("dmrs-AdditionalPosition", "pos0=1 pos1=2 pos3=3 pos2=0", TO(to.position)),	\
+	ENUM("maxLength", "len2=1 len1=0", TO(to.len2)),				\
+	END }
+
+static const struct key dmrs_keys[][3] = {
+	DMRS(dmrs[0]), DMRS(dmrs[1]), DMRS(dmrs[2]), DMRS(dmrs[3]),
+	DMRS(dmrs[4]), DMRS(dmrs[5]), DMRS(dmrs[6]), DMRS(dmrs[7]),
+};
+
+#define DMRS_GROUP(name, use)								\
+	GROUP(name, dmrs_keys[NR_TDRA_DMRS_##use], MARK(has_dmrs[NR_TDRA_DMRS_##use], 1),	\
+	      .flags = SETUP_RELEASE | TIMELINE)
+#define NO_ACK(name, feature, ...) \
+	PRESENT(name, MARK(config.pdsch.ack_unsupported, NR_TDRA_ACK_##feature), __VA_ARGS__)
+
 static const struct key pdsch_config[] = {
 	LIST("pdsch-TimeDomainAllocationList", pdsch_row, ROWS(PDSCH_DEDICATED),
 	     .done = add_alloc, MAINTAINED),
@@ -154,13 +171,69 @@ static const struct key pdsch_config[] = {
 	ENABLED("referenceOfSLIVDCI-1-2-r16", TO(config.pdsch.sliv_reference)),
 	GROUP("repetitionSchemeConfig-r16", repetition_scheme, .flags = SETUP_RELEASE | CHOICE),
 	BYTES("minimumSchedulingOffsetK0-r16", 2, TO(config.pdsch.min_k), MAINTAINED),
+	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeA", PDSCH_A),
+	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeB", PDSCH_B),
+	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeA-DCI-1-2-r16", PDSCH_A_DCI_1_2),
+	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeB-DCI-1-2-r16", PDSCH_B_DCI_1_2),
 	IGNORED("prb-BundlingType"),
 	END
 };
 
+#define LENIENT		.flags = TIMELINE | ANY_VALUE
+#define HARQ_PROCESSES(suffix, low, high) \
+	INT("nrofHARQ-Processes" suffix, low, high, TO(periodic.period.harq_processes), LENIENT)
+#define HARQ_OFFSET(name, low, high) \
+	INT(name, low, high, TO(periodic.period.harq_offset), .flags = TIMELINE)
+#define PERIOD_SLOTS(suffix) \
+	INT("periodicityExt" suffix, 1, 40960, TO(periodic.slots), LENIENT)
+
+/* A periodicity's length is read from its name. */
 static const struct key sps_config[] = {
-	ENUM("pdsch-AggregationFactor-r16", "n1=1 " FACTORS, TO(config.pdsch.sps_aggregation)),
-	IGNORED("periodicity"), IGNORED("periodicityExt"), IGNORED("nrofHARQ-Processes"),
+	INT("sps-ConfigIndex-r16", 0, NR_TDRA_MAX_SPS - 1, TO(periodic.index)),
+	ENUM("pdsch-AggregationFactor-r16", "n1=1 " FACTORS, TO(periodic.sps.aggregation)),
+	ENUM("periodicity", "ms10 ms20 ms32 ms40 ms64 ms80 ms128 ms160 ms320 ms640",
+	     .named = set_periodicity, LENIENT),
+	PERIOD_SLOTS("-r16"), PERIOD_SLOTS("-r17"),
+	HARQ_PROCESSES("", 1, 32), HARQ_PROCESSES("-v1710", 9, 32),
+	HARQ_OFFSET("harq-ProcID-Offset-r16", 0, 31),
+	HARQ_OFFSET("harq-ProcID-Offset-v1700", 16, 31),
+	PRESENT("sps-HARQ-Deferral-r17", MARK(periodic.sps.harq_deferral, 1)),
+	END
+};
+
+static const struct key pdsch_serving_cell[] = {
+	KEY(KEY_FLAG, "processingType2Enabled", TO(config.pdsch.processing_type2),
+	    .flags = SETUP_RELEASE | TIMELINE),
+	NO_ACK("downlinkHARQ-FeedbackDisabled-r17", DISABLED, MAINTAINED),
+	NO_ACK("pucch-Cell", OTHER_CELL),
+	END
+};
+
+static const struct key pusch_serving_cell[] = {
+	KEY(KEY_FLAG, "processingType2Enabled", TO(config.pusch.processing_type2),
+	    .flags = SETUP_RELEASE | TIMELINE),
+	END
+};
+
+static const struct key pucch_format[] = {
+	NO_ACK("nrofSlots", REPETITION),
+	END
+};
+
+#define K1_LIST(suffix, n, low, high)							\
+	KEY(KEY_INTS, "dl-DataToUL-ACK" suffix, .min = low, .max = high,		\
+	    .count = NR_TDRA_MAX_K1, TO(k1[n]), .flags = SETUP_RELEASE | TIMELINE)
+#define PUCCH_FORMAT(name)	GROUP(name, pucch_format, .flags = SETUP_RELEASE | PRUNED | TIMELINE)
+
+static const struct key pucch_config[] = {
+	K1_LIST("", 0, 0, 15), K1_LIST("-r16", 0, -1, 15), K1_LIST("-v1700", 0, 16, 31),
+	K1_LIST("-r17", 0, -1, 127),
+	K1_LIST("-DCI-1-2-r16", 1, 0, 15), K1_LIST("-DCI-1-2-r17", 1, 0, 127),
+	NO_ACK("subslotLengthForPUCCH-r16", SUBSLOTS),
+	PUCCH_FORMAT("format0-r17"), PUCCH_FORMAT("format1"), PUCCH_FORMAT("format2"),
+	PUCCH_FORMAT("format3"), PUCCH_FORMAT("format4"),
+	NO_ACK("pucch-RepetitionNrofSlots-r17", REPETITION, .flags = SETUP_RELEASE | DEEP),
+	IGNORED("resourceToAddModListExt"),
 	END
 };
 
@@ -222,6 +295,15 @@ static const struct key dmrs_bundling[] = {
 	END
 };
 
+#define HOPPING		"intraSlot=1 interSlot=0"
+
+static const struct key hopping_dci_0_2[] = {
+	ENUM("pusch-RepTypeA", HOPPING, TO(config.pusch.intra_slot_hopping[1])),
+	ENUM("pusch-RepTypeB", "interRepetition=0 interSlot=0",
+	     TO(config.pusch.intra_slot_hopping[1])),
+	END
+};
+
 static const struct key pusch_config[] = {
 	LIST("pusch-TimeDomainAllocationList", pusch_row, ROWS(PUSCH_DEDICATED),
 	     .done = add_alloc, MAINTAINED),
@@ -244,30 +326,59 @@ static const struct key pusch_config[] = {
 	ENUM("mappingPattern-r17", TRP_MAPPINGS, TO(config.pusch.trp_mapping)),
 	BYTE("sequenceOffsetForRV-r17", TO(config.pusch.rv_offset)),
 	GROUP("dmrs-BundlingPUSCH-Config-r17", dmrs_bundling, MAINTAINED),
+	DMRS_GROUP("dmrs-UplinkForPUSCH-MappingTypeA", PUSCH_A),
+	DMRS_GROUP("dmrs-UplinkForPUSCH-MappingTypeB", PUSCH_B),
+	DMRS_GROUP("dmrs-UplinkForPUSCH-MappingTypeA-DCI-0-2-r16", PUSCH_A_DCI_0_2),
+	DMRS_GROUP("dmrs-UplinkForPUSCH-MappingTypeB-DCI-0-2-r16", PUSCH_B_DCI_0_2),
+	ENUM("frequencyHopping", HOPPING, TO(config.pusch.intra_slot_hopping[0]), .flags = TIMELINE),
+	GROUP("frequencyHoppingDCI-0-2-r16", hopping_dci_0_2, .flags = CHOICE | TIMELINE),
 	END
 };
 
-/* These two may also stand in the group around rrc-ConfiguredUplinkGrant. */
-#define TYPE1_ROW	INT("timeDomainAllocation", 0, 63, TO(cg_m))
-#define TYPE1_REP_TYPE	ENUM("pusch-RepTypeIndicator-r16", REP_TYPES, TO(config.cg.type_b))
+/* These may also stand in the group around rrc-ConfiguredUplinkGrant. */
+#define TYPE1_OFFSET(suffix)								\
+	INT("timeDomainOffset" suffix, 0, 40959, TO(periodic.period.offset),		\
+	    MARK(periodic.period.flags, NR_TDRA_PERIOD_TYPE1), LENIENT)
+#define TYPE1_KEYS									\
+	INT("timeDomainAllocation", 0, 63, TO(periodic.m), MARK(periodic.has_m, 1)),	\
+	ENUM("pusch-RepTypeIndicator-r16", REP_TYPES, TO(periodic.cg.config.type_b)),	\
+	TYPE1_OFFSET(""), TYPE1_OFFSET("-r17")
 
 static const struct key type1_grant[] = {
-	TYPE1_ROW, TYPE1_REP_TYPE,
-	IGNORED("timeDomainOffset"), IGNORED("timeReferenceSFN"),
+	TYPE1_KEYS,
+	ENUM("timeReferenceSFN-r16", "sfn512", MARK(periodic.period.flags, NR_TDRA_PERIOD_SFN512),
+	     LENIENT),
 	END
 };
 
+static const struct key cg_dmrs[] = DMRS(periodic.cg.dmrs);
+
+#define CG_PERIODS									\
+	"sym2 sym7 sym1x14 sym2x14 sym4x14 sym5x14 sym8x14 sym10x14 sym16x14 sym20x14 "	\
+	"sym32x14 sym40x14 sym64x14 sym80x14 sym128x14 sym160x14 sym256x14 sym320x14 "	\
+	"sym512x14 sym640x14 sym1024x14 sym1280x14 sym2560x14 sym5120x14 sym6 sym1x12 "	\
+	"sym2x12 sym4x12 sym5x12 sym8x12 sym10x12 sym16x12 sym20x12 sym32x12 sym40x12 "	\
+	"sym64x12 sym80x12 sym128x12 sym160x12 sym256x12 sym320x12 sym512x12 sym640x12 "	\
+	"sym1280x12 sym2560x12"
+
 static const struct key configured_grant[] = {
-	ENUM("repK", "n1=1 " FACTORS, TO(config.cg.rep_k)),
-	ENUM("repK-v1710", "n12=12 n16=16 n24=24 n32=32", TO(config.cg.rep_k)),
-	ENUM("repK-RV", "s1-0231=1 s2-0303=2 s3-0000=3", TO(config.cg.rv_sequence)),
-	ENUM("mappingPattern-r17", TRP_MAPPINGS, TO(config.cg.trp_mapping)),
-	BYTE("sequenceOffsetForRV-r17", TO(config.cg.rv_offset)),
-	INT("cg-RetransmissionTimer-r16", 1, 288, MARK(config.cg.retransmission_timer, 1)),
+	INT("configuredGrantConfigIndex-r16", 0, NR_TDRA_MAX_CG - 1, TO(periodic.index)),
+	ENUM("repK", "n1=1 " FACTORS, TO(periodic.cg.config.rep_k)),
+	ENUM("repK-v1710", "n12=12 n16=16 n24=24 n32=32", TO(periodic.cg.config.rep_k)),
+	ENUM("repK-RV", "s1-0231=1 s2-0303=2 s3-0000=3", TO(periodic.cg.config.rv_sequence)),
+	ENUM("mappingPattern-r17", TRP_MAPPINGS, TO(periodic.cg.config.trp_mapping)),
+	BYTE("sequenceOffsetForRV-r17", TO(periodic.cg.config.rv_offset)),
+	INT("cg-RetransmissionTimer-r16", 1, 288, MARK(periodic.cg.config.retransmission_timer, 1)),
 	GROUP("rrc-ConfiguredUplinkGrant", type1_grant),
-	TYPE1_ROW, TYPE1_REP_TYPE,
-	IGNORED("timeDomainOffset"), IGNORED("startingFromRV0"), IGNORED("periodicity"),
-	IGNORED("periodicityExt"), IGNORED("nrofHARQ-Processes"),
+	TYPE1_KEYS,
+	ENUM("periodicity", CG_PERIODS, .named = set_periodicity, LENIENT),
+	PERIOD_SLOTS("-r16"), PERIOD_SLOTS("-r17"),
+	HARQ_PROCESSES("", 1, 32), HARQ_PROCESSES("-v1700", 17, 32),
+	HARQ_OFFSET("harq-ProcID-Offset2-r16", 0, 31),
+	HARQ_OFFSET("harq-ProcID-Offset2-v1700", 16, 31),
+	GROUP("cg-DMRS-Configuration", cg_dmrs, .flags = TIMELINE),
+	ENUM("frequencyHopping", HOPPING, TO(periodic.cg.intra_slot_hopping), .flags = TIMELINE),
+	IGNORED("startingFromRV0"), IGNORED("harq-ProcID-Offset"),
 	END
 };
 
@@ -326,11 +437,25 @@ const struct key short_form[] = {
 	      .flags = CHOICE | DEDICATED),
 	GROUP("pdsch-ConfigCommon", pdsch_common, .flags = IN_DL_BWP | COMMON | SETUP_RELEASE),
 	GROUP("pdsch-Config", pdsch_config, .flags = IN_DL_BWP | DEDICATED | SETUP_RELEASE),
-	GROUP("sps-Config", sps_config, .flags = IN_DL_BWP | DEDICATED | SETUP_RELEASE),
+	LIST("sps-ConfigToAddModList-r16", sps_config, .done = add_sps,
+	     .flags = IN_DL_BWP | DEDICATED),
+	GROUP("sps-Config", sps_config, .done = add_sps,
+	      .flags = IN_DL_BWP | DEDICATED | SETUP_RELEASE),
+	GROUP("pdsch-ServingCellConfig", pdsch_serving_cell,
+	      .flags = DEDICATED | SETUP_RELEASE | PRUNED | TIMELINE),
 	GROUP("pusch-ConfigCommon", pusch_common, .flags = IN_UL_BWP | COMMON | SETUP_RELEASE),
 	GROUP("pusch-Config", pusch_config, .flags = IN_UL_BWP | DEDICATED | SETUP_RELEASE),
-	GROUP("configuredGrantConfig", configured_grant,
+	LIST("configuredGrantConfigToAddModList-r16", configured_grant, .done = add_cg,
+	     .flags = IN_UL_BWP | DEDICATED),
+	GROUP("configuredGrantConfig", configured_grant, .done = add_cg,
 	      .flags = IN_UL_BWP | DEDICATED | SETUP_RELEASE),
+	GROUP("pusch-ServingCellConfig", pusch_serving_cell,
+	      .flags = DEDICATED | SETUP_RELEASE | PRUNED | TIMELINE),
+	GROUP("pucch-Config", pucch_config,
+	      .flags = IN_UL_BWP | DEDICATED | SETUP_RELEASE | PRUNED | TIMELINE),
+	NO_ACK("pucch-ConfigurationList-r16", PRIORITIES,
+	       .flags = IN_UL_BWP | DEDICATED | SETUP_RELEASE),
+	NO_ACK("pucch-sSCell-r17", OTHER_CELL, .flags = DEDICATED),
 	LIST("csi-ReportConfigToAddModList", report_config, ROWS(REPORT), .done = add_report,
 	     .flags = DEDICATED),
 	KEY(KEY_NULL, "slotFormatIndicator", .done = refuse_slot_formats,
@@ -341,7 +466,7 @@ const struct key short_form[] = {
 
 /* clang-format on */
 
-/* The entry with this name and suffix, or else the first with this name. */
+/* The entry with this name and suffix, or with this release; or else the first with this name. */
 const struct key *find_key(const struct key *keys, const char *name)
 {
 	const struct key *key, *first = NULL;
@@ -352,9 +477,11 @@ const struct key *find_key(const struct key *keys, const char *name)
 		if (strncasecmp(key->name, name, base) ||
 		    name_base(key->name, strlen(key->name), &its_version) != base)
 			continue;
-		if (its_version == version)
+		/* -r17 and -v1700 can be two fields. */
+		if (!strcasecmp(key->name, name))
 			return key;
-		first = first ?: key;
+		if (!first || its_version == version)
+			first = key;
 	}
 	return first;
 }

@@ -171,7 +171,8 @@ static bool is_short_form_key(const struct node *node)
 		"pusch-Config", "configuredGrantConfig", "tdd-UL-DL-ConfigurationCommon",
 		"tdd-UL-DL-ConfigurationDedicated", "ssb-PositionsInBurst",
 		"ssb-periodicityServingCell", "dmrs-TypeA-Position", "csi-ReportConfigToAddModList",
-		"slotFormatIndicator",
+		"slotFormatIndicator", "pucch-Config", "pdsch-ServingCellConfig",
+		"pusch-ServingCellConfig",
 		/* clang-format on */
 	};
 	size_t i;
@@ -179,7 +180,10 @@ static bool is_short_form_key(const struct node *node)
 	for (i = 0; i < ARRAY_SIZE(names) && !node->version; i++)
 		if (node_is(node, names[i]))
 			return true;
-	return node_is(node, "cellSpecificKoffset") || node_is(node, "ca-SlotOffset");
+	return node_is(node, "cellSpecificKoffset") || node_is(node, "ca-SlotOffset") ||
+	       node_is(node, "pucch-ConfigurationList") ||
+	       node_is(node, "sps-ConfigToAddModList") ||
+	       node_is(node, "configuredGrantConfigToAddModList");
 }
 
 static void take_report_changes(struct rrc *rrc, const struct node *node)
@@ -193,15 +197,12 @@ static void take_report_changes(struct rrc *rrc, const struct node *node)
 		      node_find(node_setup(node), "csi-ReportConfigToReleaseList"));
 }
 
-/* A context has one SPS-Config and one ConfiguredGrantConfig. */
-static void take_first_of(struct rrc *rrc, const struct node *list, const char *name, int bwp)
+static void take_releases(struct rrc *rrc, const struct node *list, const char *name, int bwp)
 {
-	if (!list->child)
-		return;
-	apply(rrc, name, list->child, bwp);
-	if (list->child->next)
-		add_line(rrc->x.notes, "%s: took the first %s of several",
-			 scan_place(&rrc->scan, list->line), name);
+	const struct key *key = find_key(short_form, name);
+
+	release_items(key, json_object_get(cell_scope(rrc->cell, key, bwp)->values, key->name),
+		      list);
 }
 
 /* A list with nothing around it. Only a dedicated one has "setup". */
@@ -275,10 +276,10 @@ bool take_field(struct rrc *rrc, const struct node *node, const struct node *par
 	} else if (node_is(node, "schedulingCellInfo")) {
 		cell->cross_carrier = node_find(node, "other") ||
 				      !strcasecmp(node_word(node), "other");
-	} else if (node_is(node, "sps-ConfigToAddModList")) {
-		take_first_of(rrc, node, "sps-Config", bwp);
-	} else if (node_is(node, "configuredGrantConfigToAddModList")) {
-		take_first_of(rrc, node, "configuredGrantConfig", bwp);
+	} else if (node_is(node, "sps-ConfigToReleaseList")) {
+		take_releases(rrc, node, "sps-ConfigToAddModList", bwp);
+	} else if (node_is(node, "configuredGrantConfigToReleaseList")) {
+		take_releases(rrc, node, "configuredGrantConfigToAddModList", bwp);
 	} else if (node_is(node, "csi-MeasConfig")) {
 		take_report_changes(rrc, node);
 		return false;

@@ -18,15 +18,19 @@ static bool has_container(const struct node *node)
 		"servingCellConfigCommon", "spCellConfig", "spCellConfigDedicated",
 		"downlinkConfigCommon", "uplinkConfigCommon", "initialDownlinkBWP",
 		"initialUplinkBWP", "genericParameters", "subCarrierSpacingCommon", "pdcch-Config",
-		"pucch-Config", "carrierBandwidth", "locationAndBandwidth",
+		"carrierBandwidth", "locationAndBandwidth",
 		/* clang-format on */
 	};
+	const struct node *pucch = node_find(node, "pucch-Config");
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(names); i++)
 		if (node_find(node, names[i]))
 			return true;
-	return false;
+	/* The short form has a pucch-Config too, but none of its resources. */
+	pucch = pucch ? node_setup(pucch) : NULL;
+	return node_find(pucch, "resourceSetToAddModList") ||
+	       node_find(pucch, "resourceToAddModList");
 }
 
 bool is_short_form(const struct message *message)
@@ -94,14 +98,14 @@ int apply_short_form(struct cell *cell, const struct scan *scan, const struct me
 struct setting {
 	struct scan scan;
 	struct scope *form;
-	json_t *unset;
+	json_t *unset, *notes;
 };
 
 static void take_setting(void *to, const struct message *message)
 {
 	const struct node *node = message->root.child->child;
 	struct setting *s = to;
-	const struct extractor x = { &s->scan, true, NULL };
+	const struct extractor x = { &s->scan, true, s->notes };
 	const struct key *key = key_for(&x, short_form, node);
 
 	if (!key)
@@ -112,9 +116,9 @@ static void take_setting(void *to, const struct message *message)
 		json_object_set_new(s->unset, key->name, json_true());
 }
 
-int apply_setting(struct scope *form, const char *setting, json_t *unset)
+int apply_setting(struct scope *form, const char *setting, json_t *unset, json_t *notes)
 {
-	struct setting s = { .scan.path = "--set", .form = form, .unset = unset };
+	struct setting s = { .scan.path = "--set", .form = form, .unset = unset, .notes = notes };
 	const char *equals = strchr(setting, '=');
 	struct json_reader *reader;
 	const unsigned long line = 0;

@@ -9,6 +9,6 @@ bool is_short_form(const struct message *message);
 int apply_short_form(struct cell *cell, const struct scan *scan, const struct message *message);
 
 /* "KEY=VALUE" replaces a top-level key of @form. Keys set to null are added to @unset. */
-int apply_setting(struct scope *form, const char *setting, json_t *unset);
+int apply_setting(struct scope *form, const char *setting, json_t *unset, json_t *notes);
 
 #endif

@@ -28,9 +28,12 @@ static json_t *extract_ints(const struct extractor *x, const struct key *key,
 	json_t *list = json_array();
 	const struct node *item;
 
-	for_each_child(item, node)
-		if (!failure())
-			json_array_append_new(list, extract_int(x, key, item));
+	for (item = node->child; item && !failure(); item = item->next) {
+		struct node named = *item;
+
+		named.name = node->name;
+		json_array_append_new(list, extract_int(x, key, &named));
+	}
 	if (!json_array_size(list) || json_array_size(list) > key->count ||
 	    (x->strict && !node->array))
 		fail_at(x, node, "expected a list of 1 to %d numbers", key->count);
@@ -44,7 +47,7 @@ static json_t *extract_enum(const struct extractor *x, const struct key *key,
 			    const struct node *node)
 {
 	const char *word = node_word(node), *name;
-	char names[200] = "";
+	char names[600] = "";
 	size_t length, used = 0;
 	long index = 0;
 	int value;
@@ -112,10 +115,15 @@ json_t *extract_value(const struct extractor *x, const struct key *key, const st
 		fail_at(x, node, "expected %d bits, not \"%.70s\"", key->count, word);
 		return NULL;
 	case KEY_FLAG:
+		/* Wireshark and QXDM write a BOOLEAN as a digit. */
+		if (!x->strict && (!strcmp(word, "0") || !strcmp(word, "1")))
+			return json_boolean(*word == '1');
 		if (!strcasecmp(word, "true") || !strcasecmp(word, "false"))
 			return json_boolean(!strcasecmp(word, "true"));
 		fail_at(x, node, "expected true or false, not \"%.40s\"", word);
 		return NULL;
+	case KEY_PRESENT:
+		return json_true();
 	default:
 		return json_null();
 	}

@@ -189,6 +189,15 @@ const struct node *node_find(const struct node *parent, const char *name)
 	return NULL;
 }
 
+const struct node *node_find_below(const struct node *node, const char *name)
+{
+	const struct node *child, *found = node_find(node, name);
+
+	for (child = node ? node->child : NULL; child && !found; child = child->next)
+		found = node_find_below(child, name);
+	return found;
+}
+
 const struct node *node_setup(const struct node *node)
 {
 	return node->child && node->child == node->last && node_is(node->child, "setup") ?

@@ -64,6 +64,7 @@ void tree_discard(struct tree *tree);
 size_t name_base(const char *name, size_t length, unsigned int *version);
 bool node_is(const struct node *node, const char *name);
 const struct node *node_find(const struct node *parent, const char *name);
+const struct node *node_find_below(const struct node *node, const char *name);
 /* The content of a SetupRelease, or the node itself. */
 const struct node *node_setup(const struct node *node);
 bool node_is_release(const struct node *node);
