@@ -1,7 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
-ccflags-y := -I$(src)/uapi -I$(src)/module -I$(src)/module/include
+# In a kernel tree, $(src) is relative to the sources in some releases and not in others.
+here := $(dir $(lastword $(MAKEFILE_LIST)))
+subdir-ccflags-y := -I$(here)uapi -I$(here)module/include
+ccflags-y := -I$(here)module
 
-obj-m += nr_tdra.o
+# Outside one there is no Kconfig. The suites are built where the kernel and this tree have them.
+ifneq ($(KBUILD_EXTMOD),)
+export CONFIG_NR_TDRA := m
+export CONFIG_NR_TDRA_KUNIT_TEST := $(and $(CONFIG_KUNIT),$(wildcard $(here)kunit/Kbuild),m)
+endif
+
+obj-$(CONFIG_NR_TDRA) += nr_tdra.o
 nr_tdra-y := $(addprefix module/, main.o contexts.o driver.o device.o core/tables.o)
 nr_tdra-y += $(addprefix module/request/, batch.o requests.o)
 nr_tdra-y += $(addprefix module/core/spec/, \
@@ -16,7 +25,4 @@ nr_tdra-y += $(addprefix module/core/resolve/, \
 	timeline.o)
 nr_tdra-y += $(addprefix module/core/query/, fit.o info.o prb_split.o slot.o table.o)
 
-# The suites, where the kernel has KUnit and the tree has them.
-ifneq ($(and $(CONFIG_KUNIT),$(wildcard $(src)/kunit/Kbuild)),)
-obj-m += kunit/
-endif
+obj-$(CONFIG_NR_TDRA_KUNIT_TEST) += kunit/

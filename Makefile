@@ -3,8 +3,11 @@
 VERSION := $(shell sed -n 's/^\#define NR_TDRA_VERSION "\(.*\)"/\1/p' module/version.h)
 SONAME := libnrtdra.so.1
 
-# Where to build, and against which kernel.
-B ?= build
+# Where to build, and against which kernel. Only the command line sets B.
+B := build
+ifneq ($(words $(B)),1)
+$(error B must be one word; the checkout's own path may have spaces)
+endif
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 .PHONY: all module demo test test-long test-kernels test-arm test-install lint bench deb clean help
@@ -13,7 +16,11 @@ all: userspace
 	@if [ -e '$(KDIR)/Makefile' ]; then $(MAKE) --no-print-directory module; \
 	else echo "Left out nr_tdra.ko: no kernel headers in $(KDIR); KDIR= names them."; fi
 
-module:
+# The mark tells 'make clean' that the directory was made here.
+$(B)/.:
+	@mkdir -p $(B) && touch $(B)/.made-by-nr_tdra
+
+module: | $(B)/.
 	@scripts/build-modules --alone '$(KDIR)' $(B)/module $(if $(ARCH),ARCH=$(ARCH)) \
 		$(if $(CROSS_COMPILE),CROSS_COMPILE=$(CROSS_COMPILE))
 	@cp $(B)/module/nr_tdra.ko $(B)/
@@ -29,6 +36,8 @@ test-long test-kernels test-arm test-install:
 	@scripts/test $(@:test-%=%)
 
 clean:
+	@[ $(B) = build ] || [ ! -e $(B) ] || [ -e $(B)/.made-by-nr_tdra ] || \
+		{ echo "$(B) was not made by a build, so it stays." >&2; exit 2; }
 	rm -rf $(B)
 
 help:
@@ -36,8 +45,8 @@ help:
 	@echo "make demo          resolve grants through /dev/nr_tdra in a QEMU guest"
 	@echo "make test          lint and every test; installs the packages that it needs"
 	@echo "make test-long     the stress, fuzz and coverage runs at full length"
-	@echo "make test-kernels  the device tests on Debian's 6.1, 6.12 and RT kernels"
-	@echo "make test-arm      cross-build for ARM and arm64, and run KUnit on both"
+	@echo "make test-kernels  the device tests on Debian's kernels, from 5.10 to the newest"
+	@echo "make test-arm      cross-build for ARM and arm64, and run KUnit and the ioctls on both"
 	@echo "make test-install  the packages, DKMS and pkg-config, in a scratch root"
 	@echo "make lint          checkpatch, clang-format, sparse, shellcheck and the like"
 	@echo "make bench         measure, print and write build/bench.json"

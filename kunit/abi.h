@@ -203,7 +203,7 @@ PIN_AT(time, sample, 8);
 PIN_AT(time, tc_length, 16);
 PIN_AT(time, samples, 20);
 
-PIN_SIZE(info, 40);
+PIN_SIZE(info, 56);
 PIN_AT(info, features, 0);
 PIN_AT(info, max_contexts, 8);
 PIN_AT(info, max_grants, 12);
@@ -213,6 +213,8 @@ PIN_AT(info, max_sample_rate, 24);
 PIN_AT(info, config_size, 28);
 PIN_AT(info, grant_size, 32);
 PIN_AT(info, reserved, 36);
+PIN_AT(info, max_bytes, 40);
+PIN_AT(info, bytes, 48);
 
 PIN_SIZE(set_context, 48);
 PIN_AT(set_context, context, 0);
@@ -369,7 +371,7 @@ PIN_AT(fit, refusal, 48);
 PIN(IOC_TYPE, 0xbd);
 /* In the kernel these carry a size check that is no constant expression to clang. */
 #ifndef __KERNEL__
-PIN(IOC_INFO, 0x8028bd00);
+PIN(IOC_INFO, 0x8038bd00);
 PIN(IOC_SET_CONTEXT, 0xc030bd01);
 PIN(IOC_DELETE_CONTEXT, 0x4008bd02);
 PIN(IOC_RESOLVE, 0xc048bd03);

@@ -3,6 +3,7 @@
 
 #include <linux/completion.h>
 #include <linux/hrtimer.h>
+#include <nr_tdra/compat.h>
 
 #include "abi.h"
 #include "fixture.h"
@@ -214,8 +215,7 @@ static void hard_irq_during_replacement(struct kunit *test)
 	configure(test, &configs[0], NULL, 0);
 	clock->test = test;
 	init_completion(&clock->done);
-	hrtimer_init(&clock->timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
-	clock->timer.function = tick;
+	hrtimer_setup(&clock->timer, tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	hrtimer_start(&clock->timer, NSEC_PER_MSEC, HRTIMER_MODE_REL_HARD);
 	while (!completion_done(&clock->done)) {
 		KUNIT_EXPECT_EQ(test,

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Runs the scenarios of cases/. */
 
+#include <nr_tdra/compat.h>
+
 #include "fixture.h"
 
 static void run_scenario(struct kunit *test)
@@ -32,29 +34,24 @@ static void run_scenario(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, !!err, !!s->reason);
 }
 
-static const void *next_scenario(const struct scenario *first, const struct scenario *previous,
-				 char *text)
+static const void *NR_TDRA_GENERATOR(next_scenario, const void *previous, char *text)
 {
-	const struct scenario *s = previous ? previous + 1 : first;
+	const struct scenario *const *family, *s;
+	bool found = !previous;
 
-	if (!s->name)
-		return NULL;
-	strscpy(text, s->name, KUNIT_PARAM_DESC_SIZE);
-	return s;
+	for (family = scenario_families; *family; family++) {
+		for (s = *family; s->name; s++) {
+			if (found) {
+				strscpy(text, s->name, KUNIT_PARAM_DESC_SIZE);
+				return s;
+			}
+			found = s == previous;
+		}
+	}
+	return NULL;
 }
 
-#define FAMILY(family)                                                       \
-	static const void *family##_params(const void *previous, char *text) \
-	{                                                                    \
-		return next_scenario(family##_scenarios, previous, text);    \
-	}
-
-FOR_EACH_FAMILY(FAMILY)
-
-#define CASES_OF(family) \
-	{ .run_case = run_scenario, .name = #family, .generate_params = family##_params },
-
-static struct kunit_case cases[] = { FOR_EACH_FAMILY(CASES_OF){} };
+static struct kunit_case cases[] = { KUNIT_CASE_PARAM(run_scenario, next_scenario), {} };
 
 FIXTURE_SUITE(nr_tdra_rules, cases);
 

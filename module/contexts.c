@@ -3,8 +3,11 @@
 
 #include <linux/err.h>
 #include <linux/export.h>
+#include <linux/log2.h>
 #include <linux/mm.h>
+#include <linux/moduleparam.h>
 #include <linux/sched.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 
 #include "contexts.h"
@@ -14,6 +17,18 @@
 /* A writer that retires more than this within one grace period waits for its end. */
 #define RETIRED_MAX SZ_512K
 
+/* A typical context takes 2 KiB, and one with long lists 4 KiB. */
+static unsigned long max_bytes = NR_TDRA_MAX_CONTEXTS * (unsigned long)SZ_4K;
+module_param(max_bytes, ulong, 0644);
+MODULE_PARM_DESC(max_bytes,
+		 "Most bytes in the contexts of one open file or driver (default 1 GiB)");
+
+void tdra_memory(struct nr_tdra_contexts *set, struct nr_tdra_info *info)
+{
+	info->max_bytes = READ_ONCE(max_bytes);
+	info->bytes = READ_ONCE(set->bytes);
+}
+
 static struct context *compile_context(const struct tdra_source *src)
 {
 	struct context *context;
@@ -22,61 +37,83 @@ static struct context *compile_context(const struct tdra_source *src)
 	context = kvzalloc(size, GFP_CALLER);
 	if (!context)
 		return NULL;
-	context->size = size;
+	context->size = roundup_pow_of_two(size);
 	tdra_compile(src, (struct tdra_tables *)context->tables);
 	return context;
 }
 
-/*
- * A retired context stays charged to its cgroup until RCU frees it. Slowing the
- * writer down keeps a loop of replacements from filling that cgroup.
- */
-static void retire(struct nr_tdra_contexts *set, struct context *context)
+static size_t size_of(const struct context *context)
 {
-	set->retired += context->size;
-	kvfree_rcu(context, rcu);
-	if (set->retired < RETIRED_MAX)
-		return;
-	cond_synchronize_rcu(set->grace_period);
-	set->grace_period = get_state_synchronize_rcu();
-	set->retired = 0;
+	return context ? context->size : 0;
 }
 
-/* Puts @new, or nothing, in the place of context @id. */
-static int replace(struct nr_tdra_contexts *set, u32 id, struct context *new)
+/* A set that is over a limit which was lowered may still shrink. */
+static bool has_room(const struct nr_tdra_contexts *set, size_t old, size_t new)
+{
+	return new <= old || (u64)set->bytes - old + new <= READ_ONCE(max_bytes);
+}
+
+/* Puts @new, or nothing, in the place of context @id. Returns what was there, or an error. */
+static struct context *exchange(struct nr_tdra_contexts *set, u32 id, struct context *new)
 {
 	struct context_leaf __rcu **place;
+	struct context *old = NULL;
 	struct context_leaf *leaf;
-	struct context *old;
 
 	id = array_index_nospec(id, NR_TDRA_MAX_CONTEXTS);
 	place = &set->leaves[id / CONTEXTS_PER_LEAF];
 	leaf = rcu_dereference_protected(*place, lockdep_is_held(&set->lock));
-	if (!leaf && !new)
-		return -ENOENT;
+	if (leaf)
+		old = rcu_dereference_protected(leaf->context[id % CONTEXTS_PER_LEAF],
+						lockdep_is_held(&set->lock));
+	if (!old && !new)
+		return ERR_PTR(-ENOENT);
+	if (!has_room(set, size_of(old), size_of(new)))
+		return ERR_PTR(-EDQUOT);
 	if (!leaf) {
 		leaf = kzalloc(sizeof(*leaf), GFP_CALLER);
 		if (!leaf)
-			return -ENOMEM;
+			return ERR_PTR(-ENOMEM);
 		rcu_assign_pointer(*place, leaf);
 	}
 
-	old = rcu_replace_pointer(leaf->context[id % CONTEXTS_PER_LEAF], new,
-				  lockdep_is_held(&set->lock));
+	rcu_assign_pointer(leaf->context[id % CONTEXTS_PER_LEAF], new);
 	WRITE_ONCE(set->count, set->count + !!new - !!old);
-	if (old)
-		retire(set, old);
-	return old || new ? 0 : -ENOENT;
+	WRITE_ONCE(set->bytes, set->bytes + size_of(new) - size_of(old));
+	return old;
 }
 
-static int lock_and_replace(struct nr_tdra_contexts *set, u32 id, struct context *new)
+/*
+ * A retired context stays charged to its cgroup until RCU frees it. So that a loop of
+ * replacements cannot fill that cgroup, a writer waits now and then for what was
+ * retired before. Returns whether this one must, and for which grace period.
+ */
+static bool retire(struct nr_tdra_contexts *set, struct context *context, unsigned long *wait_for)
 {
-	int err;
+	set->retired += context->size;
+	kvfree_rcu(context, rcu);
+	if (set->retired < RETIRED_MAX)
+		return false;
+	*wait_for = set->grace_period;
+	set->grace_period = get_state_synchronize_rcu();
+	set->retired = 0;
+	return true;
+}
+
+static int replace(struct nr_tdra_contexts *set, u32 id, struct context *new)
+{
+	unsigned long grace_period;
+	struct context *old;
+	bool waits;
 
 	mutex_lock(&set->lock);
-	err = replace(set, id, new);
+	old = exchange(set, id, new);
+	waits = !IS_ERR_OR_NULL(old) && retire(set, old, &grace_period);
 	mutex_unlock(&set->lock);
-	return err;
+
+	if (waits)
+		cond_synchronize_rcu(grace_period);
+	return PTR_ERR_OR_ZERO(old);
 }
 
 int nr_tdra_configure(struct nr_tdra_contexts *set, u32 id, const struct nr_tdra_config *config,
@@ -101,7 +138,7 @@ int nr_tdra_configure(struct nr_tdra_contexts *set, u32 id, const struct nr_tdra
 	if (!context)
 		return -ENOMEM;
 	size = context->size;
-	err = lock_and_replace(set, id, context);
+	err = replace(set, id, context);
 	if (err)
 		kvfree(context);
 	else
@@ -112,7 +149,7 @@ EXPORT_SYMBOL_GPL(nr_tdra_configure);
 
 int nr_tdra_delete(struct nr_tdra_contexts *set, u32 id)
 {
-	int err = id < NR_TDRA_MAX_CONTEXTS ? lock_and_replace(set, id, NULL) : -ENOENT;
+	int err = id < NR_TDRA_MAX_CONTEXTS ? replace(set, id, NULL) : -ENOENT;
 
 	if (!err)
 		trace_nr_tdra_configure(set, id, 0);

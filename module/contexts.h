@@ -27,7 +27,7 @@
 
 struct context {
 	struct rcu_head rcu;
-	size_t size;
+	size_t size; /* as allocated */
 	u8 tables[] __aligned(8); /* struct tdra_tables */
 };
 
@@ -40,6 +40,7 @@ struct nr_tdra_contexts {
 	struct kref ref;
 	struct mutex lock; /* for writers, and the fields below */
 	unsigned int count;
+	size_t bytes; /* of the contexts in it */
 	size_t retired; /* bytes handed to RCU since .grace_period was noted */
 	unsigned long grace_period;
 };
@@ -82,6 +83,8 @@ static inline const struct tdra_tables *tdra_find(struct nr_tdra_contexts *set, 
 		return &tdra_no_context;
 	return (const struct tdra_tables *)context->tables;
 }
+
+void tdra_memory(struct nr_tdra_contexts *set, struct nr_tdra_info *info);
 
 #define tdra_set nr_tdra_configure
 #define tdra_delete nr_tdra_delete

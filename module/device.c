@@ -33,8 +33,12 @@ static int device_release(struct inode *inode, struct file *file)
 static void device_show_fdinfo(struct seq_file *m, struct file *file)
 {
 	struct nr_tdra_contexts *set = file->private_data;
+	struct nr_tdra_info info;
 
+	tdra_memory(set, &info);
 	seq_printf(m, "nr_tdra-contexts:\t%u\n", READ_ONCE(set->count));
+	seq_printf(m, "nr_tdra-bytes:\t%llu\n", info.bytes);
+	seq_printf(m, "nr_tdra-max-bytes:\t%llu\n", info.max_bytes);
 }
 
 static const struct file_operations device_fops = {

@@ -12,34 +12,37 @@ SYSUSERSDIR ?= $(PREFIX)/lib/sysusers.d
 SRCDIR ?= $(PREFIX)/src/nr_tdra-$(VERSION)
 
 # Each is SOURCE:DESTINATION. The one list serves both targets.
-PROGRAM_FILES := $(B)/tdra:$(BINDIR)/tdra packaging/keep-symbols:$(SRCDIR)/keep-symbols
+PROGRAM_FILES := $(B)/tdra:"$(BINDIR)"/tdra packaging/keep-symbols:"$(SRCDIR)"/keep-symbols
 DATA_FILES := \
-	$(B)/libnrtdra.so.$(VERSION):$(LIBDIR)/libnrtdra.so.$(VERSION) \
-	$(B)/libnrtdra.a:$(LIBDIR)/libnrtdra.a \
-	$(B)/nrtdra.pc:$(LIBDIR)/pkgconfig/nrtdra.pc \
-	userspace/lib/nrtdra.h:$(INCLUDEDIR)/nrtdra.h \
-	uapi/linux/nr_tdra.h:$(INCLUDEDIR)/linux/nr_tdra.h \
-	docs/tdra.1:$(DATADIR)/man/man1/tdra.1 \
-	packaging/tdra.bash:$(DATADIR)/bash-completion/completions/tdra \
-	packaging/60-nr_tdra.rules:$(UDEVDIR)/60-nr_tdra.rules \
-	packaging/modules-load.conf:$(MODULESLOADDIR)/nr_tdra.conf \
-	packaging/sysusers.conf:$(SYSUSERSDIR)/nr_tdra.conf \
-	$(B)/dkms.conf:$(SRCDIR)/dkms.conf \
+	$(B)/libnrtdra.so.$(VERSION):"$(LIBDIR)"/libnrtdra.so.$(VERSION) \
+	$(B)/libnrtdra.a:"$(LIBDIR)"/libnrtdra.a \
+	$(B)/nrtdra.pc:"$(LIBDIR)"/pkgconfig/nrtdra.pc \
+	userspace/lib/nrtdra.h:"$(INCLUDEDIR)"/nrtdra.h \
+	uapi/linux/nr_tdra.h:"$(INCLUDEDIR)"/linux/nr_tdra.h \
+	docs/tdra.1:"$(DATADIR)"/man/man1/tdra.1 \
+	packaging/tdra.bash:"$(DATADIR)"/bash-completion/completions/tdra \
+	packaging/60-nr_tdra.rules:"$(UDEVDIR)"/60-nr_tdra.rules \
+	packaging/modules-load.conf:"$(MODULESLOADDIR)"/nr_tdra.conf \
+	packaging/sysusers.conf:"$(SYSUSERSDIR)"/nr_tdra.conf \
+	$(B)/dkms.conf:"$(SRCDIR)"/dkms.conf \
 	$(foreach file,Kbuild uapi/linux/nr_tdra.h module/sample/Kbuild $(filter-out %.mod.c, \
-		$(wildcard module/*.[ch] module/*/*.[ch] module/*/*/*.[ch])),$(file):$(SRCDIR)/$(file))
-LINKS := libnrtdra.so.$(VERSION):$(LIBDIR)/$(SONAME) $(SONAME):$(LIBDIR)/libnrtdra.so
+		$(wildcard module/*.[ch] module/*/*.[ch] module/*/*/*.[ch])),$(file):"$(SRCDIR)"/$(file))
+LINKS := libnrtdra.so.$(VERSION):"$(LIBDIR)"/$(SONAME) $(SONAME):"$(LIBDIR)"/libnrtdra.so
 
 .PHONY: install uninstall FORCE
 
-$(B)/nrtdra.pc $(B)/dkms.conf: $(B)/%: packaging/%.in FORCE
-	@mkdir -p $(B)
+escape = $(subst $() ,\\ ,$(1))
+
+$(B)/nrtdra.pc $(B)/dkms.conf: $(B)/%: packaging/%.in FORCE | $(B)/.
 	@rm -f $@
-	@sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBDIR@|$(LIBDIR)|' \
-		-e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' $< >$@
+	@sed -e 's|@VERSION@|$(VERSION)|' -e 's|@LIBDIR@|$(call escape,$(LIBDIR))|' \
+		-e 's|@INCLUDEDIR@|$(call escape,$(INCLUDEDIR))|' $< >$@
 
 each = set -e; for pair in $(1); do from=$${pair%%:*}; to="$(DESTDIR)$${pair\#*:}"; $(2); done
 
+# The group comes first: udev drops the group of a rule that it reads before there is one.
 install: $(B)/tdra library $(B)/nrtdra.pc $(B)/dkms.conf
+	@$(if $(DESTDIR),,[ "$$(id -u)" != 0 ] || groupadd --force --system nr-tdra)
 	@$(call each,$(DATA_FILES),install -D -m 644 "$$from" "$$to")
 	@$(call each,$(PROGRAM_FILES),install -D -m 755 "$$from" "$$to")
 	@$(call each,$(LINKS),ln -sf "$$from" "$$to")

@@ -33,15 +33,19 @@ $(LIB): OWN_FLAGS += -fPIC -fno-semantic-interposition
 $(CORE): OWN_FLAGS += -fvisibility=hidden
 $(TOOL): OWN_FLAGS += -Iuserspace/tool $(call JANSSON,--cflags)
 
-$(B)/obj/%.o: %.c
+$(B)/obj/%.o: %.c | $(B)/.
 	$(call show,CC)
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(FIRST_INCLUDE) $(OWN_FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+# With LTO, gcc would keep intermediate code there, whose names objcopy cannot hide.
+NO_LTO = $(if $(filter -flto%,$(CFLAGS)),$(if $(findstring clang,$(shell $(CC) --version)),, \
+	-flinker-output=nolto-rel))
+
 # One object whose only global names are the API's, so none can clash with a program's.
 $(B)/libnrtdra.a: $(LIB)
 	$(call show,AR)
-	$(Q)$(LD) -r -o $(B)/obj/libnrtdra.o $^
+	$(Q)$(CC) $(filter -O% -m% -flto%,$(CFLAGS)) $(NO_LTO) -r -nostdlib -o $(B)/obj/libnrtdra.o $^
 	$(Q)$(OBJCOPY) -w -G 'nrtdra_*' -G '__x86.*' $(B)/obj/libnrtdra.o
 	$(Q)rm -f $@ && $(AR) rcs $@ $(B)/obj/libnrtdra.o
 

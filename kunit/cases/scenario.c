@@ -11,6 +11,12 @@
 
 #include "scenario.h"
 
+const struct scenario *const scenario_families[] = {
+	slot_scenarios,	      omission_scenarios,  pdsch_scenarios, pusch_scenarios,
+	bad_config_scenarios, bad_grant_scenarios, ack_scenarios,   dmrs_scenarios,
+	period_scenarios,     margin_scenarios,	   fit_scenarios,   NULL,
+};
+
 /* The longest text of one occasion, or of what follows them. */
 #define ROOM 128
 

@@ -43,14 +43,12 @@ struct outcome {
 	const struct nr_tdra_occasion *occasions;
 };
 
-/* Each has an array family_scenarios[], which ends with a scenario that has no name. */
-#define FOR_EACH_FAMILY(X) \
-	X(slot)            \
-	X(omission)        \
-	X(pdsch) X(pusch) X(bad_config) X(bad_grant) X(ack) X(dmrs) X(period) X(margin) X(fit)
-
-#define DECLARE_FAMILY(family) extern const struct scenario family##_scenarios[];
-FOR_EACH_FAMILY(DECLARE_FAMILY)
+/* The families. Each ends with a scenario that has no name. */
+extern const struct scenario slot_scenarios[], omission_scenarios[], pdsch_scenarios[],
+	pusch_scenarios[], bad_config_scenarios[], bad_grant_scenarios[], ack_scenarios[],
+	dmrs_scenarios[], period_scenarios[], margin_scenarios[], fit_scenarios[];
+/* All of them, and then NULL. */
+extern const struct scenario *const scenario_families[];
 
 /* Copies the scenario's questions. Returns its timeline there, or NULL if it has none. */
 struct nr_tdra_timeline *scenario_start(const struct scenario *s, struct outcome *outcome);

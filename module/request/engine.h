@@ -11,6 +11,7 @@
  * tdra_relax()			may let go of that between two grants
  * tdra_find()			a context's tables, or tdra_no_context
  * tdra_set(), tdra_delete()	change a context
+ * tdra_memory()		adds the limit on its memory, and its use, to an info
  * tdra_trace_answer()		reports a grant's result
  * TDRA_IN_PLACE		whether the caller's memory can be used as it is
  */

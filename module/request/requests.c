@@ -42,6 +42,7 @@ static int run_info(const struct call *call, union argument *arg)
 	if (clear_user(call->user, call->size))
 		return -EFAULT;
 	tdra_info(&arg->info);
+	tdra_memory(call->set, &arg->info);
 	return answer(call, arg, sizeof(arg->info), 0);
 }
 

@@ -12,6 +12,7 @@
 #include <linux/slab.h>
 #include <linux/swait.h>
 #include <linux/uaccess.h>
+#include <nr_tdra/compat.h>
 #include <nr_tdra/driver.h>
 
 #include "nr_tdra_sample.h"
@@ -179,8 +180,7 @@ static int radio_open(struct inode *inode, struct file *file)
 	init_swait_queue_head(&radio->readers);
 	INIT_KFIFO(radio->grants);
 	INIT_KFIFO(radio->bursts);
-	hrtimer_init(&radio->clock, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
-	radio->clock.function = tick;
+	hrtimer_setup(&radio->clock, tick, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
 	file->private_data = radio;
 	return stream_open(inode, file);
 }

@@ -852,9 +852,12 @@ struct nr_tdra_occasion {
 	__u8 omitted;
 	__u8 entry;
 	__u8 harq_offset;
+	/* private: C++ has no unnamed structures of its own */
+	__extension__
+	/* public: */
 	union {
 		__u8 reserved[3];
-		__extension__ struct {
+		struct {
 			__u8 marks;
 			__u16 dmrs;
 		} __attribute__((packed));
@@ -969,6 +972,9 @@ struct nr_tdra_time {
  * @config_size: bytes of &struct nr_tdra_config that the module knows
  * @grant_size: bytes of &struct nr_tdra_grant that the module knows
  * @reserved: zero
+ * @max_bytes: the kernel memory that this file's contexts may take; EDQUOT past it.
+ *	The module parameter of this name sets it. The builtin engine has no limit, and 0.
+ * @bytes: how much of that they take
  */
 struct nr_tdra_info {
 	__aligned_u64 features;
@@ -980,6 +986,8 @@ struct nr_tdra_info {
 	__u32 config_size;
 	__u32 grant_size;
 	__u32 reserved;
+	__aligned_u64 max_bytes;
+	__aligned_u64 bytes;
 };
 
 /**

@@ -255,7 +255,7 @@ static double builtin(unsigned int size)
 		err = measured_batch(engine, &grants[i], size, &room) || room != size;
 	}
 	if (err)
-		errx(1, "the builtin engine failed");
+		errx(1, "a batch failed");
 	nrtdra_close(engine);
 	return WORKLOAD_GRANTS;
 }
@@ -378,6 +378,7 @@ static const struct {
 
 int main(int argc, char **argv)
 {
+	int n = argc > 2 ? atoi(argv[2]) : 0;
 	size_t i;
 
 	workload_cell(&cells[0], true);
@@ -385,7 +386,7 @@ int main(int argc, char **argv)
 	for (i = 0; argc > 1 && i < sizeof(cases) / sizeof(*cases); i++) {
 		if (strcmp(argv[1], cases[i].name))
 			continue;
-		printf("%.2f\n", cases[i].run(argc > 2 ? atoi(argv[2]) : 0));
+		printf("%.2f\n", cases[i].run(n));
 		return 0;
 	}
 	errx(2, "usage: library-bench CASE [N]; 'make bench' runs them all");

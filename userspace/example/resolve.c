@@ -6,34 +6,29 @@
 
 int main(void)
 {
-	static struct nr_tdra_occasion occasions[NR_TDRA_MAX_OCCASIONS];
-	static struct nr_tdra_config config;
+	static struct nr_tdra_occasion o[NR_TDRA_MAX_OCCASIONS];
 	static struct nr_tdra_grant grant;
-	uint32_t room = NR_TDRA_MAX_OCCASIONS, i;
+	struct nrtdra_context *ue;
+	struct nr_tdra_config config;
 	struct nr_tdra_result result;
-	struct nrtdra *tdra;
 	char text[200];
+	unsigned int i;
 
-	config.rules = NR_TDRA_RULES_REL17;
-	config.dl_mu = 1;
-	config.ul_mu = 1;
-	config.pdcch_mu = 1;
+	nrtdra_config_init(&config, NR_TDRA_RULES_REL17, 1); /* 30 kHz */
 	config.pdsch.aggregation = 2;
+	if (nrtdra_compile(&config, NULL, 0, NULL, &ue))
+		return 1;
+
 	grant.format = NR_TDRA_DCI_1_1;
 	grant.sfn = 100;
 	grant.slot = 19;
-
-	if (nrtdra_open(NRTDRA_BUILTIN, &tdra) ||
-	    nrtdra_set_context(tdra, 0, &config, NULL, 0, NULL) ||
-	    nrtdra_resolve(tdra, &grant, &result, 1, occasions, &room, NULL, 0))
-		return 1;
-	if (result.refusal.reason) {
+	if (nrtdra_resolve_one(ue, &grant, &result, o, NR_TDRA_MAX_OCCASIONS)) {
 		nrtdra_describe(&result.refusal, text, sizeof(text));
 		puts(text);
 	}
-	for (i = result.first; i < result.first + result.count; i++)
-		printf("%u.%u: %u symbols from %u, RV %u\n", occasions[i].sfn, occasions[i].slot,
-		       occasions[i].length, occasions[i].start, occasions[i].rv);
-	nrtdra_close(tdra);
+	for (i = 0; i < result.count; i++)
+		printf("%u.%u: %u symbols from %u, RV %u\n", o[i].sfn, o[i].slot, o[i].length,
+		       o[i].start, o[i].rv);
+	nrtdra_free(ue);
 	return 0;
 }

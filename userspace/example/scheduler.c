@@ -203,6 +203,7 @@ static bool schedule_rar(struct ue *ue)
 	struct process first = { 0 };
 	struct pdu rar = start_pdu(NR_TDRA_DCI_1_0, NR_TDRA_RNTI_RA, &first);
 	struct pdu msg3 = start_pdu(NR_TDRA_RAR, NR_TDRA_RNTI_TC, &first);
+	bool heard;
 
 	if (!choose_row(ue, &rar, &first))
 		return false;
@@ -212,7 +213,8 @@ static bool schedule_rar(struct ue *ue)
 	msg3.timeline.rar_end = rar.occasion.start + rar.occasion.length - 1;
 	if (!choose_row(ue, &msg3, &first))
 		return false;
-	if (send(ue, &rar, &first, "RAR") & send(ue, &msg3, &first, "Msg3"))
+	heard = send(ue, &rar, &first, "RAR");
+	if (send(ue, &msg3, &first, "Msg3") && heard)
 		ue->state = WANTS_MSG4;
 	ue->dl.busy_until = first.busy_until;
 	return true;

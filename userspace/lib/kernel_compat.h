@@ -28,8 +28,10 @@ typedef __s64 s64;
 /* A process has no secrets from itself. */
 #define array_index_nospec(index, size) (index)
 
-#undef __always_inline
-#define __always_inline inline __attribute__((__always_inline__))
+/* glibc has the first, and musl does not. */
+#ifndef __always_inline
+#define __always_inline inline
+#endif
 #define __aligned(bytes) __attribute__((__aligned__(bytes)))
 #define __maybe_unused __attribute__((__unused__))
 #define __noreturn __attribute__((__noreturn__))

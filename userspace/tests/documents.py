@@ -24,6 +24,16 @@ def commands(page):
                 f"{page.name}: $ {command}\n{done.stdout}"
 
 
+def programs(page):
+    """A block of C is the body of main(), which must build, print something and succeed."""
+    for block in re.findall(r"^```c\n(.*?)^```", page.read_text(), re.M | re.S):
+        done = subprocess.run(
+            "cc -Wall -Werror -Iuapi -Iuserspace/lib -o build/page -x c - -x none build/libnrtdra.a"
+            " && build/page", shell=True, cwd=ROOT, text=True, check=False, capture_output=True,
+            input=f"#include <nrtdra.h>\n#include <stdio.h>\nint main(void)\n{{\n{block}}}\n")
+        yield bool(done.stdout) and not done.returncode or f"{page.name}: {done.stderr}"
+
+
 def links(page):
     for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
         yield (page.parent / target).exists() or f"{page.name}: no {target}"
@@ -31,8 +41,8 @@ def links(page):
 
 def options():
     """Every option of the tool's help is in its page and in the manual page."""
-    usage = subprocess.run([ROOT / "build/tdra", "resolve", "--help"], capture_output=True,
-                           text=True, check=True).stdout
+    usage = "".join(subprocess.run([ROOT / "build/tdra", command, "--help"], capture_output=True,
+                                   text=True, check=True).stdout for command in ("resolve", "fit"))
     for name in ("docs/tool.md", "docs/tdra.1"):
         text = (ROOT / name).read_text().replace("\\-", "-")
         missing = [option for option in re.findall(r"--([a-z0-9-]+)", usage) if option not in text]
@@ -40,7 +50,7 @@ def options():
 
 
 def main():
-    results = [*options(), *(result for page in PAGES for test in (commands, links)
+    results = [*options(), *(result for page in PAGES for test in (commands, programs, links)
                              for result in test(page))]
     failures = [result for result in results if result is not True]
     print(*failures, f"{len(results) - len(failures)} passed, {len(failures)} failed", sep="\n")

@@ -92,34 +92,33 @@ static void show_row(const struct session *s, const struct request *request, boo
 	print_verdict(fits, o->omitted, fits || o->omitted ? NULL : unmet_condition(s, request));
 }
 
-static void show_rows(const struct session *s, struct request request, uint64_t choices)
+static void show_rows(const struct session *s, struct request each, uint64_t choices)
 {
-	read_table(s, &request.grant, &table);
+	read_table(s, &each.grant, &table);
 	paragraph("", "%s for %s in slot %u.%u: %d of the %u rows of %s fit (%s engine)",
-		  is_uplink(&table.head) ? "PUSCH" : "PDSCH", kind_words(&request.grant),
-		  request.grant.sfn, request.grant.slot, __builtin_popcountll(choices),
-		  table.head.rows, nrtdra_name(NRTDRA_LIST, table.head.list), s->engine_name);
+		  is_uplink(&table.head) ? "PUSCH" : "PDSCH", kind_words(&each.grant),
+		  each.grant.sfn, each.grant.slot, __builtin_popcountll(choices), table.head.rows,
+		  nrtdra_name(NRTDRA_LIST, table.head.list), s->engine_name);
 	printf("\n%s  m  K%d     slot  symbols%s\n", colour(BOLD), is_uplink(&table.head) ? 2 : 0,
 	       colour(PLAIN));
-	for (request.grant.m = 0; request.grant.m < table.head.rows; request.grant.m++)
-		show_row(s, &request, choices >> request.grant.m & 1);
+	for (each.grant.m = 0; each.grant.m < table.head.rows; each.grant.m++)
+		show_row(s, &each, choices >> each.grant.m & 1);
 }
 
-static void show_k1_indexes(const struct session *s, struct request request, uint64_t choices)
+static void show_k1_indexes(const struct session *s, struct request each, uint64_t choices)
 {
 	const struct nr_tdra_timeline *t = &answer.timeline;
 	unsigned int i;
 
 	paragraph("", "HARQ-ACK for %s in slot %u.%u with m = %u: %d K1 index%s fit%s (%s engine)",
-		  kind_words(&request.grant), request.grant.sfn, request.grant.slot,
-		  request.grant.m, __builtin_popcountll(choices),
-		  __builtin_popcountll(choices) == 1 ? "" : "es",
+		  kind_words(&each.grant), each.grant.sfn, each.grant.slot, each.grant.m,
+		  __builtin_popcountll(choices), __builtin_popcountll(choices) == 1 ? "" : "es",
 		  __builtin_popcountll(choices) == 1 ? "s" : "", s->engine_name);
 	printf("\n%sindex  K1     slot%s\n", colour(BOLD), colour(PLAIN));
-	request.timeline.ask |= NR_TDRA_ASK_ACK;
+	each.timeline.ask |= NR_TDRA_ASK_ACK;
 	for (i = 0; i < NR_TDRA_MAX_K1; i++) {
-		request.timeline.k1_index = i;
-		ask(s, &request, &answer);
+		each.timeline.k1_index = i;
+		ask(s, &each, &answer);
 		if (answer.result.refusal.reason == NR_TDRA_ERR_K1_PAST_LIST)
 			break;
 		printf("%5u %3d", i, t->has & NR_TDRA_HAS_ACK ? t->ack.k1 : NR_TDRA_NO_K1);

@@ -9,19 +9,23 @@
 
 #include "tool.h"
 
-static int open_engine(struct session *s, enum nrtdra_engine engine)
+static int open_engine(struct session *s, enum nrtdra_engine wanted)
 {
-	int err;
+	int err = wanted == NRTDRA_BUILTIN ? -ENOENT : nrtdra_open(NRTDRA_DEVICE, &s->engine);
 
-	if (!engine)
-		engine = access(NR_TDRA_DEVICE, F_OK) ? NRTDRA_BUILTIN : NRTDRA_DEVICE;
-	s->engine_name = engine == NRTDRA_DEVICE ? "device" : "builtin";
-	err = nrtdra_open(engine, &s->engine);
+	s->engine_name = err ? "builtin" : "device";
 	if (!err)
 		return 0;
-	return fail("cannot open %s: %s; %s, or use --engine builtin", NR_TDRA_DEVICE,
-		    strerror(-err),
-		    err == -EACCES ? "join the group that owns it" : "try 'modprobe nr_tdra'");
+	if (wanted == NRTDRA_DEVICE)
+		return fail("cannot open %s: %s; %s, or use --engine builtin", NR_TDRA_DEVICE,
+			    strerror(-err),
+			    err == -EACCES ? "join the group that owns it" :
+					     "try 'modprobe nr_tdra'");
+	if (err != -ENOENT)
+		fprintf(stderr, "tdra: note: using the builtin engine; %s: %s\n", NR_TDRA_DEVICE,
+			strerror(-err));
+	err = nrtdra_open(NRTDRA_BUILTIN, &s->engine);
+	return err ? fail("cannot start the builtin engine: %s", strerror(-err)) : 0;
 }
 
 int session_open(struct session *s, const struct options *options)

@@ -13,7 +13,7 @@
  */
 
 /* .short_rows has a bit for each row. */
-static_assert(NR_TDRA_MAX_ROWS == BITS_PER_TYPE(u64));
+static_assert(BITS_PER_TYPE(u64) == NR_TDRA_MAX_ROWS);
 /* The RNTIs with rules of their own come last. */
 static_assert(NR_TDRA_RNTI_SP_CSI > NR_TDRA_RNTI_CS && NR_TDRA_RNTI_MSGB > NR_TDRA_RNTI_CS);
 

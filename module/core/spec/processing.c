@@ -10,8 +10,8 @@
 #define SYMBOLS(a, b, c, d, e, f) { 2 * (a), 2 * (b), 2 * (c), 2 * (d), 0, 2 * (e), 2 * (f) }
 
 /* Table 5.3-1, with front-loaded DM-RS alone and without; Table 5.3-2 */
-static const u16 n1_front_loaded[] =	SYMBOLS( 8, 10, 17, 20,  80, 160);
-static const u16 n1[] =			SYMBOLS(13, 13, 20, 24,  96, 192);
+static const u16 n1_front_loaded[] =	SYMBOLS(8, 10, 17, 20, 80, 160);
+static const u16 n1[] =			SYMBOLS(13, 13, 20, 24, 96, 192);
 static const u16 n1_capability2[] =	{ 2 * 3, 9, 2 * 9 };
 /* Tables 6.4-1 and 6.4-2 */
 static const u16 n2[] =			SYMBOLS(10, 12, 23, 36, 144, 288);

@@ -58,7 +58,8 @@ void nr_tdra_put(struct nr_tdra_contexts *set);
  * @why: filled in if the configuration is refused
  *
  * Context: Process context.
- * Return: 0, -EINVAL, -E2BIG or -ENOMEM. After an error nothing has changed.
+ * Return: 0, -EINVAL, -E2BIG, -ENOMEM, or -EDQUOT if the set would take more than the
+ * module's max_bytes. After an error nothing has changed.
  */
 int nr_tdra_configure(struct nr_tdra_contexts *set, u32 id, const struct nr_tdra_config *config,
 		      const struct nr_tdra_item *items, unsigned int n_items,

@@ -248,11 +248,13 @@ static void arguments_of_the_core(void)
 /* Runs a request that works: with a flag set, shorter, longer, and longer with data there. */
 static void check_growth(unsigned long request, const void *arg, size_t flags_at)
 {
-	size_t size = _IOC_SIZE(request);
-	size_t first_size =
-		request == NR_TDRA_IOC_RESOLVE ? offsetofend(struct nr_tdra_batch, needed) : size;
+	size_t size = _IOC_SIZE(request), first_size = size;
 	unsigned char bytes[NR_TDRA_MAX_STRUCT_SIZE + 8] __aligned(8) = { 0 };
 
+	if (request == NR_TDRA_IOC_RESOLVE)
+		first_size = offsetofend(struct nr_tdra_batch, needed);
+	if (request == NR_TDRA_IOC_INFO)
+		first_size = offsetofend(struct nr_tdra_info, reserved);
 	memcpy(bytes, arg, size);
 	CHECK_EQ(nrtdra_call(engine, SIZED(request, first_size - 4), bytes), -EINVAL);
 	CHECK_EQ(nrtdra_call(engine, SIZED(request, sizeof(bytes)), bytes), -E2BIG);

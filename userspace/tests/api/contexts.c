@@ -120,12 +120,6 @@ static void longer_structures(void)
 	nrtdra_free(context);
 }
 
-/* This program is linked with --wrap, so the library's calls come here. */
-void *__real_calloc(size_t count, size_t size);
-void *__wrap_calloc(size_t count, size_t size);
-void __real_free(void *memory);
-void __wrap_free(void *memory);
-
 static _Thread_local bool stalls;
 static atomic_ulong resolved, stalled;
 static atomic_bool done;

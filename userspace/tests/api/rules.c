@@ -45,11 +45,12 @@ static void run_scenarios(const struct scenario *s)
 	nrtdra_close(engine);
 }
 
-#define RUN_FAMILY(family) run_scenarios(family##_scenarios);
-
 static void scenarios(void)
 {
-	FOR_EACH_FAMILY(RUN_FAMILY)
+	const struct scenario *const *family;
+
+	for (family = scenario_families; *family; family++)
+		run_scenarios(*family);
 	CHECK_EQ(wrong, 0);
 }
 

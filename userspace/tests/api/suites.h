@@ -5,6 +5,12 @@
 
 #include "support/harness.h"
 
-extern const struct test rule_tests[], call_tests[], context_tests[], word_tests[];
+extern const struct test rule_tests[], call_tests[], context_tests[], word_tests[], output_tests[];
+
+/* This program is linked with --wrap, so the library's calls come to contexts.c. */
+void *__real_calloc(size_t count, size_t size);
+void *__wrap_calloc(size_t count, size_t size);
+void __real_free(void *memory);
+void __wrap_free(void *memory);
 
 #endif

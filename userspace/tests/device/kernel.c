@@ -30,13 +30,18 @@ static void node_is_root_only(void)
 	CHECK_EQ(nrtdra_open(NRTDRA_DEVICE, &engine), -EACCES);
 }
 
-static long contexts_in_fdinfo(struct nrtdra *engine)
+static long long in_fdinfo(struct nrtdra *engine, const char *key)
 {
 	char path[64];
 
 	sprintf(path, "/proc/self/fdinfo/%d", nrtdra_fd(engine));
-	CHECK(read_file(path, text, sizeof(text)) && strstr(text, "nr_tdra-contexts:"));
-	return atol(strchr(strstr(text, "nr_tdra-contexts:"), ':') + 1);
+	CHECK(read_file(path, text, sizeof(text)) && strstr(text, key));
+	return atoll(strstr(text, key) + strlen(key));
+}
+
+static long contexts_in_fdinfo(struct nrtdra *engine)
+{
+	return in_fdinfo(engine, "nr_tdra-contexts:");
 }
 
 static void fdinfo(void)
@@ -112,6 +117,45 @@ static void memory_is_charged(void)
 	CHECK(charged() - before > 2000 * 8000 - most);
 }
 
+#define MAX_BYTES "/sys/module/nr_tdra/parameters/max_bytes"
+
+static void restore_the_limit(void)
+{
+	write_file(MAX_BYTES, "1073741824");
+}
+
+static void memory_is_limited(void)
+{
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE), *other = open_engine(NRTDRA_DEVICE);
+	struct nr_tdra_info info;
+	unsigned int id;
+	int err;
+
+	set_plain_context(engine, 0, 2);
+	CHECK_EQ(nrtdra_info(engine, &info), 0);
+	CHECK(info.bytes && info.bytes * info.max_contexts <= info.max_bytes);
+	atexit(restore_the_limit);
+	CHECK(write_file(MAX_BYTES, "100000"));
+	for (id = 1; !(err = nrtdra_set_context(engine, id, &large, NULL, 0, NULL)); id++)
+		CHECK(id < 10);
+	CHECK_EQ(err, -EDQUOT);
+	CHECK_EQ(nrtdra_info(engine, &info), 0);
+	CHECK(info.max_bytes == 100000 && info.bytes > 50000 && info.bytes <= 100000);
+	CHECK_EQ(in_fdinfo(engine, "nr_tdra-bytes:"), info.bytes);
+	CHECK_EQ(in_fdinfo(engine, "nr_tdra-max-bytes:"), 100000);
+	CHECK_EQ(contexts_in_fdinfo(engine), id);
+	CHECK_EQ(nrtdra_set_context(other, 0, &large, NULL, 0, NULL), 0);
+
+	/* Over a lowered limit, a context cannot grow, but can change or go. */
+	CHECK(write_file(MAX_BYTES, "1"));
+	CHECK_EQ(nrtdra_set_context(engine, 0, &large, NULL, 0, NULL), -EDQUOT);
+	CHECK_EQ(occasions_of(engine, 0), 2);
+	set_plain_context(engine, 1, 4);
+	while (id--)
+		CHECK_EQ(nrtdra_delete_context(engine, id), 0);
+	CHECK_EQ(in_fdinfo(engine, "nr_tdra-bytes:"), 0);
+}
+
 static void many_contexts(void)
 {
 	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
@@ -170,6 +214,7 @@ const struct test kernel_tests[] = {
 	TEST(fdinfo),
 	TEST(tracepoints),
 	TEST(memory_is_charged),
+	TEST(memory_is_limited),
 	TEST(many_contexts),
 	TEST(fatal_signal_ends_a_batch),
 	TEST(in_use_cannot_be_unloaded),

@@ -74,7 +74,8 @@ class Keys(ToolTest):
 
     def test_keys_that_do_not_go_together(self):
         answers = self.batch(BASE, [{**PDSCH, "pucch-symbols": "0:2"}, {**PDSCH, "to": "8.0"},
-                                    {**PDSCH, "period": 2 ** 32}, {**PDSCH, "rar-end": 0}], status=1)
+                                    {**PDSCH, "period": 2 ** 32}, {**PDSCH, "rar-end": 0}],
+                             status=1)
         self.assertEqual([a["error"] for a in answers], ["bad-grant"] * 3 + ["not-applicable"])
 
 

@@ -339,13 +339,11 @@ static const struct key pusch_config[] = {
 #define TYPE1_OFFSET(suffix)								\
 	INT("timeDomainOffset" suffix, 0, 40959, TO(periodic.period.offset),		\
 	    MARK(periodic.period.flags, NR_TDRA_PERIOD_TYPE1), LENIENT)
-#define TYPE1_KEYS									\
-	INT("timeDomainAllocation", 0, 63, TO(periodic.m), MARK(periodic.has_m, 1)),	\
-	ENUM("pusch-RepTypeIndicator-r16", REP_TYPES, TO(periodic.cg.config.type_b)),	\
-	TYPE1_OFFSET(""), TYPE1_OFFSET("-r17")
+#define TYPE1_ROW	INT("timeDomainAllocation", 0, 63, TO(periodic.m), MARK(periodic.has_m, 1))
+#define TYPE1_REPEATS	ENUM("pusch-RepTypeIndicator-r16", REP_TYPES, TO(periodic.cg.config.type_b))
 
 static const struct key type1_grant[] = {
-	TYPE1_KEYS,
+	TYPE1_ROW, TYPE1_REPEATS, TYPE1_OFFSET(""), TYPE1_OFFSET("-r17"),
 	ENUM("timeReferenceSFN-r16", "sfn512", MARK(periodic.period.flags, NR_TDRA_PERIOD_SFN512),
 	     LENIENT),
 	END
@@ -370,7 +368,7 @@ static const struct key configured_grant[] = {
 	BYTE("sequenceOffsetForRV-r17", TO(periodic.cg.config.rv_offset)),
 	INT("cg-RetransmissionTimer-r16", 1, 288, MARK(periodic.cg.config.retransmission_timer, 1)),
 	GROUP("rrc-ConfiguredUplinkGrant", type1_grant),
-	TYPE1_KEYS,
+	TYPE1_ROW, TYPE1_REPEATS, TYPE1_OFFSET(""), TYPE1_OFFSET("-r17"),
 	ENUM("periodicity", CG_PERIODS, .named = set_periodicity, LENIENT),
 	PERIOD_SLOTS("-r16"), PERIOD_SLOTS("-r17"),
 	HARQ_PROCESSES("", 1, 32), HARQ_PROCESSES("-v1700", 17, 32),

@@ -46,8 +46,8 @@ struct draft {
 	struct nr_tdra_item *items;
 	unsigned int n_items;
 	int cg_m[NR_TDRA_MAX_CG]; /* by index: timeDomainAllocation of a Type 1 grant */
-	int first_index
-		[2]; /* of SPS and of configured grants: the one taken unless a grant picks */
+	/* Of SPS and of configured grants: the one taken unless a grant picks. */
+	int first_index[2];
 	const char *unreadable; /* the name of a key that is UNREADABLE, or NULL */
 
 	int ul_mu, pdcch_mu, ul_extended_cp, ssb_groups;
