@@ -41,7 +41,7 @@ fetch_packaged() {
 	if [ -n "$foreign" ]; then
 		# The scratch root in which scripts/build-modules runs that release's compiler
 		mapfile -t -O "${#parts[@]}" parts < <(closure "$headers" make bash dash coreutils \
-			diffutils findutils grep sed mawk gcc libc6-dev)
+			diffutils findutils grep sed mawk perl gcc libc6-dev)
 		ln -s root/usr "$dir/tools"
 	fi
 	mapfile -t parts < <(printf '%s\n' "linux-image-$release" "$headers" "${parts[@]}" | sort -u)

@@ -68,11 +68,11 @@ show_progress() {
 # step TITLE COMMAND...: shows that a long command lives, and its output if it fails.
 # The command runs in the foreground, since a background one ignores Ctrl-C.
 step() {
-	local title=$1 log status shell=$BASHPID options=$-
+	local title=$1 log status waiter=$BASHPID options=$-
 	shift
 	say "$title"
 	log=$(mktemp)
-	show_progress "$log" "$shell" >/dev/null &
+	show_progress "$log" "$waiter" >/dev/null &
 	set +e
 	(set -e && "$@") >"$log" 2>&1 </dev/null
 	status=$?

@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034
 # What each job needs of the distribution, by the names of Debian and Ubuntu, and installing it.
 
-BUILD_PACKAGES=(gcc make libc6-dev pkgconf libjansson-dev)
+BUILD_PACKAGES=(gcc make libc6-dev pkgconf libjansson-dev libpcap0.8-dev zlib1g-dev)
 GUEST_PACKAGES=(qemu-system-x86 busybox-static cpio kmod xz-utils zstd)
 MODULE_PACKAGES=(gcc make libc6-dev kmod libelf-dev xz-utils)
 KERNEL_PACKAGES=("${MODULE_PACKAGES[@]}" flex bison bc perl bzip2)
@@ -32,6 +32,9 @@ is_installed() {
 	fi
 	case $1 in
 	libc6-dev) [ -e /usr/include/stdio.h ] ;;
+	libpcap0.8-dev) [ -e /usr/include/pcap.h ] ;;
+	zlib1g-dev) [ -e /usr/include/zlib.h ] ;;
+	libelf-dev) [ -e /usr/include/libelf.h ] ;;
 	lib*-dev) [ -e "/usr/include/${1:3:-4}.h" ] ;;
 	qemu-system-x86) command -v qemu-system-x86_64 ;;
 	groff-base | busybox-static | xz-utils) command -v "${1%-*}" ;;

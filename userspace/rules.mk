@@ -8,20 +8,20 @@ OBJCOPY ?= objcopy
 
 OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-Iuapi -Imodule -Iuserspace/lib -MMD -MP
-JANSSON = $(shell $(PKG_CONFIG) $(1) jansson 2>/dev/null)
+TOOL_LIBS = $(shell $(PKG_CONFIG) $(1) jansson libpcap zlib 2>/dev/null)
 
 objects = $(patsubst %.c,$(B)/obj/%.o,$(wildcard $(1)))
 CORE := $(call objects,module/core/*.c module/core/*/*.c module/request/*.c)
 LIB := $(CORE) $(call objects,userspace/lib/*.c)
-TOOL := $(call objects,userspace/tool/*.c userspace/tool/*/*.c)
+TOOL := $(call objects,$(addprefix userspace/,tool/*.c rrc/*.c rrc/*/*.c util/*.c))
 
 .PHONY: userspace library
 
 library: $(B)/libnrtdra.a $(B)/libnrtdra.so
 
-ifeq ($(call JANSSON,--modversion),)
+ifeq ($(call TOOL_LIBS,--modversion),)
 userspace: library
-	@echo "Left out $(B)/tdra: it needs pkg-config and Jansson (Debian: libjansson-dev)."
+	@echo "Left out $(B)/tdra: it needs pkg-config, Jansson, libpcap and zlib; see docs/install.md."
 else
 userspace: library $(B)/tdra
 endif
@@ -31,7 +31,7 @@ show = $(if $(V)$(findstring s,$(firstword -$(MAKEFLAGS))),,@echo "  $(1) $@")
 
 $(LIB): OWN_FLAGS += -fPIC -fno-semantic-interposition
 $(CORE): OWN_FLAGS += -fvisibility=hidden
-$(TOOL): OWN_FLAGS += -Iuserspace/tool $(call JANSSON,--cflags)
+$(TOOL): OWN_FLAGS += -Iuserspace $(call TOOL_LIBS,--cflags)
 
 $(B)/obj/%.o: %.c | $(B)/.
 	$(call show,CC)
@@ -68,9 +68,9 @@ $(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c userspace/tests/suppo
 $(B)/fuzz-readers: $(call objects,userspace/tests/fuzz/readers.c) $(filter-out %/main.o,$(TOOL))
 
 # Tests give only the fields that a case is about.
-$(B)/obj/userspace/tests/%.o $(B)/obj/kunit/%.o: OWN_FLAGS += -Iuserspace/tests -Iuserspace/tool \
+$(B)/obj/userspace/tests/%.o $(B)/obj/kunit/%.o: OWN_FLAGS += -Iuserspace/tests -Iuserspace \
 	-Wno-missing-field-initializers
-$(B)/tdra $(B)/fuzz-readers: LDLIBS += $(call JANSSON,--libs)
+$(B)/tdra $(B)/fuzz-readers: LDLIBS += $(call TOOL_LIBS,--libs)
 $(B)/api-test: LDLIBS += -Wl,--wrap=calloc,--wrap=free
 $(B)/fuzz-core $(B)/fuzz-readers: LDLIBS += -fsanitize=fuzzer
 

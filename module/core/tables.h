@@ -51,6 +51,7 @@ struct tdra_plan {
 	u8 sets_decide : 1; /* every usable row is short, and in TDRA_SET_DECIDED */
 	u8 has_min_offset : 1;
 	u8 type_b : 1; /* PUSCH repetition type B */
+	u8 banned_aggregation : 1; /* NR_TDRA_WARN_MULTI_AGGREGATION */
 };
 
 /* What lies on the symbols of one slot, as masks. */

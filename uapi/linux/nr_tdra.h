@@ -212,7 +212,8 @@ struct nr_tdra_pdsch_config {
 /**
  * struct nr_tdra_pusch_config - PUSCH-Config, less its lists
  * @invalid_pattern: periodicityAndPattern; bit 0 is its leftmost bit
- * @invalid_symbols: the symbols of invalidSymbolPattern, a mask for each slot
+ * @invalid_symbols: the symbols of invalidSymbolPattern, a mask for each slot. With
+ *	extended CP, the second slot's starts at bit 12 of twoSlots.
  * @invalid_slots: slots in @invalid_symbols, 1 or 2; 0 for no pattern
  * @invalid_pattern_bits: bits in @invalid_pattern
  * @invalid_indicator: 1 with invalidSymbolPatternIndicatorDCI-0-1, and -0-2
@@ -669,7 +670,7 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_TYPE_B_REPETITIONS = 105,	/* repetitions; the most */
 	NR_TDRA_ERR_TYPE_B_TBOMS = 106,		/* N */
 	NR_TDRA_ERR_NOT_CONTIGUOUS = 107,	/* S; the symbol that is due */
-	NR_TDRA_ERR_MIXED_K2 = 108,
+	NR_TDRA_ERR_MIXED_K2 = 108,		/* never given */
 	NR_TDRA_ERR_ENTRIES_OVERLAP = 109,	/* K; the other entry */
 	NR_TDRA_ERR_ONE_PER_SLOT = 110,		/* K; the other entry */
 	NR_TDRA_ERR_TBOMS_SLOTS = 111,		/* N * K; the most */
@@ -681,7 +682,7 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_NOT_APPLICABLE = 163,	/* value; format */
 	NR_TDRA_ERR_NO_PDCCH_RNTI = 164,	/* RNTI */
 	NR_TDRA_ERR_INDEX_PAST_LIST = 165,	/* m; rows */
-	NR_TDRA_ERR_PDCCH_TYPE_A = 166,		/* last symbol of the PDCCH */
+	NR_TDRA_ERR_PDCCH_TYPE_A = 166,		/* the symbol of the PDSCH's slot where it ends */
 	NR_TDRA_ERR_PDCCH_TYPE_B = 167,		/* first symbol of the PDCCH; S */
 	NR_TDRA_ERR_MIN_OFFSET = 168,		/* K; the least */
 	NR_TDRA_ERR_LAYERS = 169,		/* layers; the most */
@@ -771,6 +772,15 @@ struct nr_tdra_numerology {
 #define NR_TDRA_WARN_UE_PICKS_RV	(1U << 2)
 /* SP-CSI-RNTI names no report, so the row's K2 stands in for the report's. */
 #define NR_TDRA_WARN_K2_ASSUMED		(1U << 3)
+/* The four below mark input that the specification does not allow. */
+/* A DCI with an RV other than 0 activates no SPS or configured grant. */
+#define NR_TDRA_WARN_ACTIVATION_RV	(1U << 4)
+/* A Type 1 configured grant starts on SRS resource set 1. */
+#define NR_TDRA_WARN_TYPE1_SET2		(1U << 5)
+/* Repetition type B with DM-RS bundling has one layer. */
+#define NR_TDRA_WARN_BUNDLING_LAYERS	(1U << 6)
+/* A multi-PUSCH list with no extendedK2 goes with no pusch-AggregationFactor. */
+#define NR_TDRA_WARN_MULTI_AGGREGATION	(1U << 7)
 
 /**
  * struct nr_tdra_result - the answer to one grant

@@ -52,8 +52,8 @@ typedef __s64 s64;
 #define min_t(type, a, b) MIN((type)(a), (type)(b))
 #define max_t(type, a, b) MAX((type)(a), (type)(b))
 
-#define DIV_ROUND_UP(n, d) (((n) + (d)-1) / (d))
-#define round_up(x, to) (((x) + (to)-1) & ~((to)-1))
+#define DIV_ROUND_UP(n, d) ((-1 + (n) + (d)) / (d))
+#define round_up(x, to) (DIV_ROUND_UP(x, to) * (to))
 
 #define BITS_PER_TYPE(type) (sizeof(type) * 8)
 #define BIT_ULL(n) (1ULL << (n))

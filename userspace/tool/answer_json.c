@@ -13,6 +13,11 @@ const char *const *warning_words(unsigned int bit)
 				"--pdcch-symbols places it." },
 		{ "ue-picks-rv", "With cg-RetransmissionTimer, the UE picks the RVs." },
 		{ "k2-assumed", "K2 is the row's; --csi-only names the report that gives it." },
+		{ "activation-rv", "A UE takes no DCI with an RV other than 0 as an activation." },
+		{ "type1-set-2", "A Type 1 configured grant cannot start on SRS resource set 2." },
+		{ "bundling-layers", "Repetition type B with DM-RS bundling allows one layer." },
+		{ "multi-aggregation", "pusch-AggregationFactor is not allowed beside a "
+				       "multi-PUSCH list with no extendedK2." },
 	};
 
 	return bit < ARRAY_SIZE(words) ? words[bit] : NULL;

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "read/lines.h"
+#include "util/lines.h"
 #include "tool.h"
 
 typedef int answer_fn(const struct session *s, struct request *request);

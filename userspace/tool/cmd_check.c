@@ -50,7 +50,7 @@ static __printf(4, 5) void find(struct check *c, bool error, const char *name, c
 /* A grant can come from any slot that does not open with an UL symbol. */
 static bool can_schedule(const struct check *c, const struct nr_tdra_table *t, unsigned int index)
 {
-	const struct nr_tdra_config *config = &c->s->loaded.draft.config;
+	const struct nr_tdra_config *config = &c->s->loaded.built.config;
 
 	if (t->format == NR_TDRA_RAR)
 		return !(read_slot(c->s, true, index).uplink & 1);
@@ -205,7 +205,7 @@ static bool check_k1(struct check *c, unsigned int format)
 	struct slot_list missed = { 0 };
 
 	reason = ask_fit(c->s, &request).refusal.reason;
-	if (!period || c->s->loaded.draft.unreadable || reason == NR_TDRA_ERR_NO_K1_LIST ||
+	if (!period || c->s->loaded.built.unreadable || reason == NR_TDRA_ERR_NO_K1_LIST ||
 	    reason == NR_TDRA_ERR_UNSUPPORTED_ACK || reason == NR_TDRA_ERR_LATER_RULES)
 		return false;
 	read_table(c->s, &request.grant, &c->table);
@@ -232,7 +232,7 @@ static void check_ssbs(struct check *c)
 {
 	unsigned int i;
 
-	for (i = 0; i < 20U << c->s->loaded.draft.config.dl_mu; i++) {
+	for (i = 0; i < 20U << c->s->loaded.built.config.dl_mu; i++) {
 		struct nr_tdra_slot slot = read_slot(c->s, false, i);
 
 		if (!(slot.ssb & slot.uplink))

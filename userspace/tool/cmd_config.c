@@ -108,21 +108,15 @@ static void print_member(const struct session *s, const char *group, const char 
 
 int run_config(struct session *s)
 {
-	json_t *ordered = must(json_object()), *value;
-	const struct key *key;
 	const char *name;
+	json_t *value;
 	size_t i;
 
-	for (key = short_form; key->name; key++)
-		if (json_object_get(s->loaded.form.values, key->name))
-			json_object_set(ordered, key->name,
-					json_object_get(s->loaded.form.values, key->name));
 	if (s->options->json) {
-		print_json(ordered, true);
+		print_json(json_incref(s->loaded.form.values), true);
 	} else {
-		json_object_foreach(ordered, name, value)
+		json_object_foreach(s->loaded.form.values, name, value)
 			print_member(s, NULL, name, value, 0);
-		json_decref(ordered);
 		json_array_foreach(s->loaded.notes, i, value) {
 			printf("%s", i ? "" : "\n");
 			paragraph("Note: ", "%s", json_string_value(value));

@@ -42,10 +42,10 @@ static int resolve_one(const struct session *s)
 	const struct nr_tdra_refusal *why = &answer.result.refusal;
 	struct request request = s->options->request;
 
-	if (request_finish(&request, &s->loaded.draft))
+	if (request_finish(&request, &s->loaded.built))
 		return CANNOT_RUN;
 	/* People always get the marks, where they can be had. */
-	if (!s->options->json && !s->loaded.draft.config.shared_spectrum)
+	if (!s->options->json && !s->loaded.built.config.shared_spectrum)
 		request.timeline.ask |= NR_TDRA_ASK_MARKS;
 	ask(s, &request, &answer);
 	if (s->options->json) {
@@ -63,7 +63,7 @@ static int resolve_one(const struct session *s)
 
 static int resolve_line(const struct session *s, struct request *request)
 {
-	if (request_finish(request, &s->loaded.draft))
+	if (request_finish(request, &s->loaded.built))
 		return -1;
 	ask(s, request, &answer);
 	print_answer_json(s, request);

@@ -71,7 +71,7 @@ int run_table(struct session *s)
 	json_t *rows;
 	unsigned int i;
 
-	if (request_finish_kind(&request, &s->loaded.draft))
+	if (request_finish_kind(&request, &s->loaded.built))
 		return CANNOT_RUN;
 	read_table(s, &request.grant, &table);
 	if (t->refusal.reason)

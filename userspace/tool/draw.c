@@ -99,7 +99,7 @@ static void draw_ack(const struct session *s, const struct nr_tdra_timeline *t, 
 	const struct nr_tdra_occasion pucch = { .start = t->pucch_start,
 						.length = t->pucch_length,
 						.omitted = t->ack.omitted };
-	unsigned int mu = s->loaded.draft.config.ul_mu;
+	unsigned int mu = s->loaded.built.config.ul_mu;
 	struct nr_tdra_slot slot = read_slot(s, true, t->ack.sfn * (10U << mu) + t->ack.slot);
 
 	if (mu != dl_mu)

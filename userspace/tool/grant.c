@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "grant.h"
-#include "report.h"
+#include "util/report.h"
 
 struct grant_key {
 	const char *name;
@@ -235,11 +235,13 @@ enum {
 	CONFIG_INDEX,
 	NO_PDCCH,
 	RECOVERY,
+	SRS_RESOURCE_SET,
 	K1_INDEX = GRANT_KEYS - 12,
 	PUCCH,
 	PERIOD,
 	MARKS,
 	DMRS_ONLY,
+	HOPPING,
 	TO = GRANT_KEYS - 4,
 	STRICT
 };
@@ -255,6 +257,7 @@ static const struct grant_key keys[GRANT_KEYS] = {
 	[CONFIG_INDEX] = { "config-index", set_byte, AT(config_index) },
 	[NO_PDCCH] = { "no-pdcch", set_flag, .detail = NR_TDRA_GRANT_NO_PDCCH },
 	[RECOVERY] = { "recovery-search-space", set_flag, .detail = NR_TDRA_GRANT_RECOVERY },
+	[SRS_RESOURCE_SET] = { "srs-resource-set", set_byte, AT(srs_resource_set) },
 	{ "rv", set_rv, AT(rv) },
 	{ "ndi", set_flag, .detail = NR_TDRA_GRANT_NDI },
 	{ "layers", set_byte, 1, AT(layers) },
@@ -267,7 +270,6 @@ static const struct grant_key keys[GRANT_KEYS] = {
 	{ "msg3-repetitions", set_byte, 1, AT(msg3_repetitions) },
 	{ "invalid-symbol-indicator", set_flag, .detail = NR_TDRA_GRANT_INVALID_SYMBOLS },
 	{ "min-offset-indicator", set_flag, .detail = NR_TDRA_GRANT_MIN_OFFSET },
-	{ "srs-resource-set", set_byte, AT(srs_resource_set) },
 	{ "sample-rate", .set = set_rate },
 
 	[K1_INDEX] = { "k1-index", set_byte, IN(timeline.k1_index), ASKS(ACK) },
@@ -275,8 +277,8 @@ static const struct grant_key keys[GRANT_KEYS] = {
 	[PERIOD] = { "period", set_period, ASKS(PERIOD) },
 	[MARKS] = { "marks", set_bool, IN(marks) },
 	[DMRS_ONLY] = { "dmrs-only", set_bool, IN(timeline.dmrs_only) },
+	[HOPPING] = { "hopping", set_bool, IN(timeline.hopping) },
 	{ "dmrs-length", set_byte, 1, IN(timeline.dmrs_length) },
-	{ "hopping", set_bool, IN(timeline.hopping) },
 	{ "rar-end", set_byte, IN(timeline.rar_end), ASKS(RAR_MARGIN) },
 
 	[TO] = { "to", set_slot, IN(fit.to_sfn) },
@@ -382,7 +384,7 @@ static bool is_configured(const struct nr_tdra_grant *g)
 		(g->flags & (NR_TDRA_GRANT_NDI | NR_TDRA_GRANT_NO_PDCCH)) != NR_TDRA_GRANT_NDI);
 }
 
-int request_finish_kind(struct request *request, const struct draft *draft)
+int request_finish_kind(struct request *request, const struct built *built)
 {
 	static const uint8_t search_spaces[NR_TDRA_RNTI_G_CS + 1] = {
 		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0,	[NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
@@ -390,7 +392,7 @@ int request_finish_kind(struct request *request, const struct draft *draft)
 		[NR_TDRA_RNTI_MSGB] = NR_TDRA_SS_TYPE1,
 	};
 	struct nr_tdra_grant *g = &request->grant;
-	int first_index = draft->first_index[g->format >= NR_TDRA_DCI_0_0];
+	int first_index = built->first_index[g->format >= NR_TDRA_DCI_0_0];
 
 	if (!has(request, DCI))
 		return fail("dci is missing: 1_0, 1_1, 1_2, 0_0, 0_1, 0_2, rar or cg1");
@@ -410,27 +412,41 @@ static bool has_any(const struct request *request, unsigned int from, unsigned i
 	return request->given & ((1ULL << to) - (1ULL << from));
 }
 
-static int finish_grant(struct request *request, const struct draft *draft)
+static const struct type1_grant *type1_of(const struct nr_tdra_grant *g, const struct built *built)
+{
+	static const struct type1_grant none;
+
+	return g->format == NR_TDRA_CG_TYPE1 && g->config_index < NR_TDRA_MAX_CG ?
+		       &built->type1[g->config_index] :
+		       &none;
+}
+
+static int finish_grant(struct request *request, const struct built *built)
 {
 	struct nr_tdra_timeline *timeline = &request->timeline;
 
-	if (request_finish_kind(request, draft))
+	if (request_finish_kind(request, built))
 		return -1;
 	if (!has(request, SLOT) &&
 	    !(request->grant.format == NR_TDRA_CG_TYPE1 && has(request, PERIOD)))
 		return fail("slot is missing; give it as \"SFN.slot\"");
+	/* TS 38.214 6.1.2.3: both sets, the first leading. */
+	if (!has(request, SRS_RESOURCE_SET) && type1_of(&request->grant, built)->two_sets)
+		request->grant.srs_resource_set = 2;
+	if (!has(request, HOPPING) && timeline->dmrs_length)
+		timeline->hopping = type1_of(&request->grant, built)->hopping;
 	if (request->marks)
 		timeline->ask |= NR_TDRA_ASK_MARKS;
-	if (!draft->unreadable)
+	if (!built->unreadable)
 		return 0;
 	timeline->ask &= ~NR_TDRA_ASK_MARGIN;
 	if (timeline->ask & ~NR_TDRA_ASK_MARKS || timeline->dmrs_length ||
 	    (request->fit.flags & NR_TDRA_FIT_K1))
-		return fail("%s could not be read; 'tdra config' says why", draft->unreadable);
+		return fail("%s could not be read; 'tdra config' says why", built->unreadable);
 	return 0;
 }
 
-int request_finish(struct request *request, const struct draft *draft)
+int request_finish(struct request *request, const struct built *built)
 {
 	struct nr_tdra_grant *g = &request->grant;
 
@@ -438,14 +454,12 @@ int request_finish(struct request *request, const struct draft *draft)
 		return fail("to, within, length and strict belong to 'tdra fit'");
 	if (has(request, PUCCH) && !has(request, K1_INDEX))
 		return fail("pucch-symbols needs k1-index");
-	if (finish_grant(request, draft))
+	if (finish_grant(request, built))
 		return -1;
 	if (!has(request, M)) {
-		int m = g->config_index < NR_TDRA_MAX_CG ? draft->cg_m[g->config_index] : -1;
-
-		if (g->format != NR_TDRA_CG_TYPE1 || m < 0)
+		if (!type1_of(g, built)->has_m)
 			return fail("m, the time domain resource assignment field, is missing");
-		g->m = m;
+		g->m = type1_of(g, built)->m;
 	}
 	/* TS 38.214 5.1.2.3: without prb-BundlingType, a PRG has 2 PRBs. */
 	if (!has(request, PRG))
@@ -453,7 +467,7 @@ int request_finish(struct request *request, const struct draft *draft)
 	return 0;
 }
 
-int request_finish_fit(struct request *request, const struct draft *draft)
+int request_finish_fit(struct request *request, const struct built *built)
 {
 	request->fit.flags = (has(request, M) ? NR_TDRA_FIT_K1 : 0) |
 			     (has(request, TO) ? NR_TDRA_FIT_TO : 0) |
@@ -462,7 +476,7 @@ int request_finish_fit(struct request *request, const struct draft *draft)
 		return fail("with both m and k1-index there is nothing to choose; leave out one");
 	if (has(request, PUCCH) && !has(request, K1_INDEX) && !has(request, M))
 		return fail("pucch-symbols needs m or k1-index");
-	if (finish_grant(request, draft))
+	if (finish_grant(request, built))
 		return -1;
 	request->timeline.ask &= ~NR_TDRA_ASK_MARGIN;
 	return 0;

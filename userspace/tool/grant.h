@@ -7,7 +7,7 @@
 #include <nrtdra.h>
 #include <stdbool.h>
 
-#include "config/schema.h"
+#include "rrc/rrc.h"
 
 #define GRANT_KEYS 36
 
@@ -31,9 +31,9 @@ bool grant_key_is_of_fit(unsigned int key);
 int request_set(struct request *request, unsigned int key, const char *text);
 int request_from_json(struct request *request, const char *line);
 /* Apply the defaults: for tdra resolve; for tdra fit; and for just the kind of grant. */
-int request_finish(struct request *request, const struct draft *draft);
-int request_finish_fit(struct request *request, const struct draft *draft);
-int request_finish_kind(struct request *request, const struct draft *draft);
+int request_finish(struct request *request, const struct built *built);
+int request_finish_fit(struct request *request, const struct built *built);
+int request_finish_kind(struct request *request, const struct built *built);
 
 /* A decimal number of at most @max, which is all of @text. */
 int parse_number(const char *name, const char *text, unsigned long max, unsigned long *number);

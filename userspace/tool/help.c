@@ -40,6 +40,7 @@ static const char configuration[] =
 	"  --bwp ID             a BWP other than the first active\n"
 	"  --cell ID            a servCellIndex, or one of several cells in a log\n"
 	"  --ue ID              one of several UEs in a log\n"
+	"  --allow-partial      go on without what tshark cannot decode or tdra lacks\n"
 	"  --engine NAME        device or builtin; by default the device, if it opens\n"
 	"  --json               output for programs\n";
 

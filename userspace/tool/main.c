@@ -7,7 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "read/tshark.h"
 #include "tool.h"
 
 enum takes {
@@ -35,7 +34,7 @@ static const struct command {
 };
 
 /* A grant's keys are options too, numbered from GRANT on. */
-enum { SET = 256, HEX_AS, BWP, CELL, UE, ENGINE, BATCH, EXPLAIN, JSON, GRANT };
+enum { SET = 256, HEX_AS, BWP, CELL, UE, PARTIAL, ENGINE, BATCH, EXPLAIN, JSON, GRANT };
 
 static const struct option own_options[] = {
 	{ "config", required_argument, NULL, 'c' },
@@ -44,6 +43,7 @@ static const struct option own_options[] = {
 	{ "bwp", required_argument, NULL, BWP },
 	{ "cell", required_argument, NULL, CELL },
 	{ "ue", required_argument, NULL, UE },
+	{ "allow-partial", no_argument, NULL, PARTIAL },
 	{ "engine", required_argument, NULL, ENGINE },
 	{ "batch", required_argument, NULL, BATCH },
 	{ "explain", no_argument, NULL, EXPLAIN },
@@ -94,8 +94,8 @@ static int take_option(struct options *o, int option, char *text)
 		return 0;
 	case HEX_AS:
 		sources->hex_as = text;
-		return tshark_knows(text) ? 0 :
-					    fail("--hex-as takes %s, not \"%s\"", HEX_TYPES, text);
+		return is_hex_type(text) ? 0 :
+					   fail("--hex-as takes %s, not \"%s\"", HEX_TYPES, text);
 	case BWP:
 		if (parse_number("--bwp", text, BWPS - 1, &bwp))
 			return -1;
@@ -106,6 +106,9 @@ static int take_option(struct options *o, int option, char *text)
 		return 0;
 	case UE:
 		sources->ue = text;
+		return 0;
+	case PARTIAL:
+		sources->allow_partial = true;
 		return 0;
 	case ENGINE:
 		o->engine = strcasecmp(text, "device") ? NRTDRA_BUILTIN : NRTDRA_DEVICE;

@@ -30,7 +30,7 @@ static int open_engine(struct session *s, enum nrtdra_engine wanted)
 
 int session_open(struct session *s, const struct options *options)
 {
-	const struct draft *draft = &s->loaded.draft;
+	const struct built *built = &s->loaded.built;
 	int err;
 
 	if (!options->sources.n_files && !options->sources.n_settings)
@@ -38,7 +38,7 @@ int session_open(struct session *s, const struct options *options)
 			    "--set subcarrierSpacing=kHz30");
 	if (load(&options->sources, &s->loaded) || open_engine(s, options->engine))
 		return -1;
-	err = nrtdra_set_context(s->engine, 0, &draft->config, draft->items, draft->n_items,
+	err = nrtdra_set_context(s->engine, 0, &built->config, built->items, built->n_items,
 				 &s->refusal);
 	if (err && !s->refusal.reason)
 		return fail("the %s engine took no configuration: %s", s->engine_name,
@@ -116,7 +116,7 @@ void read_table(const struct session *s, const struct nr_tdra_grant *kind, struc
 
 struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index)
 {
-	const struct nr_tdra_config *c = &s->loaded.draft.config;
+	const struct nr_tdra_config *c = &s->loaded.built.config;
 	unsigned int slots = 10U << (uplink ? c->ul_mu : c->dl_mu);
 	struct nr_tdra_slot slot = {
 		.flags = uplink ? NR_TDRA_SLOT_UL_BWP : 0,

@@ -3,9 +3,9 @@
 #ifndef NR_TDRA_TOOL_TOOL_H
 #define NR_TDRA_TOOL_TOOL_H
 
-#include "config/load.h"
+#include "rrc/rrc.h"
 #include "grant.h"
-#include "report.h"
+#include "util/report.h"
 
 #define MAX_PERIOD (20 << 6) /* slots of a TDD pattern: 20 ms at 960 kHz */
 

@@ -154,6 +154,7 @@ static int check_alloc_list(struct tdra_source *src, unsigned int id, struct nr_
 		if (err)
 			return tdra_refused_at(why, id, list->rows, entry > 1 ? entry : 0);
 		list->entries = max_t(u8, list->entries, entry);
+		list->extended_k2 |= !!(item->alloc.flags & NR_TDRA_ALLOC_EXTENDED_K2);
 	}
 	return 0;
 }
@@ -217,9 +218,7 @@ static int check_company(const struct tdra_source *src, unsigned int id,
 		return 0;
 	for (i = 0; i < src->lists[id].items; i++, item++) {
 		unsigned int repetitions = item->alloc.repetitions;
-		bool contiguous = id == NR_TDRA_LIST_PUSCH_MULTI && i &&
-				  item->row == item[-1].row &&
-				  !(item->alloc.flags & NR_TDRA_ALLOC_EXTENDED_K2);
+		bool later_entry = i && item->row == item[-1].row;
 
 		if (repetitions && src->lists[id].entries > 1)
 			tdra_refuse(why, NR_TDRA_ERR_MULTI_REPETITION, IN_ITEM(alloc.repetitions),
@@ -227,7 +226,7 @@ static int check_company(const struct tdra_source *src, unsigned int id,
 		else if (repetitions && !tdra_list_is_uplink(id) && c->pdsch.scheme)
 			tdra_refuse(why, NR_TDRA_ERR_SCHEME_CONFLICT, IN_ITEM(alloc.repetitions),
 				    repetitions, 0);
-		else if (contiguous && c->pusch.aggregation > 1)
+		else if (later_entry && tdra_bans_aggregation(src, id))
 			tdra_refuse(why, NR_TDRA_ERR_MULTI_AGGREGATION,
 				    IN_CONFIG(pusch.aggregation), c->pusch.aggregation, 0);
 		else

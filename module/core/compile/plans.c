@@ -149,6 +149,7 @@ static void make_plan(const struct tdra_source *src, struct tdra_tables *t, enum
 	plan->grant_slots = tdra_frame_slots(grant_mu);
 	plan->scale = TDRA_SAME_SPACING << link->numerology.mu >> grant_mu;
 	plan->aggregation = aggregation(src, plan);
+	plan->banned_aggregation = tdra_bans_aggregation(src, plan->list);
 	plan->has_min_offset = (min_k[0] || min_k[1]) && tdra_has_min_offset(kind, plan->list);
 	plan->type_b = kind >= TDRA_0_1 && c->pusch.type_b[kind - TDRA_0_1];
 	if (table->owner == kind) {

@@ -31,8 +31,8 @@ void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
 	bool has_s0 = plan->kind == TDRA_1_2 && t->pdsch.sliv_reference, below_second = false;
 	u64 rows = 0;
 
-	/* Another grid, or slots that are not consecutive */
-	if (plan->link == TDRA_LINK_SIB1 || plan->type_b ||
+	/* Another grid, a warning, or slots that are not consecutive */
+	if (plan->link == TDRA_LINK_SIB1 || plan->type_b || plan->banned_aggregation ||
 	    (uplink && repeats && t->pusch.available_slots && t->link[plan->link].period))
 		return;
 

@@ -24,6 +24,7 @@ struct tdra_list {
 	u16 items;
 	u8 rows;
 	u8 entries; /* of its longest row */
+	bool extended_k2; /* one of its entries has that */
 	u16 indexes; /* in a list that is not in order, a bit for each row */
 };
 
@@ -56,6 +57,13 @@ static inline void *tdra_take(struct tdra_arena *arena, size_t bytes)
 
 	arena->used += round_up(bytes, sizeof(u64));
 	return at;
+}
+
+/* TS 38.214 6.1.2.1: whether pusch-AggregationFactor is there though this list forbids it. */
+static inline bool tdra_bans_aggregation(const struct tdra_source *src, unsigned int list)
+{
+	return list == NR_TDRA_LIST_PUSCH_MULTI && !src->lists[list].extended_k2 &&
+	       src->config->pusch.aggregation > 1;
 }
 
 /* NULL for a list that has none. */

@@ -37,6 +37,9 @@ static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row
 		job->rvid = 0;
 	else
 		job->rvid = g->rv_count ? g->rv_list >> 2 * entry & 3 : g->rv;
+	/* TS 38.213 10.2 */
+	if (unlikely(job->configured) && job->rvid)
+		job->result->warnings |= NR_TDRA_WARN_ACTIVATION_RV;
 	if (job->uplink ? tdra_pusch(job) : tdra_pdsch(job))
 		return -EINVAL;
 	/* An occasion that can have no DM-RS has left its refusal. */

@@ -26,18 +26,32 @@ static inline bool tdra_pdcch_suits_on_carrier(const struct nr_tdra_grant *g,
 	       tdra_pdcch_is_early_enough(row, g->pdcch_start, g->pdcch_start + g->pdcch_length, 1);
 }
 
-/* Across spacings, times count in a unit that divides every symbol of both. */
-static inline bool tdra_pdcch_suits_across(const struct tdra_plan *plan,
-					   const struct nr_tdra_grant *g,
-					   const struct tdra_row *row)
+/* A PDCCH, from the start of its PDSCH's slot, in a unit that divides every symbol of both. */
+struct tdra_pdcch_span {
+	int start, end;
+	int symbol; /* of the PDSCH */
+};
+
+static inline struct tdra_pdcch_span tdra_pdcch_span(const struct tdra_plan *plan,
+						     const struct nr_tdra_grant *g,
+						     const struct tdra_row *row)
 {
 	const int pdsch_slot = TDRA_SYMBOLS * TDRA_SYMBOLS_EXTENDED * TDRA_SAME_SPACING;
 	int pdcch_symbol = TDRA_SYMBOLS_EXTENDED * plan->scale;
 	int start = (g->slot * TDRA_SYMBOLS + g->pdcch_start) * pdcch_symbol -
 		    (g->slot * plan->scale / TDRA_SAME_SPACING + row->k) * pdsch_slot;
 
-	return tdra_pdcch_is_early_enough(row, start, start + g->pdcch_length * pdcch_symbol,
-					  pdsch_slot / plan->numerology.symbols);
+	return (struct tdra_pdcch_span){ start, start + g->pdcch_length * pdcch_symbol,
+					 pdsch_slot / plan->numerology.symbols };
+}
+
+static inline bool tdra_pdcch_suits_across(const struct tdra_plan *plan,
+					   const struct nr_tdra_grant *g,
+					   const struct tdra_row *row)
+{
+	struct tdra_pdcch_span span = tdra_pdcch_span(plan, g, row);
+
+	return tdra_pdcch_is_early_enough(row, span.start, span.end, span.symbol);
 }
 
 /* For a grant that places its PDCCH. */

@@ -28,14 +28,17 @@ static int apply_s0(struct tdra_job *job)
 static int check_pdcch(struct tdra_job *job)
 {
 	const struct nr_tdra_grant *g = job->g;
+	struct tdra_pdcch_span span = { .end = g->pdcch_start + g->pdcch_length, .symbol = 1 };
 
 	if (tdra_pdcch_suits(job->plan, g, &job->row))
 		return 0;
-	if (job->row.mapping == NR_TDRA_MAPPING_A)
-		return tdra_fail(job, NR_TDRA_ERR_PDCCH_TYPE_A, IN_GRANT(pdcch_start),
-				 g->pdcch_start + g->pdcch_length - 1, TDRA_PDCCH_SYMBOLS - 1);
-	return tdra_fail(job, NR_TDRA_ERR_PDCCH_TYPE_B, IN_GRANT(pdcch_start), g->pdcch_start,
-			 job->row.start);
+	if (job->row.mapping == NR_TDRA_MAPPING_B)
+		return tdra_fail(job, NR_TDRA_ERR_PDCCH_TYPE_B, IN_GRANT(pdcch_start),
+				 g->pdcch_start, job->row.start);
+	if (job->plan->scale != TDRA_SAME_SPACING)
+		span = tdra_pdcch_span(job->plan, g, &job->row);
+	return tdra_fail(job, NR_TDRA_ERR_PDCCH_TYPE_A, IN_GRANT(pdcch_start),
+			 (span.end - 1) / span.symbol, TDRA_PDCCH_SYMBOLS - 1);
 }
 
 /* TS 38.214 5.1: the scheme, from the TCI states, the CDM groups and the row. */

@@ -48,6 +48,9 @@ static struct tdra_repetitions plan_repetitions(const struct tdra_job *job)
 		.rv_s = job->configured ? cg->rv_offset : pusch->rv_offset,
 	};
 
+	/* TS 38.214 6.1.2.3.1: without repK-RV, every RV is 0. */
+	if (job->configured && !cg->rv_sequence)
+		reps.rv_s = 0;
 	if (job->g->srs_resource_set & SRS_BOTH_SETS)
 		reps.mapping = tdra_trp_mapping(mapping, reps.count);
 	return reps;
@@ -62,6 +65,10 @@ int tdra_pusch(struct tdra_job *job)
 		return tdra_fail(job, NR_TDRA_ERR_MULTI_RV, IN_GRANT(rv), job->rvid, 0);
 	if (job->configured && tdra_cg_of(job->t, job->g)->settings.config.retransmission_timer)
 		job->result->warnings |= NR_TDRA_WARN_UE_PICKS_RV;
+	if (job->g->format == NR_TDRA_CG_TYPE1 && reps.leader)
+		job->result->warnings |= NR_TDRA_WARN_TYPE1_SET2;
+	if (job->plan->banned_aggregation)
+		job->result->warnings |= NR_TDRA_WARN_MULTI_AGGREGATION;
 
 	if (job->row.form == TDRA_FORM_SYMBOLS)
 		return tdra_type_b(job, &reps);

@@ -101,6 +101,8 @@ int tdra_type_b(struct tdra_job *job, const struct tdra_repetitions *reps)
 
 	if (job->t->pusch.dmrs_bundling && reps->count > 1 && tdra_limit_layers(job, 1))
 		return -EINVAL;
+	if (job->t->pusch.dmrs_bundling && job->g->layers > 1)
+		job->result->warnings |= NR_TDRA_WARN_BUNDLING_LAYERS;
 	if (tdra_check_fits_period(job, reps->count * job->row.length))
 		return -EINVAL;
 	job->result->scheme = NR_TDRA_SCHEME_REPETITION_B;

@@ -96,8 +96,6 @@ static int check_neighbours(const struct tdra_setting *in, const struct tdra_row
 
 	if (due == in->numerology.symbols)
 		due = 0;
-	if (row->own_k2 != first->own_k2)
-		return tdra_refuse(why, NR_TDRA_ERR_MIXED_K2, IN_ITEM(alloc.k), 0, 0);
 	if (tdra_list_is_uplink(in->list) && !row->own_k2 && row->start != due)
 		return tdra_refuse(why, NR_TDRA_ERR_NOT_CONTIGUOUS, IN_ITEM(alloc.sliv), row->start,
 				   due);

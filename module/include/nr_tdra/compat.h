@@ -11,13 +11,15 @@
 
 /* A macro, so that it does no harm where a distribution has backported the function. */
 #if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
-#define hrtimer_setup(timer, callback, clock, mode) \
-	do {                                        \
-		struct hrtimer *t_ = (timer);       \
-                                                    \
-		hrtimer_init(t_, clock, mode);      \
-		t_->function = (callback);          \
-	} while (0)
+static inline void nr_tdra_hrtimer_setup(struct hrtimer *timer,
+					 enum hrtimer_restart (*function)(struct hrtimer *),
+					 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup nr_tdra_hrtimer_setup
 #endif
 
 /* The arguments of a KUnit case's .generate_params */

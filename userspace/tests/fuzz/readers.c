@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "tool.h"
+#include "tool/tool.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -49,7 +49,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	clear_failure();
 
 	if (!request_from_json(&options.request, line))
-		request_finish(&options.request, -1);
+		request_finish(&options.request, &(struct built){ 0 });
 	check_printable(failure());
 	clear_failure();
 	free(line);

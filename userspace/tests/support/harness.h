@@ -13,10 +13,9 @@ struct test {
 	void (*run)(void);
 };
 
-#define TEST(function)              \
-	{                           \
-#function, function \
-	}
+/* clang-format off */
+#define TEST(function) { #function, function }
+/* clang-format on */
 
 /* From the command line: "seed=N", "scale=N" times the rounds, and "engine=device". */
 extern unsigned long test_seed, test_scale;

@@ -6,6 +6,7 @@ Run with a directory, it writes every message in every notation there, as fuzzin
 """
 
 import json
+import pprint
 import sys
 from pathlib import Path
 
@@ -201,6 +202,58 @@ def wireshark_json(name, value):
     return {key: str(index(value) if isinstance(value, str) else value)}
 
 
+def pdml(name, value):
+    """The lines of the packet details, as nested fields."""
+    out, depth = ["<packet>"], 0
+    for line in wireshark(name, value).splitlines() + [""]:
+        level = (len(line) - len(line.lstrip())) // 4
+        out += ["</field>"] * (depth - level)
+        out.append(f'<field name="per.x" showname="k2: 9" hide="yes"/>\n'
+                   f'<field name="nr-rrc.x" showname="{line.strip()}" size="1">' if line else "")
+        depth = level + 1
+    return "\n".join(out) + "</packet>\n"
+
+
+def python(value):
+    if isinstance(value, Choice):
+        return value.name, python(value.value)
+    if isinstance(value, dict):
+        return {k: python(v) for k, v in value.items()}
+    if isinstance(value, list):
+        return list(map(python, value))
+    if isinstance(value, Bits):
+        return int(value, 2), len(value)
+    return 0 if value is None else value
+
+
+def dotted(name, value, pad="-   ."):
+    inner = pad + "   ."
+    if isinstance(value, list):
+        return "".join(dotted(f"{name} [ {i} ]", v, pad) for i, v in enumerate(value))
+    if isinstance(value, Choice) and isinstance(value.value, (list, Choice)):
+        return f"{pad}{name}\n" + dotted(value.name, value.value, inner)
+    if isinstance(value, Choice):
+        return dotted(f"{name}:- {value.name}", {} if value.value is None else value.value, pad)
+    if isinstance(value, dict):
+        return f"{pad}{name}\n" + "".join(dotted(k, v, inner) for k, v in value.items())
+    if isinstance(value, Bits):
+        value = int(value, 2)
+    elif isinstance(value, str):
+        value = f"{index(value)} ( {value})"
+    return f"{pad}{name}: {value}\n"
+
+
+def indented(name, value, pad, step, equals):
+    if isinstance(value, Choice):
+        value = {value.name: value.value}
+    if isinstance(value, list):
+        value = {f"[{i}]": v for i, v in enumerate(value)}
+    if isinstance(value, dict):
+        return f"{pad}{name}:\n" + "".join(indented(k, v, step + (pad or "+- "), step, equals)
+                                           for k, v in value.items())
+    return f"{pad}{name}{equals}{'NULL' if value is None else value}\n"
+
+
 def srsran_entry(message, about=""):
     return f"2031-04-05T06:07:08.091011 [RRC     ] [D] {about}{message[0]}: {srsran(message[1])}\n"
 
@@ -221,25 +274,47 @@ PRINTERS = {
     "wireshark": lambda m: "Frame 1: 99 bytes\n" + wireshark(*m),
     "wireshark-json": lambda m: json.dumps([{"_source": {"layers": wireshark_json(*m)}}],
                                            indent=2) + "\n",
+    "pdml": lambda m: pdml(*m),
+    "pycrate": lambda m: repr(python(m[1])) + "\n",
+    "pycrate-pprint": lambda m: pprint.pformat(python(m[1]), width=200) + "\n",
+    "dotted": lambda m: dotted(*m),
+    "indexed": lambda m: indented(*m, "", "  ", " : ").replace("+- ", ""),
+    "drawn": lambda m: indented(*m, "", "|  ", " = "),
 }
 
-# A CellGroupConfig in UPER, by TS 38.331: pdsch-Config with SLIVs 53 and 96, aggregated 4 times.
-UPER_CELL_GROUP = octets("".join([
-    "0", "0000100", "00",                  # CellGroupConfig: spCellConfig; cellGroupId 0
-    "0", "00001",                          # SpCellConfig: spCellConfigDedicated
-    "0", "01" + "0" * 15,                  # ServingCellConfig: initialDownlinkBWP
-    "0", "0100", "1",                      # BWP-DownlinkDedicated: pdsch-Config, setup
-    "0", "00000011" + "0" * 13, "01",      # PDSCH-Config: list, factor; resourceAllocationType1
-    "1", "0001",                           # setup, two rows
-    "0", "0", f"{53:07b}", "0", "0", f"{96:07b}",
-    "01", "0", "00",                       # n4; rbg-Size; staticBundling
-    "00"]))                                # tag-Id
+
+def uper_cell_group(unknown_extension=False):
+    """By TS 38.331: a pdsch-Config with SLIVs 53 and 96, aggregated 4 times."""
+    return octets("".join([
+        "0", "0000100", "00",                  # CellGroupConfig: spCellConfig; cellGroupId 0
+        "0", "00001",                          # SpCellConfig: spCellConfigDedicated
+        "0", "01" + "0" * 15,                  # ServingCellConfig: initialDownlinkBWP
+        "0", "0100", "1",                      # BWP-DownlinkDedicated: pdsch-Config, setup
+        "01"[unknown_extension],
+        "00000011" + "0" * 13, "01",           # PDSCH-Config: list, factor; resourceAllocationType1
+        "1", "0001",                           # setup, two rows
+        "0", "0", f"{53:07b}", "0", "0", f"{96:07b}",
+        "01", "0", "00",                       # n4; rbg-Size; staticBundling
+        # Of 20 extensions the last, with one byte
+        f"0{19:06b}{1:020b}{1:08b}{0:08b}" * unknown_extension,
+        "00"]))                                # tag-Id
 
 
-def uper_rrc_setup():
+UPER_CELL_GROUP = uper_cell_group()
+
+
+def octet_string(content):
+    return "".join(f"{b:08b}" for b in bytes([len(content)]) + content)
+
+
+def uper_rrc_setup(content=UPER_CELL_GROUP):
     """DL-CCCH-Message: c1, rrcSetup, transaction 0, an empty radioBearerConfig, the cell group."""
-    content = bytes([len(UPER_CELL_GROUP)]) + UPER_CELL_GROUP
-    return octets("0" "01" "00" "0" "00" "000000" + "".join(f"{b:08b}" for b in content))
+    return octets("0" "01" "00" "0" "00" "000000" + octet_string(content))
+
+
+def uper_reconfiguration():
+    """RRCReconfiguration: transaction 0, with a secondaryCellGroup alone."""
+    return octets("00" "0" "01000" + octet_string(UPER_CELL_GROUP))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
 """Reading RRC dumps: the notations, what the messages mean, and what is wrong with a file."""
 
+import gzip
 import re
 import resource
 import shutil
@@ -57,6 +58,7 @@ class Notations(ToolTest):
             "byte-order mark": lambda text: text.encode("utf-8-sig"),
             "UTF-16": lambda text: text.encode("utf-16"),
             "UTF-16BE with no mark": lambda text: text.encode("utf-16-be"),
+            "gzip": lambda text: gzip.compress(text.encode()),
             "CRLF": lambda text: text.replace("\r", "").replace("\n", "\r\n"),
             "CR": lambda text: text.replace("\r", "").replace("\n", "\r"),
             "blank lines": lambda text: text.replace("\n", "\n\n"),
@@ -150,7 +152,7 @@ class Meaning(ToolTest):
     def test_sib1_again_keeps_the_dedicated_configuration(self):
         self.assertEqual(self.config(log("amarisoft") + log("amarisoft", n.sib1())), WHOLE)
 
-    def test_reconfiguration_with_sync_replaces_the_common_configuration(self):
+    def test_reconfiguration_with_sync_updates_the_common_configuration(self):
         common = {"physCellId": 7, "dmrs-TypeA-Position": "pos2", "ssbSubcarrierSpacing": "kHz30",
                   "downlinkConfigCommon": {"initialDownlinkBWP": {"genericParameters": n.grid()}},
                   "ssb-PositionsInBurst": n.Choice("shortBitmap", n.Bits("0100")),
@@ -161,7 +163,8 @@ class Meaning(ToolTest):
             with self.subTest(printer):
                 config = self.config(log(printer, n.mib(), n.sib1(), sync, n.sib1()))
                 self.assertIn("moves to PCI 7", self.stderr)
-                self.assertNotIn("pdsch-ConfigCommon", config)
+                self.assertEqual(slivs(config, "pdsch-ConfigCommon"), [40, 57])
+                self.assertNotIn("ssb-periodicityServingCell", config)
                 self.assertEqual([config[key] for key in
                                   ("ssbCase", "ssb-PositionsInBurst", "dmrs-TypeA-Position")],
                                  ["C", {"shortBitmap": "0100"}, "pos2"])
@@ -247,7 +250,8 @@ class Meaning(ToolTest):
 
 class BadFiles(ToolTest):
     def test_cut_off_list(self):
-        for printer in n.PRINTERS:
+        # An indented tree or a single line has nothing to show that it goes on.
+        for printer in n.PRINTERS.keys() - {"pycrate", "dotted", "indexed", "drawn"}:
             with self.subTest(printer):
                 text = log(printer, n.sib1(slivs=[40, 57, 96, 54]))
                 self.refused("cut off", text[:text.index("\n", text.rindex("96")) + 1])
@@ -257,6 +261,33 @@ class BadFiles(ToolTest):
             with self.subTest(printer):
                 text = log(printer, n.sib1(slivs=[40, 57, 96]))
                 self.refused("cut off", text[text.rindex("\n", 0, text.index("57")):])
+
+    def test_item_lost_from_an_indented_list(self):
+        for printer, mark in [("dotted", "[ 1 ]"), ("indexed", "[1]")]:
+            lines = log(printer, n.sib1(slivs=[40, 57, 96])).splitlines(True)
+            at = next(i for i, line in enumerate(lines) if mark in line)
+            self.refused("cut off", "".join(lines[:at] + lines[at + 3:]))
+
+    def test_bits_that_could_be_hex_or_decimal(self):
+        text = log("indexed", n.sib1())
+        self.refused("as 0 and 1", text.replace("10100000", "80"))
+        for written in ("160", "A0", "0xa0", "'A0'H", "'10100000'B", "1010 0000"):
+            self.assertEqual(self.config(text.replace("10100000", written))["ssb-PositionsInBurst"],
+                             {"inOneGroup": "10100000"})
+
+    def test_log_with_no_dump_names_the_setting(self):
+        cut = "    0000: 74 81 01 70 10 48 21 26 00 00 02 00 0c d8 00 18\n"
+        for line, setting in [("2031-04-05T06:07:08.1 [RRC-NR ] [I] Rx\n" + cut, "rrc_hex_limit"),
+                              ("2031-04-05T06:07:08.1 [DU-MNG  ] [I] up\n", "all_level: debug"),
+                              ("[NR_MAC]   Frame.Slot 0.0\n", "ASN1_debug"),
+                              ("06:07:08.091 [PHY] DL - 01 x PDSCH\n", "rrc.level=debug")]:
+            self.refused(setting, line)
+
+    def test_bit_string_is_not_hex(self):
+        self.refused("has no NR configuration", '"gNB-ID": "0000000000001000010011"\n')
+
+    def test_gzip_that_is_cut_off(self):
+        self.refused("gzip data is damaged", gzip.compress(log("xer").encode())[:-20])
 
     def test_cut_before_the_tdd_pattern(self):
         text = log("amarisoft", n.sib1())
@@ -286,6 +317,11 @@ class BadFiles(ToolTest):
             self.refused(why, options=["-c", path])
 
 
+def capture(link, *frames):
+    return struct.pack("<IHH4I", 0xa1b2c3d4, 2, 4, 0, 0, 65535, link) + b"".join(
+        struct.pack("<4I", 0, 0, len(frame), len(frame)) + frame for frame in frames)
+
+
 @unittest.skipUnless(shutil.which("tshark"), "tshark is not installed")
 class Binary(ToolTest):
     DUE = {"pdsch-TimeDomainAllocationList": n.dl_rows(53, 96), "pdsch-AggregationFactor": "n4"}
@@ -297,14 +333,17 @@ class Binary(ToolTest):
                        "   ab cd\n" for at in range(0, len(pdu), 16))
         for text in [pdu.hex(), "It is:\n" + pdu.hex(" ").upper(), dump,
                      f"{pdu[:10].hex()}\n\n{pdu[10:].hex()}\n",
-                     ", ".join(f"0x{byte:02x}" for byte in pdu)]:
+                     ", ".join(f"0x{byte:02x}" for byte in pdu),
+                     " ".join(f"{byte:x}" for byte in pdu), pdu, gzip.compress(pdu)]:
             with self.subTest(text):
                 self.assertEqual(self.config(COMMON, text, options=self.HEX)["pdsch-Config"],
                                  self.DUE)
 
     def test_container(self):
         message = n.rrc_setup(n.UPER_CELL_GROUP.hex())
-        for text in [log("srsran", message), log("xer", message)]:
+        for text in [log("srsran", message), log("xer", message),
+                     log("pycrate", n.rrc_setup(n.UPER_CELL_GROUP)),
+                     n.xer("scg-CellGroupConfig", n.uper_reconfiguration().hex())]:
             self.assertEqual(self.config(COMMON, text)["pdsch-Config"], self.DUE)
 
     def test_bare_mib_in_f1ap(self):
@@ -317,11 +356,30 @@ class Binary(ToolTest):
         pdu = n.uper_rrc_setup()
         # MAC-NR over UDP: FDD, downlink, C-RNTI; a CCCH subheader with its length.
         mac = b"mac-nr\x01\x01\x03\x02\x46\x01\x01" + bytes([0, len(pdu)]) + pdu
-        frame = struct.pack(">4H", 1, 2, 8 + len(mac), 0) + mac
-        capture = (struct.pack("<IHH4I", 0xa1b2c3d4, 2, 4, 0, 0, 65535, 149)
-                   + struct.pack("<4I", 0, 0, len(frame), len(frame)) + frame)
-        self.assertEqual(self.config(COMMON, capture)["pdsch-Config"], self.DUE)
-        self.refused("tshark: ", COMMON, capture[:-5])
+        in_udp = capture(149, struct.pack(">4H", 1, 2, 8 + len(mac), 0) + mac)
+        exported = struct.pack(">HH16sI", 12, 16, b"mac-nr-framed", 0) + mac[6:]
+        for content in [in_udp, capture(252, exported), capture(157, mac[6:])]:
+            self.assertEqual(self.config(COMMON, content)["pdsch-Config"], self.DUE)
+        self.refused("tshark: ", COMMON, in_udp[:-5])
+        self.refused("truncated", COMMON, capture(252, exported, exported)[:-5])
+
+    def test_gsmtap_v3(self):
+        def frame(pci):
+            body = struct.pack(">BB7H", 3, 0, 4, 0x503, 3, 5, 2, pci, 0xfffe) + n.uper_rrc_setup()
+            udp = struct.pack(">4H", 9, 4729, 8 + len(body), 0) + body
+            return bytes(12) + struct.pack(">HBBH5xB10x", 0x800, 0x45, 0, 20 + len(udp), 17) + udp
+
+        content = capture(1, frame(300), bytes(3), frame(301))
+        self.assertEqual(self.config(COMMON, content)["pdsch-Config"], self.DUE)
+        self.assertIn("also holds cell 301", self.stderr)
+
+    def test_extension_that_tshark_does_not_know(self):
+        pdu = n.uper_rrc_setup(n.uper_cell_group(unknown_extension=True)).hex()
+        self.refused("pdsch-Config: it has an extension that tshark ", COMMON, pdu, options=self.HEX)
+        self.assertRegex(self.stderr, r"tshark \d+\.\d+.*--allow-partial")
+        config = self.config(COMMON, pdu, options=[*self.HEX, "--allow-partial"])
+        self.assertEqual(config["pdsch-Config"], self.DUE)
+        self.assertIn("warning: pdsch-Config has an extension", self.stderr)
 
     def test_what_is_missing_is_named(self):
         text = n.uper_rrc_setup().hex()

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* Reads RRC dumps, logs, captures and the short form into one cell's configuration. */
+#ifndef NR_TDRA_RRC_RRC_H
+#define NR_TDRA_RRC_RRC_H
+
+#include <jansson.h>
+#include <nrtdra.h>
+#include <stdbool.h>
+
+#define BWPS 5
+#define ANY (-1)
+#define HEX_TYPES "bcch-dl-sch, dl-ccch, dl-dcch, rrc-reconfiguration or cell-group-config"
+
+struct sources {
+	const char **files;
+	size_t n_files;
+	const char **settings;
+	size_t n_settings;
+	const char *hex_as;
+	const char *cell;
+	const char *ue;
+	int bwp; /* or ANY */
+	bool allow_partial; /* go on without what is not decoded or not implemented */
+};
+
+/* Members of the short form, and the place that each came from. */
+struct scope {
+	json_t *values;
+	json_t *places;
+};
+
+/* What a Type 1 configured grant has in the place of a DCI. */
+struct type1_grant {
+	unsigned char has_m, m; /* timeDomainAllocation */
+	unsigned char two_sets; /* of SRS resources */
+	unsigned char hopping;
+};
+
+/* The short form in the structures of the ABI. */
+struct built {
+	struct nr_tdra_config config;
+	struct nr_tdra_item *items;
+	unsigned int n_items;
+	struct type1_grant type1[NR_TDRA_MAX_CG];
+	/* Of SPS and of configured grants: the one taken unless a grant picks, or -1. */
+	int first_index[2];
+	const char *unreadable; /* a key that only timelines need and that had a fault, or NULL */
+};
+
+struct loaded {
+	struct scope form; /* canonical short form, in the schema's order */
+	json_t *notes; /* what was taken, passed over and assumed */
+	struct built built;
+};
+
+/* Returns 0, or -1 after fail(). Either way, unload() follows. */
+int load(const struct sources *sources, struct loaded *loaded);
+void unload(struct loaded *loaded);
+
+bool is_hex_type(const char *name);
+
+#endif

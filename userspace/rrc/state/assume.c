@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* What a dump says only in a roundabout way, or not at all. Each assumption is noted. */
+
+#include <string.h>
+
+#include "rrc/state/assume.h"
+#include "rrc/state/bands.h"
+
+#define FR2_MU 3
+
+struct guess {
+	const struct cell *cell;
+	const struct carrier *carrier;
+	struct scope *form;
+	const json_t *unset;
+	json_t *notes;
+};
+
+static const json_t *value_of(const struct guess *g, const char *name)
+{
+	return json_object_get(g->form->values, name);
+}
+
+static const char *text_of(const json_t *object, const char *name)
+{
+	return json_string_value(json_object_get(object, name));
+}
+
+static bool is_open(const struct guess *g, const char *name)
+{
+	return !value_of(g, name) && !json_object_get(g->unset, name);
+}
+
+static void assume(const struct guess *g, const char *name, const char *value, const char *why)
+{
+	scope_set(g->form, name, json_string(value), "assumed");
+	add_line(g->notes, "assumed %s = %s (%s); --set %s=... changes it", name, value, why, name);
+}
+
+static bool is_fr2(const struct guess *g)
+{
+	const json_t *ssb = value_of(g, "ssb-PositionsInBurst");
+
+	return band_is_fr2(g->carrier->band) || g->carrier->ssb_mu >= FR2_MU ||
+	       json_object_get(ssb, "groupPresence") || json_object_get(ssb, "longBitmap");
+}
+
+static int assume_spacing(const struct guess *g)
+{
+	const char *uplink = text_of(g->form->values, "uplinkSubcarrierSpacing");
+	const char *reference =
+		text_of(value_of(g, "tdd-UL-DL-ConfigurationCommon"), "referenceSubcarrierSpacing");
+	const char *name = "subcarrierSpacing";
+
+	if (value_of(g, name))
+		return 0;
+	if (!g->cell->from_dump)
+		return fail("subcarrierSpacing is missing; give it as, say, \"kHz30\"");
+	if (uplink)
+		assume(g, name, uplink, "that of the UL BWP");
+	else if (reference)
+		assume(g, name, reference, "that of the TDD pattern");
+	else if (g->carrier->mib_mu != ANY)
+		assume(g, name, nrtdra_name(NRTDRA_SPACING, g->carrier->mib_mu), "MIB, in FR1");
+	else
+		return fail(
+			"nothing read gives the subcarrier spacing; %s",
+			"put the cell's SIB1 first with -c, or add --set subcarrierSpacing=kHz30");
+	return 0;
+}
+
+/* That of CORESET 0: by the MIB, or else the initial BWP's, or else the active one's. */
+static int common_mu(const struct guess *g)
+{
+	int mu = mu_of(text_of(g->cell->bwp[DOWNLINK][0].values, "subcarrierSpacing"));
+
+	if (mu == ANY)
+		mu = mu_of(text_of(g->form->values, "subcarrierSpacing"));
+	if (g->carrier->mib_mu == ANY || mu > FR2_MU)
+		return mu;
+	return g->carrier->mib_mu + (is_fr2(g) || mu == FR2_MU ? 2 : 0);
+}
+
+/* Returns one letter, and whether the dump leaves no other. */
+static const char *find_ssb_case(const struct guess *g, bool *certain)
+{
+	const struct carrier *c = g->carrier;
+	const char *cases = band_ssb_cases(c->band, c->ssb_mu);
+	int mu = common_mu(g);
+
+	*certain = !cases[1] && (c->band != ANY || (c->ssb_mu != ANY && c->ssb_mu != 1));
+	if (*certain || c->ssb_mu != ANY)
+		return cases;
+	return band_ssb_cases(c->band, is_fr2(g) && mu < FR2_MU ? FR2_MU : mu);
+}
+
+static void derive_ssb_case(const struct guess *g)
+{
+	bool unpaired = value_of(g, "tdd-UL-DL-ConfigurationCommon"), certain;
+	const char *letter = find_ssb_case(g, &certain);
+
+	/* In paired spectrum SSBs only mark a PDSCH, which is not worth a guess. */
+	if (!value_of(g, "ssb-PositionsInBurst") || (!unpaired && g->carrier->band == ANY))
+		return;
+	if (json_is_true(value_of(g, "sharedSpectrum")))
+		add_line(g->notes, "SSBs are not considered in shared spectrum");
+	else if (certain)
+		scope_set(g->form, "ssbCase", json_string(letter), "by band and spacing");
+	else
+		assume(g, "ssbCase", letter,
+		       g->carrier->ssb_mu == ANY ? "by the BWP's spacing" : "no band was read");
+	if (value_of(g, "ssbCase") && unpaired && is_open(g, "ssbHalfFrame") &&
+	    strcmp(text_of(g->form->values, "ssb-periodicityServingCell") ?: "ms5", "ms5"))
+		add_line(g->notes, "assumed ssbHalfFrame = 0; --set ssbHalfFrame=1 changes it");
+}
+
+/* TS 38.331 6.3.2: where a burst has four SSBs, the UE ignores the other bits of inOneGroup. */
+static void limit_ssbs(const struct guess *g)
+{
+	json_t *ssb = json_object_get(g->form->values, "ssb-PositionsInBurst");
+	const char *bits = text_of(ssb, "inOneGroup"),
+		   *letter = text_of(g->form->values, "ssbCase");
+
+	if (bits && letter && g->carrier->band != ANY &&
+	    band_max_ssbs(g->carrier->band, *letter,
+			  value_of(g, "tdd-UL-DL-ConfigurationCommon")) == 4)
+		json_object_set_new(ssb, "inOneGroup", json_sprintf("%.4s0000", bits));
+}
+
+static void derive_pattern(const struct guess *g)
+{
+	bool certain;
+	const char *letter = text_of(g->form->values, "ssbCase") ?: find_ssb_case(g, &certain);
+	int pattern;
+
+	if (*letter < 'D')
+		return;
+	if (g->carrier->coreset0 == ANY) {
+		add_line(g->notes, "assumed multiplexingPattern = 1 (no MIB was read); %s",
+			 "--set multiplexingPattern=... changes it");
+		return;
+	}
+	pattern =
+		multiplexing_pattern(g->carrier->band, *letter, common_mu(g), g->carrier->coreset0);
+	if (pattern > 1)
+		scope_set(g->form, "multiplexingPattern", json_integer(pattern),
+			  "by controlResourceSetZero");
+}
+
+int cell_assume(const struct cell *cell, struct scope *form, const json_t *unset, json_t *notes)
+{
+	const struct guess guess = { cell, &cell->carrier, form, unset, notes }, *g = &guess;
+
+	if (assume_spacing(g))
+		return -1;
+	if (!cell->from_dump)
+		return 0;
+	if (is_open(g, "dmrs-TypeA-Position"))
+		assume(g, "dmrs-TypeA-Position", "pos2", "no MIB was read");
+	if (is_open(g, "ssbCase"))
+		derive_ssb_case(g);
+	limit_ssbs(g);
+	if (is_open(g, "multiplexingPattern"))
+		derive_pattern(g);
+	if ((cell->carrier.ntn || band_is_ntn(cell->carrier.band)) &&
+	    is_open(g, "cellSpecificKoffset-r17"))
+		add_line(
+			notes,
+			"warning: this NTN cell has no K_offset, so every PUSCH and HARQ-ACK may be early; %s",
+			"bring its SIB19, or add --set cellSpecificKoffset=N");
+	return 0;
+}

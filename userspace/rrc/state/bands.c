@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Table 5.4.3.3-1 of TS 38.101-1 and -2, and the tables of TS 38.213 13. */
+
+#include <string.h>
+
+#include "rrc/rrc.h"
+#include "rrc/state/bands.h"
+
+static bool is_among(int band, const int *bands)
+{
+	while (*bands && *bands != band)
+		bands++;
+	return *bands;
+}
+
+#define AMONG(band, ...) is_among(band, (const int[]){ __VA_ARGS__, 0 })
+
+bool band_is_fr2(int band)
+{
+	return band >= 257;
+}
+
+/* TS 38.101-5 counts down from n256, and from n512 in FR2. */
+bool band_is_ntn(int band)
+{
+	return (band >= 247 && band <= 256) || (band >= 500 && band <= 512);
+}
+
+static const char *all_cases(int band)
+{
+	if (band == 263)
+		return "DFG";
+	if (band_is_fr2(band))
+		return "DE";
+	if (AMONG(band, 40, 46, 48, 50, 77, 78, 79, 96, 102, 104))
+		return "C";
+	if (AMONG(band, 34, 38, 39, 41, 53, 90, 101))
+		return "AC";
+	return AMONG(band, 5, 24, 66) || band_is_ntn(band) ? "AB" : "A";
+}
+
+const char *band_ssb_cases(int band, int mu)
+{
+	static const char *const by_mu[] = { "A", "C", "C", "D", "E", "F", "G" };
+
+	if (mu == ANY)
+		return all_cases(band);
+	return mu == 1 && band != ANY && !strchr(all_cases(band), 'C') ? "B" : by_mu[mu];
+}
+
+unsigned int band_max_ssbs(int band, char ssb_case, bool unpaired)
+{
+	if (ssb_case >= 'D')
+		return 64;
+	/* Below 1.88 GHz; below 3 GHz */
+	if (ssb_case == 'C' && unpaired)
+		return AMONG(band, 50, 51, 54) ? 4 : 8;
+	return AMONG(band, 46, 47, 48, 77, 78, 79, 96, 102, 104) ? 8 : 4;
+}
+
+int multiplexing_pattern(int band, char ssb_case, int pdcch_mu, int coreset0)
+{
+	unsigned int quarter = coreset0 / 4;
+
+	if (band == 263 || ssb_case > 'E')
+		return quarter == 3 ? 3 : 1;
+	if (ssb_case == 'D' && pdcch_mu == 2)
+		return quarter == 2 ? 2 : 1;
+	if (ssb_case >= 'D' && pdcch_mu == 3 && quarter == 1)
+		return ssb_case == 'D' ? 3 : 2;
+	return 1;
+}

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* MIB, SIB1 and SIB19. */
+
+#include <string.h>
+
+#include "rrc/state/broadcast.h"
+#include "rrc/state/serving_cell.h"
+
+#define MIN_K_SSB_WITHOUT_CORESET0 12 /* in FR2, where alone its index matters here */
+
+static struct reading reading_for(struct walk *w, struct cell *cell)
+{
+	w->found = true;
+	w->applied = true;
+	return start_reading(&w->source, cell);
+}
+
+static void take_mib(struct walk *w, struct cell *cell, const struct node *mib)
+{
+	const char *spacing = node_word(node_find(mib, "subCarrierSpacingCommon"));
+	struct reading r = reading_for(w, cell);
+	long k_ssb = 0, index;
+
+	cell->carrier.mib_mu = strcasestr(spacing, "scs30") || !strcmp(spacing, "1");
+	node_number(node_find(mib, "ssb-SubcarrierOffset"), &k_ssb);
+	if (node_number(node_find_below(mib, "controlResourceSetZero"), &index) && index >= 0 &&
+	    index < 16 && k_ssb < MIN_K_SSB_WITHOUT_CORESET0)
+		cell->carrier.coreset0 = index;
+	take_field(&r, node_find(mib, "dmrs-TypeA-Position"), mib, 0);
+	cell_keep_failure(cell);
+}
+
+bool read_mib(struct walk *w, const struct node *node)
+{
+	struct cell *cells[MAX_LISTENERS];
+	size_t n;
+
+	if (!node_find(node, "subCarrierSpacingCommon") || node_find(node, "spCellConfig"))
+		return false;
+	w->found = true;
+	if (!node_find(node, "dmrs-TypeA-Position"))
+		return true;
+	if (!*w->source.labels.cell) {
+		cell_free(w->mib);
+		w->mib = cell_new(ANY);
+		take_mib(w, w->mib, node);
+		return true;
+	}
+	for (n = trail_listeners(&w->trail, w->source.labels.cell, node, false, cells); n--;)
+		take_mib(w, cells[n], node);
+	return true;
+}
+
+/* Where the log numbers no cells, they count from 0 as their identities appear. */
+static const char *cell_label(struct walk *w, const char *identity)
+{
+	json_t *label;
+
+	if (*w->source.labels.cell || !*identity)
+		return w->source.labels.cell;
+	label = json_object_get(w->identities, identity);
+	if (label)
+		return json_string_value(label);
+	if (json_object_size(w->identities) == MAX_ROSTER)
+		return "more";
+	label = must(json_sprintf("%zu", json_object_size(w->identities)));
+	json_object_set_new(w->identities, identity, label);
+	return json_string_value(label);
+}
+
+static void take_sib1(struct walk *w, struct cell *cell, const struct node *sib1,
+		      const char *identity)
+{
+	struct reading r = reading_for(w, cell);
+
+	if (*identity && *cell->carrier.identity && strcmp(identity, cell->carrier.identity)) {
+		add_line(cell->notes, "%s: this SIB1 is another cell's than the one before",
+			 place_at(&w->source, sib1->line));
+		json_object_del(cell->whole.values, "cellSpecificKoffset-r17");
+		cell->carrier.ntn = false;
+	}
+	strcpy(cell->carrier.identity, identity);
+	if (w->mib)
+		cell_take_mib(cell, w->mib);
+	take_field(&r, node_find(sib1, "servingCellConfigCommon"), sib1, 0);
+	cell->carrier.ntn |= !!node_find_below(sib1, "cellBarredNTN");
+	cell_keep_failure(cell);
+}
+
+bool read_sib1(struct walk *w, const struct node *node)
+{
+	struct cell *cells[MAX_LISTENERS];
+	char identity[IDENTITY_BITS + 1];
+	const struct node *id;
+	size_t n;
+
+	if (!is_common_config(node_find(node, "servingCellConfigCommon")))
+		return false;
+	id = node_find_below(node_find(node, "cellAccessRelatedInfo"), "cellIdentity");
+	if (!id || !has_bits(id, IDENTITY_BITS, identity))
+		*identity = '\0';
+	w->found = true;
+	w->had_sib1 |= !w->source.by_tshark;
+	if (w->trail.synchronised)
+		add_line(w->notes, "%s: passed over each SIB1 after a reconfiguration with sync",
+			 w->source.path);
+	/* A released cell group leaves room for the cell that the UE camps on next. */
+	if (w->trail.ue->stale && ue_primary(w->trail.ue) == w->trail.ue->followed &&
+	    !w->trail.synchronised)
+		ue_forget_released(w->trail.ue);
+	for (n = trail_listeners(&w->trail, cell_label(w, identity), node, true, cells); n--;)
+		take_sib1(w, cells[n], node, identity);
+	cell_free(w->mib);
+	w->mib = NULL;
+	return true;
+}
+
+/* Its other NTN configurations are those of neighbours, and of the next satellite. */
+bool read_sib19(struct walk *w, const struct node *node)
+{
+	const char *label = *w->source.labels.cell ? w->source.labels.cell : w->trail.last_heard;
+	const struct node *ntn = node_is(node, "ntn-Config") ? node : node_find(node, "ntn-Config");
+	struct cell *cells[MAX_LISTENERS + 1];
+	size_t n;
+
+	if (ntn != node && !(node_is(node, "sib19") && (ntn || !node_find(node, "sib19"))))
+		return false;
+	n = trail_listeners(&w->trail, label, node, false, cells);
+	if (w->trail.synchronised && w->source.labels.cell_is_pci && !strcmp(label, w->trail.here))
+		cells[n++] = ue_primary(w->trail.ue);
+	else if (w->trail.synchronised)
+		add_line(w->notes, "%s: passed over each SIB19 after a reconfiguration with sync",
+			 w->source.path);
+	while (n--) {
+		struct reading r = reading_for(w, cells[n]);
+
+		if (ntn)
+			take_field(&r, ntn, node, 0);
+		else if (!node->cut)
+			json_object_del(cells[n]->whole.values, "cellSpecificKoffset-r17");
+		cell_keep_failure(cells[n]);
+	}
+	w->found = true;
+	return true;
+}
+
+void end_broadcasts(struct walk *w)
+{
+	struct cell *primary = ue_primary(w->trail.ue);
+
+	if (w->mib && json_object_size(w->trail.cells.seen) <= 1 &&
+	    !(w->trail.synchronised &&
+	      json_object_get(primary->whole.values, "dmrs-TypeA-Position")))
+		cell_take_mib(primary, w->mib);
+	cell_free(w->mib);
+}

@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The state that messages update, and the short form that it amounts to. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "rrc/state/cell.h"
+
+void scope_init(struct scope *scope)
+{
+	*scope = (struct scope){ must(json_object()), must(json_object()) };
+}
+
+void scope_free(struct scope *scope)
+{
+	json_decref(scope->values);
+	json_decref(scope->places);
+}
+
+static const struct carrier unknown = {
+	.band = ANY, .mib_mu = ANY, .ssb_mu = ANY, .coreset0 = ANY
+};
+
+/* All the scopes of a cell in turn; NULL past the last. */
+static struct scope *scope_at(const struct cell *cell, unsigned int i)
+{
+	if (i > 2 * BWPS)
+		return NULL;
+	return (struct scope *)(i ? &cell->bwp[(i - 1) % 2][(i - 1) / 2] : &cell->whole);
+}
+
+struct cell *cell_new(int wanted_bwp)
+{
+	struct cell *cell = must(malloc(sizeof(*cell)));
+	unsigned int i;
+
+	*cell = (struct cell){ .carrier = unknown, .wanted_bwp = wanted_bwp, .scheduled_by = ANY };
+	cell->notes = must(json_array());
+	for (i = 0; scope_at(cell, i); i++)
+		scope_init(scope_at(cell, i));
+	return cell;
+}
+
+static void let_go(struct cell *cell)
+{
+	unsigned int i;
+
+	for (i = 0; scope_at(cell, i); i++)
+		scope_free(scope_at(cell, i));
+	json_decref(cell->notes);
+	json_decref(cell->fault);
+}
+
+void cell_free(struct cell *cell)
+{
+	if (cell)
+		let_go(cell);
+	free(cell);
+}
+
+void cell_copy(struct cell *cell, const struct cell *from)
+{
+	struct scope *scope;
+	unsigned int i;
+
+	let_go(cell);
+	*cell = *from;
+	for (i = 0; (scope = scope_at(cell, i)); i++)
+		*scope = (struct scope){ must(json_deep_copy(scope->values)),
+					 must(json_copy(scope->places)) };
+	cell->notes = must(json_copy(from->notes));
+	json_incref(cell->fault);
+}
+
+void cell_keep_failure(struct cell *cell)
+{
+	if (failure() && !cell->fault)
+		cell->fault = must(json_string(failure()));
+	clear_failure();
+}
+
+int cell_active_bwp(const struct cell *cell, enum direction direction)
+{
+	return cell->wanted_bwp == ANY ? cell->first_active[direction] : cell->wanted_bwp;
+}
+
+int mu_of(const char *spacing)
+{
+	const char *name;
+	int mu = ANY;
+
+	if (spacing)
+		find_value(find_key(short_form, "subcarrierSpacing"), spacing, 0, &name, &mu);
+	return mu;
+}
+
+struct scope *cell_scope(struct cell *cell, const struct key *key, int bwp)
+{
+	enum direction direction = key->flags & IN_UL_BWP ? UPLINK : DOWNLINK;
+
+	if (!(key->flags & (IN_DL_BWP | IN_UL_BWP)))
+		return &cell->whole;
+	return &cell->bwp[direction][bwp == ANY ? cell_active_bwp(cell, direction) : bwp];
+}
+
+int scope_apply(struct scope *scope, const struct extractor *x, const struct key *key,
+		const struct node *node)
+{
+	const struct node *child;
+	char path[200];
+
+	if (extract(x, key, node, scope->values))
+		return -1;
+	json_object_set_new(scope->places, key->name, json_string(place_at(x->source, node->line)));
+
+	/* A list outlives the message that set it up, so it keeps a place of its own. */
+	for (child = key->type == KEY_GROUP ? node_setup(node)->child : NULL; child;
+	     child = child->next) {
+		const struct key *member = find_key(key->members, child->name);
+
+		if (!member || member->type != KEY_LIST || node_is_release(child))
+			continue;
+		snprintf(path, sizeof(path), "%s/%s", key->name,
+			 member[member->flags & TWIN ? -1 : 0].name);
+		json_object_set_new(scope->places, path,
+				    json_string(place_at(x->source, child->line)));
+	}
+	return 0;
+}
+
+void scope_set(struct scope *scope, const char *name, json_t *value, const char *place)
+{
+	json_object_set_new(scope->values, name, value);
+	json_object_set_new(scope->places, name, json_string(place));
+}
+
+void scope_drop(struct scope *scope, unsigned int flags)
+{
+	const struct key *key;
+
+	for (key = short_form; key->name; key++)
+		if (key->flags & flags)
+			json_object_del(scope->values, key->name);
+}
+
+void cell_drop_common(struct cell *cell)
+{
+	scope_drop(&cell->whole, COMMON);
+	scope_drop(&cell->bwp[DOWNLINK][0], COMMON);
+	scope_drop(&cell->bwp[UPLINK][0], COMMON);
+	cell->carrier = unknown;
+	cell->synchronised = false;
+}
+
+static void take_keys(struct scope *scope, const struct scope *from)
+{
+	json_t *values = must(json_deep_copy(from->values));
+
+	json_object_update(scope->values, values);
+	json_object_update(scope->places, from->places);
+	json_decref(values);
+}
+
+static void take_remarks(struct cell *cell, const struct cell *from)
+{
+	json_t *note;
+	size_t i;
+
+	json_array_foreach(from->notes, i, note)
+		add_line(cell->notes, "%s", json_string_value(note));
+	cell->fault = cell->fault ?: json_incref(from->fault);
+	cell->from_dump |= from->from_dump;
+}
+
+void cell_take_mib(struct cell *cell, const struct cell *from)
+{
+	take_keys(&cell->whole, &from->whole);
+	take_remarks(cell, from);
+	cell->carrier.mib_mu = from->carrier.mib_mu;
+	cell->carrier.coreset0 = from->carrier.coreset0;
+}
+
+void cell_take_common(struct cell *cell, const struct cell *from)
+{
+	cell_drop_common(cell);
+	json_object_del(cell->whole.values, "dmrs-TypeA-Position");
+	cell_take_mib(cell, from);
+	take_keys(&cell->bwp[DOWNLINK][0], &from->bwp[DOWNLINK][0]);
+	take_keys(&cell->bwp[UPLINK][0], &from->bwp[UPLINK][0]);
+	cell->carrier = from->carrier;
+}
+
+void cell_drop_dedicated(struct cell *cell)
+{
+	int direction, id;
+
+	scope_drop(&cell->whole, DEDICATED);
+	cell->scheduled_by = ANY;
+	cell->has_pucch = false;
+	for (direction = DOWNLINK; direction <= UPLINK; direction++) {
+		cell->first_active[direction] = 0;
+		for (id = 0; id < BWPS; id++)
+			scope_drop(&cell->bwp[direction][id], id ? DEDICATED | COMMON : DEDICATED);
+	}
+}
+
+static int pick_bwp(const struct cell *cell, enum direction direction, const struct scope **picked,
+		    json_t *notes)
+{
+	const char *name = direction == UPLINK ? "UL" : "DL";
+	int id = cell_active_bwp(cell, direction), other;
+	char others[4 * BWPS] = "";
+
+	/* In paired spectrum, a DL BWP need not have an UL twin. */
+	if (direction == UPLINK && !json_object_size(cell->bwp[UPLINK][id].values))
+		id = cell->first_active[UPLINK];
+	for (other = 0; other < BWPS; other++)
+		if (other != id && json_object_size(cell->bwp[direction][other].values))
+			sprintf(others + strlen(others), "%s%d", *others ? ", " : "", other);
+
+	*picked = &cell->bwp[direction][id];
+	if (id && !json_object_size((*picked)->values))
+		return fail("there is no %s BWP %d in the files; they have %s", name, id,
+			    *others ? others : "none");
+	if (*others)
+		add_line(notes, "took %s BWP %d%s; there is also BWP %s, which --bwp picks", name,
+			 id, id == cell->wanted_bwp ? "" : ", the first active", others);
+	return 0;
+}
+
+/* Drops an uplink key that only repeats the downlink's, so that --set changes both. */
+static void drop_if_same(json_t *values, const char *uplink, const char *downlink)
+{
+	const char *ul = json_string_value(json_object_get(values, uplink));
+	const char *dl = json_string_value(json_object_get(values, downlink));
+
+	if (ul && !strcmp(ul, dl ?: "normal"))
+		json_object_del(values, uplink);
+}
+
+int cell_flatten(const struct cell *cell, struct scope *form, json_t *notes)
+{
+	const struct scope *parts[3] = { &cell->whole };
+	size_t i;
+
+	json_array_extend(notes, cell->notes);
+	if (cell->fault)
+		return fail("%s", json_string_value(cell->fault));
+	if (pick_bwp(cell, DOWNLINK, &parts[1], notes) || pick_bwp(cell, UPLINK, &parts[2], notes))
+		return -1;
+	for (i = 0; i < ARRAY_SIZE(parts); i++)
+		take_keys(form, parts[i]);
+	merge_twins(short_form, form->values);
+	if (!cell->from_dump)
+		return 0;
+
+	drop_if_same(form->values, "uplinkSubcarrierSpacing", "subcarrierSpacing");
+	drop_if_same(form->values, "uplinkCyclicPrefix", "cyclicPrefix");
+	return 0;
+}
