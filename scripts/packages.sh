@@ -2,7 +2,8 @@
 # shellcheck shell=bash disable=SC2034
 # What each job needs of the distribution, by the names of Debian and Ubuntu, and installing it.
 
-BUILD_PACKAGES=(gcc make libc6-dev pkgconf libjansson-dev libpcap0.8-dev zlib1g-dev)
+BUILD_PACKAGES=(gcc make libc6-dev pkgconf libjansson-dev libpcap0.8-dev zlib1g-dev libconfig-dev
+	libyaml-dev)
 GUEST_PACKAGES=(qemu-system-x86 busybox-static cpio kmod xz-utils zstd)
 MODULE_PACKAGES=(gcc make libc6-dev kmod libelf-dev xz-utils)
 KERNEL_PACKAGES=("${MODULE_PACKAGES[@]}" flex bison bc perl bzip2)
@@ -34,7 +35,7 @@ is_installed() {
 	libc6-dev) [ -e /usr/include/stdio.h ] ;;
 	libpcap0.8-dev) [ -e /usr/include/pcap.h ] ;;
 	zlib1g-dev) [ -e /usr/include/zlib.h ] ;;
-	libelf-dev) [ -e /usr/include/libelf.h ] ;;
+	libelf-dev | libconfig-dev) [ -e "/usr/include/${1%-dev}.h" ] ;;
 	lib*-dev) [ -e "/usr/include/${1:3:-4}.h" ] ;;
 	qemu-system-x86) command -v qemu-system-x86_64 ;;
 	groff-base | busybox-static | xz-utils) command -v "${1%-*}" ;;

@@ -8,7 +8,7 @@ OBJCOPY ?= objcopy
 
 OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-Iuapi -Imodule -Iuserspace/lib -MMD -MP
-TOOL_LIBS = $(shell $(PKG_CONFIG) $(1) jansson libpcap zlib 2>/dev/null)
+TOOL_LIBS = $(shell $(PKG_CONFIG) $(1) jansson libpcap zlib libconfig yaml-0.1 2>/dev/null)
 
 objects = $(patsubst %.c,$(B)/obj/%.o,$(wildcard $(1)))
 CORE := $(call objects,module/core/*.c module/core/*/*.c module/request/*.c)
@@ -21,7 +21,7 @@ library: $(B)/libnrtdra.a $(B)/libnrtdra.so
 
 ifeq ($(call TOOL_LIBS,--modversion),)
 userspace: library
-	@echo "Left out $(B)/tdra: it needs pkg-config, Jansson, libpcap and zlib; see docs/install.md."
+	@echo "Left out $(B)/tdra: it needs the libraries that docs/install.md lists."
 else
 userspace: library $(B)/tdra
 endif

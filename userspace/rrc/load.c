@@ -6,6 +6,9 @@
 #include <unistd.h>
 
 #include "rrc/form/build.h"
+#include "rrc/gnb/oai.h"
+#include "rrc/gnb/pattern.h"
+#include "rrc/gnb/srsran.h"
 #include "rrc/read/input.h"
 #include "rrc/read/scan.h"
 #include "rrc/read/tshark.h"
@@ -16,6 +19,7 @@
 struct input {
 	const char *path;
 	int fd;
+	enum file_kind kind;
 	char ue[LABEL_SIZE]; /* the first on the cell that --cell names, by the last reading */
 };
 
@@ -23,6 +27,8 @@ struct input {
 struct pass {
 	const struct sources *sources;
 	json_t *notes;
+	struct settings settings; /* of all the gNB's files together */
+	struct gnb *gnb;
 	struct ue ue;
 	const char *log_cell;
 	bool log_cell_seen, ue_seen;
@@ -60,8 +66,9 @@ static int refuse_file(const struct pass *pass, const char *path)
 	const struct source *source = &pass->walk.source;
 
 	if (source->gnb_settings && !source->advice)
-		return fail("%s is a gNB's own configuration file, not what the gNB signals. %s",
-			    path, bring);
+		return fail(
+			"%s is a gNB's own configuration file, of a stack that tdra does not read. %s",
+			path, bring);
 	if (pass->too_big)
 		return fail(
 			"%s has no NR configuration within the limits of %d levels and %d MiB %s",
@@ -93,7 +100,7 @@ static void read_file(struct pass *pass, struct input *input)
 					    NULL);
 	pass->too_big = false;
 
-	if (!scan_file(&w->source, input->fd) && !w->found)
+	if (!scan_file(&w->source, input->fd) && !w->found && input->kind == OTHER_FILE)
 		refuse_file(pass, input->path);
 	walk_end(w);
 	strcpy(input->ue, w->its_ue);
@@ -104,17 +111,42 @@ static void read_file(struct pass *pass, struct input *input)
 	trail_free(t);
 }
 
+static void apply_settings(struct pass *pass)
+{
+	struct gnb_reader r = { .settings = &pass->settings,
+				.cell = pass->ue.followed,
+				.gnb = pass->gnb };
+
+	cell_drop_common(r.cell);
+	json_array_extend(r.cell->notes, pass->settings.notes);
+	if (pass->settings.stack == OAI)
+		read_oai(&r, pass->sources->cell);
+	else
+		read_srsran(&r, pass->sources->cell);
+	r.cell->from_dump = true;
+	r.cell->from_gnb = true;
+	pass->gnb->bad_setting = failure();
+	pass->log_cell_seen |= pass->gnb->has_cell;
+}
+
 static void read_files(struct pass *pass, struct input *inputs, bool by_index)
 {
 	const struct sources *sources = pass->sources;
+	bool applied = false;
 	size_t i;
 
 	json_array_clear(pass->notes);
 	ue_init(&pass->ue, by_index ? sources->cell : NULL, sources->bwp);
 	pass->log_cell = by_index ? NULL : sources->cell;
 	pass->log_cell_seen = false;
-	for (i = 0; i < sources->n_files && !failure(); i++)
-		read_file(pass, &inputs[i]);
+	for (i = 0; i < sources->n_files && !failure(); i++) {
+		/* An overlay counts where the file under it stands. */
+		if (inputs[i].kind != OTHER_FILE && !applied)
+			apply_settings(pass);
+		applied |= inputs[i].kind != OTHER_FILE;
+		if (inputs[i].kind != SETTINGS_FILE && !failure())
+			read_file(pass, &inputs[i]);
+	}
 	roster_report(&pass->ue.roster, "in the cell groups", pass->notes);
 }
 
@@ -159,6 +191,36 @@ static void put_in_order(json_t *values)
 	}
 }
 
+/* What later files and --set have replaced is no longer the gNB's. */
+static void review_gnb(const struct cell *cell, struct loaded *loaded)
+{
+	const json_t *period = json_object_get(loaded->gnb.origins, "period 0");
+	const json_t *place = json_object_get(loaded->form.places, "tdd-UL-DL-ConfigurationCommon");
+	const char *name;
+	json_t *origin;
+	void *next;
+
+	loaded->gnb.lacks_list[DOWNLINK] =
+		cell->from_gnb &&
+		!json_object_size(json_object_get(loaded->form.values, "pdsch-ConfigCommon"));
+	loaded->gnb.lacks_list[UPLINK] =
+		cell->from_gnb &&
+		!json_object_size(json_object_get(loaded->form.values, "pusch-ConfigCommon"));
+	if (!cell->from_gnb || !json_equal(json_array_get(period, 2), place))
+		json_object_del(loaded->gnb.origins, "period 0");
+	/* A list from a message or the short form has a place of its own. */
+	json_object_foreach_safe(
+		loaded->gnb.origins, next, name,
+		origin) if (!cell->from_gnb ||
+			    (strstr(name, " row ") &&
+			     json_object_get(
+				     loaded->form.places,
+				     *name == 'd' ?
+					     "pdsch-ConfigCommon/pdsch-TimeDomainAllocationList" :
+					     "pusch-ConfigCommon/pusch-TimeDomainAllocationList")))
+		json_object_del(loaded->gnb.origins, name);
+}
+
 static void finish(const struct sources *sources, const struct cell *cell, struct loaded *loaded)
 {
 	json_t *unset = must(json_object());
@@ -167,6 +229,9 @@ static void finish(const struct sources *sources, const struct cell *cell, struc
 	cell_flatten(cell, &loaded->form, loaded->notes);
 	for (i = 0; i < sources->n_settings && !failure(); i++)
 		apply_setting(&loaded->form, sources->settings[i], unset, loaded->notes);
+	if (sources->tdd && !failure())
+		apply_tdd_letters(&loaded->form, sources->tdd, loaded->notes);
+	review_gnb(cell, loaded);
 	if (!failure() && !cell_assume(cell, &loaded->form, unset, loaded->notes))
 		build_config(loaded->form.values, &loaded->built,
 			     sources->allow_partial ? loaded->notes : NULL);
@@ -184,13 +249,19 @@ int load(const struct sources *sources, struct loaded *loaded)
 	struct cell *cell;
 	size_t opened;
 
-	*loaded = (struct loaded){ .notes = pass.notes };
+	*loaded = (struct loaded){ .notes = pass.notes,
+				   .gnb = { ANY, ANY, .origins = must(json_object()) } };
+	pass.gnb = &loaded->gnb;
+	pass.settings = (struct settings){ NO_STACK, must(json_object()), must(json_array()) };
 	scope_init(&loaded->form);
 	for (opened = 0; opened < sources->n_files && !failure(); opened++) {
 		const char *path = sources->files[opened];
 
 		inputs[opened].path = strcmp(path, "-") ? path : "stdin";
 		inputs[opened].fd = open_input(path);
+		if (!failure())
+			inputs[opened].kind = read_settings(&pass.settings, inputs[opened].fd,
+							    inputs[opened].path);
 	}
 	cell = read_cell(&pass, inputs);
 	while (opened--)
@@ -199,6 +270,8 @@ int load(const struct sources *sources, struct loaded *loaded)
 	if (!failure())
 		finish(sources, cell, loaded);
 	cell_free(cell);
+	json_decref(pass.settings.entries);
+	json_decref(pass.settings.notes);
 	free(inputs);
 	return failure() ? -1 : 0;
 }
@@ -207,5 +280,6 @@ void unload(struct loaded *loaded)
 {
 	scope_free(&loaded->form);
 	json_decref(loaded->notes);
+	json_decref(loaded->gnb.origins);
 	free(loaded->built.items);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Reads RRC dumps, logs, captures and the short form into one cell's configuration. */
+/* Reads RRC dumps, logs, captures, gNB files and the short form into one cell's configuration. */
 #ifndef NR_TDRA_RRC_RRC_H
 #define NR_TDRA_RRC_RRC_H
 
@@ -17,6 +17,7 @@ struct sources {
 	const char **settings;
 	size_t n_settings;
 	const char *hex_as;
+	const char *tdd; /* a pattern in letters */
 	const char *cell;
 	const char *ue;
 	int bwp; /* or ANY */
@@ -47,10 +48,22 @@ struct built {
 	const char *unreadable; /* a key that only timelines need and that had a fault, or NULL */
 };
 
+/* What a gNB's own file gives beside the short form. */
+struct gnb {
+	int min_k1, min_k2; /* ANY with no such file */
+	bool lacks_list
+		[2]; /* of PDSCH and PUSCH: the stack builds a common list that is not known */
+	bool has_cell; /* that --cell names */
+	bool period_in_slots; /* and not an index */
+	bool bad_setting; /* load() has failed on a value in it */
+	json_t *origins; /* see gnb_origin() */
+};
+
 struct loaded {
 	struct scope form; /* canonical short form, in the schema's order */
 	json_t *notes; /* what was taken, passed over and assumed */
 	struct built built;
+	struct gnb gnb;
 };
 
 /* Returns 0, or -1 after fail(). Either way, unload() follows. */
@@ -58,5 +71,10 @@ int load(const struct sources *sources, struct loaded *loaded);
 void unload(struct loaded *loaded);
 
 bool is_hex_type(const char *name);
+
+/* A refused configuration in the terms of the gNB's file, and its mend; NULL if it has none. */
+const char *gnb_advice(const struct loaded *loaded, const struct nr_tdra_refusal *why);
+/* "key = 7 (file:line)" for "ssb", or for "dl row" or "ul row" @n; NULL if no gNB's file gave it. */
+const char *gnb_origin(const struct loaded *loaded, const char *name, int n);
 
 #endif

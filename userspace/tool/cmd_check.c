@@ -5,10 +5,12 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "tool.h"
+#include "plan.h"
+#include "slot_list.h"
 
 /* The pattern, the invalid symbols and the gaps between SSBs all come round in 40 ms. */
 #define FRAMES 4
+#define MAX_ADDITIONS 6
 
 struct check {
 	const struct session *s;
@@ -19,6 +21,8 @@ struct check {
 	bool reached[MAX_PERIOD];
 	struct table table;
 	struct answer answer;
+	struct plan plan;
+	bool has_plan;
 };
 
 /* Between them, these use every table. A table is judged with the first that uses it. */
@@ -45,6 +49,20 @@ static __printf(4, 5) void find(struct check *c, bool error, const char *name, c
 					"finding", name, "message", json_vsprintf(fmt, args)));
 	va_end(args);
 	c->errors += error;
+}
+
+/* Adds to the last finding the line of the gNB's file that it is about, and a mend. */
+static void point_at(struct check *c, const char *name, int n, const char *mend)
+{
+	json_t *finding = json_array_get(c->findings, json_array_size(c->findings) - 1);
+	const char *origin = gnb_origin(&c->s->loaded, name, n);
+
+	if (origin)
+		json_object_set_new(
+			finding, "message",
+			json_sprintf("%s. See %s: %s",
+				     json_string_value(json_object_get(finding, "message")), origin,
+				     mend));
 }
 
 /* A grant can come from any slot that does not open with an UL symbol. */
@@ -121,7 +139,7 @@ static void check_table(struct check *c, const struct nr_tdra_grant *kind, uint6
 
 	if (t->refusal.reason && t->refusal.reason != NR_TDRA_ERR_LATER_RULES)
 		find(c, true, "no-table", "%s: %s", kind_words(kind), describe(&t->refusal));
-	if (t->refusal.reason || (c->lists_seen >> t->list & 1))
+	if (t->refusal.reason || is_guess(c->s, t) || (c->lists_seen >> t->list & 1))
 		return;
 	c->lists_seen |= 1U << t->list;
 
@@ -136,47 +154,62 @@ static void check_table(struct check *c, const struct nr_tdra_grant *kind, uint6
 		} else if (!(usable >> (e->row - 1) & 1)) {
 			try_row(c, kind, e->row - 1);
 			report_misfit(c, e);
+		} else {
+			continue;
 		}
+		if (t->list == NR_TDRA_LIST_PDSCH_COMMON || t->list == NR_TDRA_LIST_PUSCH_COMMON)
+			point_at(c, is_uplink(t) ? "ul row" : "dl row", e->row,
+				 "'tdra plan' writes rows that fit");
 	}
 	if (!usable)
 		find(c, true, "no-usable-row", "no row of %s can be used",
 		     nrtdra_name(NRTDRA_LIST, t->list));
 }
 
-struct slot_list {
-	unsigned int count;
-	char text[120];
-};
-
-static void add_slot(struct slot_list *list, unsigned int slot)
+/* "; add K1 = 5 for slot 3, 4 for slot 4", for those of the slots that a value would serve. */
+static const char *additions(struct check *c, bool uplink, const bool *missed)
 {
-	char *end = list->text + strlen(list->text);
+	const struct plan_side *side = uplink ? &c->plan.ul : &c->plan.dl;
+	unsigned int i, named = 0;
+	static char text[400];
+	char *at = text;
 
-	if (list->count < 16)
-		sprintf(end, "%s%u", list->count ? ", " : "", slot);
-	else if (list->count == 16)
-		strcpy(end, " and more");
-	list->count++;
+	*text = '\0';
+	for (i = 0; c->has_plan && i < side->period && named < MAX_ADDITIONS; i++) {
+		const struct plan_slot *slot = &side->slots[i];
+
+		if (!missed[i] || slot->least_k < 0)
+			continue;
+		at += sprintf(at, "%s %s = %d", named++ ? "," : "; add",
+			      uplink ? "a row with k2" : "K1", slot->least_k);
+		if (uplink)
+			at += sprintf(at, " and SLIV %d",
+				      nrtdra_sliv_encode(slot->start, slot->length));
+		at += sprintf(at, " for slot %u", i);
+	}
+	return text;
 }
 
 static void check_uplink_slots(struct check *c)
 {
 	struct slot_list missed = { 0 };
+	bool is_missed[MAX_PERIOD] = { 0 };
 	unsigned int i;
 
 	for (i = 0; i < c->ul_period; i++) {
 		struct nr_tdra_slot slot = read_slot(c->s, true, i);
 
-		if (slot.uplink == (1U << slot.numerology.symbols) - 1 && !c->reached[i])
+		is_missed[i] = slot.uplink == (1U << slot.numerology.symbols) - 1 && !c->reached[i];
+		if (is_missed[i])
 			add_slot(&missed, i);
 	}
 	if (missed.count)
 		find(c, false, "unreachable-slot",
-		     "no K2 reaches uplink slot%s %s of the pattern from any downlink slot",
-		     missed.count == 1 ? "" : "s", missed.text);
+		     "no K2 reaches uplink slot%s %s of the pattern from any downlink slot%s",
+		     missed.count == 1 ? "" : "s", missed.text, additions(c, true, is_missed));
 }
 
-/* Notes the DL slots that a PDSCH of this grant lands in, and those of them that a K1 serves. */
+/* Notes the slots where a PDSCH of this grant lands on DL symbols, and those of them that a K1 serves. */
 static void try_acks(struct check *c, struct request *request, unsigned int period, bool *carries,
 		     bool *served)
 {
@@ -190,7 +223,8 @@ static void try_acks(struct check *c, struct request *request, unsigned int peri
 		const struct nr_tdra_occasion *o = &c->answer.occasions[i];
 		unsigned int slot = (o->sfn * (10U << r->numerology.mu) + o->slot) % period;
 
-		carries[slot] |= !o->omitted;
+		carries[slot] |= !(~read_slot(c->s, false, slot).downlink >> o->start &
+				   ((1U << o->length) - 1));
 		served[slot] |= !o->omitted && has_ack;
 	}
 }
@@ -205,10 +239,11 @@ static bool check_k1(struct check *c, unsigned int format)
 	struct slot_list missed = { 0 };
 
 	reason = ask_fit(c->s, &request).refusal.reason;
-	if (!period || c->s->loaded.built.unreadable || reason == NR_TDRA_ERR_NO_K1_LIST ||
-	    reason == NR_TDRA_ERR_UNSUPPORTED_ACK || reason == NR_TDRA_ERR_LATER_RULES)
-		return false;
 	read_table(c->s, &request.grant, &c->table);
+	if (!period || is_guess(c->s, &c->table.head) || c->s->loaded.built.unreadable ||
+	    reason == NR_TDRA_ERR_NO_K1_LIST || reason == NR_TDRA_ERR_UNSUPPORTED_ACK ||
+	    reason == NR_TDRA_ERR_LATER_RULES)
+		return false;
 	slots = 10U << c->table.head.grant_mu;
 	for (index = 0; index < 2 * slots; index++) {
 		request.grant.sfn = index / slots;
@@ -218,13 +253,16 @@ static bool check_k1(struct check *c, unsigned int format)
 		     request.grant.m++)
 			try_acks(c, &request, period, carries, served);
 	}
-	for (index = 0; index < period; index++)
-		if (carries[index] && !served[index])
+	for (index = 0; index < period; index++) {
+		carries[index] &= !served[index];
+		if (carries[index])
 			add_slot(&missed, index);
+	}
 	if (missed.count)
 		find(c, false, "no-k1",
-		     "no K1 of DCI %s serves downlink slot%s %s of the pattern: every HARQ-ACK would fall in a downlink slot",
-		     nrtdra_name(NRTDRA_FORMAT, format), missed.count == 1 ? "" : "s", missed.text);
+		     "no K1 of DCI %s serves downlink slot%s %s of the pattern: every HARQ-ACK would fall in a downlink slot%s",
+		     nrtdra_name(NRTDRA_FORMAT, format), missed.count == 1 ? "" : "s", missed.text,
+		     additions(c, false, carries));
 	return true;
 }
 
@@ -240,25 +278,57 @@ static void check_ssbs(struct check *c)
 		find(c, false, "ssb-on-uplink",
 		     "an SSB lies on uplink symbols of slot %u.%u, if ssbCase and ssbHalfFrame hold",
 		     slot.sfn, slot.slot);
+		point_at(c, "ssb", ANY, "send only the SSBs of downlink slots");
 		return;
 	}
 }
 
+/* With a gNB's lists unknown, what is left to find is what no list would reach. */
+static void check_by_plan(struct check *c, bool uplink)
+{
+	json_t *pairs = must(json_array()), *pair;
+	size_t i;
+
+	if (c->has_plan)
+		name_unreached(&c->plan, pairs);
+	json_array_foreach(pairs, i, pair) {
+		const char *name = json_string_value(json_array_get(pair, 0));
+		bool of_uplink = strstr(name, "slot") || strstr(name, "msg3");
+
+		if (of_uplink != uplink)
+			continue;
+		find(c, strstr(name, "-row"), name, "%s",
+		     json_string_value(json_array_get(pair, 1)));
+		point_at(c, uplink ? "ul slots" : "dl slots", 0,
+			 "shorten the pattern, or give it symbols of both directions");
+	}
+	json_decref(pairs);
+}
+
 static void check_cell(struct check *c)
 {
+	const bool *lacks = c->s->loaded.gnb.lacks_list;
 	uint64_t msg3_rows;
 	size_t i;
 
+	c->plan.least = (struct minimums){ ANY, ANY, ANY };
+	c->has_plan = !make_plan(c->s, &c->plan);
+	clear_failure();
 	c->ul_period = read_slot(c->s, true, 0).period;
 	msg3_rows = try_table(c, &rar);
 	for (i = 0; i < ARRAY_SIZE(kinds); i++)
 		check_table(c, &kinds[i], msg3_rows);
 	read_table(c->s, &rar, &c->table);
-	if (!msg3_rows)
+	if (!msg3_rows && !lacks[true])
 		find(c, true, "no-msg3-row",
 		     "no row of %s can carry Msg3: with Delta = %u, none fits from any downlink slot",
 		     nrtdra_name(NRTDRA_LIST, c->table.head.list), c->table.head.delta);
-	check_uplink_slots(c);
+	if (lacks[true])
+		check_by_plan(c, true);
+	else
+		check_uplink_slots(c);
+	if (lacks[false])
+		check_by_plan(c, false);
 	if (!check_k1(c, NR_TDRA_DCI_1_1))
 		check_k1(c, NR_TDRA_DCI_1_0);
 	check_k1(c, NR_TDRA_DCI_1_2);
@@ -272,9 +342,11 @@ int run_check(struct session *s)
 	json_t *finding;
 
 	c = (struct check){ .s = s, .findings = must(json_array()) };
-	if (s->refusal.reason)
+	if (s->bad_setting)
+		find(&c, true, "bad-setting", "%s", s->bad_setting);
+	else if (s->refusal.reason)
 		find(&c, true, nrtdra_name(NRTDRA_REASON, s->refusal.reason) ?: "refused", "%s",
-		     describe(&s->refusal));
+		     describe_config(s));
 	else
 		check_cell(&c);
 

@@ -124,6 +124,6 @@ int run_config(struct session *s)
 	}
 	if (!s->refusal.reason)
 		return ALL_WELL;
-	fail("%s", describe(&s->refusal));
+	fail("%s", describe_config(s));
 	return CANNOT_RUN;
 }

@@ -12,7 +12,7 @@ static int print_fit_json(const struct session *s, struct request *request)
 {
 	struct nr_tdra_fit fit;
 
-	if (request_finish_fit(request, &s->loaded.built))
+	if (request_finish_fit(request, &s->loaded.built) || check_lists(s, request))
 		return -1;
 	fit = ask_fit(s, request);
 	if (fit.refusal.reason)
@@ -143,7 +143,7 @@ int run_fit(struct session *s)
 		status = print_fit_json(s, &request);
 		return status < 0 ? CANNOT_RUN : status;
 	}
-	if (request_finish_fit(&request, &s->loaded.built))
+	if (request_finish_fit(&request, &s->loaded.built) || check_lists(s, &request))
 		return CANNOT_RUN;
 	fit = ask_fit(s, &request);
 	if (fit.refusal.reason)

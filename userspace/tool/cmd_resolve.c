@@ -42,7 +42,7 @@ static int resolve_one(const struct session *s)
 	const struct nr_tdra_refusal *why = &answer.result.refusal;
 	struct request request = s->options->request;
 
-	if (request_finish(&request, &s->loaded.built))
+	if (request_finish(&request, &s->loaded.built) || check_lists(s, &request))
 		return CANNOT_RUN;
 	/* People always get the marks, where they can be had. */
 	if (!s->options->json && !s->loaded.built.config.shared_spectrum)
@@ -63,7 +63,7 @@ static int resolve_one(const struct session *s)
 
 static int resolve_line(const struct session *s, struct request *request)
 {
-	if (request_finish(request, &s->loaded.built))
+	if (request_finish(request, &s->loaded.built) || check_lists(s, request))
 		return -1;
 	ask(s, request, &answer);
 	print_answer_json(s, request);

@@ -62,16 +62,34 @@ static void print_entry(const struct nr_tdra_entry *e, unsigned int symbols)
 		paragraph("         invalid: ", "%s", describe(&why));
 }
 
+void show_table(const struct session *s, const struct nr_tdra_grant *kind,
+		const struct table *table)
+{
+	const struct nr_tdra_table *t = &table->head;
+	bool uplink = is_uplink(t);
+	unsigned int i;
+
+	paragraph("", "%s for %s: %s, %u row%s; the field has %u bit%s (%s engine)",
+		  uplink ? "PUSCH" : "PDSCH", kind_words(kind), nrtdra_name(NRTDRA_LIST, t->list),
+		  t->rows, t->rows == 1 ? "" : "s", t->field_bits, t->field_bits == 1 ? "" : "s",
+		  s->engine_name);
+	if (t->delta)
+		printf("Msg3 adds Delta = %u slots to K2.\n", t->delta);
+	printf("\n%s  m row  type  K%d   S   L  SLIV  symbols%s\n", colour(BOLD), uplink ? 2 : 0,
+	       colour(PLAIN));
+	for (i = 0; i < t->needed; i++)
+		print_entry(&table->entries[i], t->numerology.symbols);
+}
+
 int run_table(struct session *s)
 {
 	struct request request = s->options->request;
 	static struct table table;
 	const struct nr_tdra_table *t = &table.head;
-	bool uplink;
 	json_t *rows;
 	unsigned int i;
 
-	if (request_finish_kind(&request, &s->loaded.built))
+	if (request_finish_kind(&request, &s->loaded.built) || check_lists(s, &request))
 		return CANNOT_RUN;
 	read_table(s, &request.grant, &table);
 	if (t->refusal.reason)
@@ -87,16 +105,6 @@ int run_table(struct session *s)
 		return ALL_WELL;
 	}
 
-	uplink = is_uplink(t);
-	paragraph("", "%s for %s: %s, %u row%s; the field has %u bit%s (%s engine)",
-		  uplink ? "PUSCH" : "PDSCH", kind_words(&request.grant),
-		  nrtdra_name(NRTDRA_LIST, t->list), t->rows, t->rows == 1 ? "" : "s",
-		  t->field_bits, t->field_bits == 1 ? "" : "s", s->engine_name);
-	if (t->delta)
-		printf("Msg3 adds Delta = %u slots to K2.\n", t->delta);
-	printf("\n%s  m row  type  K%d   S   L  SLIV  symbols%s\n", colour(BOLD), uplink ? 2 : 0,
-	       colour(PLAIN));
-	for (i = 0; i < t->needed; i++)
-		print_entry(&table.entries[i], t->numerology.symbols);
+	show_table(s, &request.grant, &table);
 	return ALL_WELL;
 }

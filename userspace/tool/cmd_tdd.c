@@ -7,7 +7,7 @@
 
 #include "tool.h"
 
-static char slot_letter(const struct nr_tdra_slot *slot)
+char slot_letter(const struct nr_tdra_slot *slot)
 {
 	unsigned int all = (1U << slot->numerology.symbols) - 1;
 

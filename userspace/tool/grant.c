@@ -44,8 +44,11 @@ static int refuse_value(const char *name, const char *what, const char *text)
 int parse_number(const char *name, const char *text, unsigned long max, unsigned long *number)
 {
 	const char *at = text;
+	bool fits = take_number(&at, max, number);
 
-	if (take_number(&at, max, number) && !*at)
+	if (at != text && at[0] == '.' && at[1] == '0' && !at[1 + strspn(at + 1, "0 ")])
+		at += strlen(at);
+	if (fits && !*at)
 		return 0;
 	if (at != text && !*at)
 		return fail("%s = %.60s is out of range", name, text);
@@ -310,11 +313,21 @@ static bool has(const struct request *request, unsigned int key)
 
 int request_set(struct request *request, unsigned int key, const char *text)
 {
+	char *trimmed;
+	size_t length;
+	int err;
+
 	if (has(request, key))
 		return fail("%s is given twice", keys[key].name);
 	request->given |= 1ULL << key;
 	request->timeline.ask |= keys[key].ask;
-	return keys[key].set(request, &keys[key], text);
+	text += strspn(text, " \t");
+	for (length = strlen(text); length && isblank((unsigned char)text[length - 1]);)
+		length--;
+	trimmed = must(strndup(text, length));
+	err = keys[key].set(request, &keys[key], trimmed);
+	free(trimmed);
+	return err;
 }
 
 /* A JSON value as the command line would have it. */
@@ -338,8 +351,8 @@ static int set_from_json(struct request *request, unsigned int key, const json_t
 	for (i = 0; i < json_array_size(value) && used < sizeof(text) - 32; i++) {
 		const json_t *item = json_array_get(value, i);
 
-		used += sprintf(text + used, i ? ",%lld" : "%lld",
-				json_is_integer(item) ? json_integer_value(item) : -1);
+		used += sprintf(text + used, i ? ",%.17g" : "%.17g",
+				json_is_number(item) ? json_number_value(item) : -1);
 	}
 	return request_set(request, key, i < json_array_size(value) ? "a long list" : text);
 }

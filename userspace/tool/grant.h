@@ -18,6 +18,7 @@ struct request {
 	struct nr_tdra_split split;
 	uint32_t sample_rate;
 	uint64_t given; /* a bit for each key */
+	bool lacks_list; /* why it was refused */
 	bool has_prbs;
 	bool marks;
 	bool strict;

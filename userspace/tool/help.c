@@ -7,7 +7,8 @@
 #include "tool.h"
 
 static const char overview[] =
-	"usage: tdra COMMAND [OPTION...]\n"
+	"usage: tdra COMMAND [FILE...] [OPTION...]\n"
+	"       tdra FILE...   the pattern, the tables and the findings\n"
 	"\n"
 	"5G NR time-domain resource allocation, by 3GPP TS 38.214.\n"
 	"\n"
@@ -17,12 +18,14 @@ static const char overview[] =
 	"  config   what was read, from which line, and what was assumed\n"
 	"  tdd      the TDD pattern\n"
 	"  check    what would break the cell\n"
+	"  plan     PDSCH, PUSCH and K1 lists for a TDD pattern\n"
 	"  sliv     a SLIV from S and L, or the reverse\n"
 	"\n"
 	"Examples:\n"
 	"  tdra resolve -c gnb.log --dci 1_1 --slot 100.2 -m 0\n"
 	"  tdra resolve -c cell.json --batch grants.jsonl\n"
 	"  tdra check -c sib1.txt -c rrc_setup.txt\n"
+	"  tdra plan --tdd DDDSU\n"
 	"  tdra sliv 40\n"
 	"\n"
 	"'tdra COMMAND --help' lists a command's options; 'tdra --version' its version.\n"
@@ -32,8 +35,11 @@ static const char overview[] =
 static const char configuration[] =
 	"\n"
 	"Configuration:\n"
-	"  -c, --config FILE    an RRC dump, log, capture or short-form JSON; - is stdin.\n"
-	"                       Repeat it: later files update earlier ones.\n"
+	"  -c, --config FILE    an RRC dump, log, capture, gNB's file or short-form JSON;\n"
+	"                       - is stdin. The -c may be left out. Later files update\n"
+	"                       earlier ones.\n"
+	"  --tdd PATTERN        a cell with no file: DDDSU, or with the DL, guard and UL\n"
+	"                       symbols of S, DDDSU:10:2:2\n"
 	"  --set KEY=VALUE      override a top-level key; null removes it\n"
 	"  --hex-as TYPE        what bare hex is: bcch-dl-sch, dl-ccch, dl-dcch,\n"
 	"                       rrc-reconfiguration, cell-group-config or bcch-bch\n"
@@ -123,6 +129,14 @@ static const char *const commands[][6] = {
 	  "usable Msg3 row. Warnings: a row that never fits the pattern, an uplink slot\n"
 	  "that no K2 reaches, a downlink slot that no K1 serves, an SSB on uplink symbols.\n\n"
 	  "Example:\n  tdra check -c sib1.log -c rrc_setup.log\n",
+	  configuration },
+	{ "plan",
+	  "-c FILE [OPTION...]\n\n"
+	  "Writes PDSCH, PUSCH and K1 lists that reach every usable slot, with the shortest\n"
+	  "delays. With --json it prints a short form, to give as a further -c.\n\n"
+	  "Example:\n  tdra plan gnb.yml --json > lists.json\n\n"
+	  "  --min-k1 N, --min-k2 N   by default those of the gNB's file, or else 4\n"
+	  "  --coreset-symbols 1..3   by default 2\n",
 	  configuration },
 	{ "sliv", "[--json] SLIV\n       tdra sliv [--json] S L\n\n"
 		  "Examples:\n  tdra sliv 40\n  tdra sliv 1 13\n" },

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "tool.h"
 
@@ -17,6 +18,8 @@ enum takes {
 	TAKES_REFUSED = 16, /* it goes on with a configuration that the engine refuses */
 	TAKES_EXPLAIN = 32,
 	TAKES_FIT = 64,
+	TAKES_PLAN = 128,
+	TAKES_BAD_SETTING = 256, /* and with a gNB's file that gives none */
 };
 
 static const struct command {
@@ -29,16 +32,38 @@ static const struct command {
 	{ "table", run_table, TAKES_CONFIG | TAKES_GRANT },
 	{ "config", run_config, TAKES_CONFIG | TAKES_REFUSED },
 	{ "tdd", run_tdd, TAKES_CONFIG },
-	{ "check", run_check, TAKES_CONFIG | TAKES_REFUSED },
+	{ "check", run_check, TAKES_CONFIG | TAKES_REFUSED | TAKES_BAD_SETTING },
+	{ "plan", run_plan, TAKES_CONFIG | TAKES_PLAN },
 	{ "sliv", run_sliv, TAKES_WORDS },
 };
 
+/* With no command */
+static const struct command summary = { "FILE", run_summary,
+					TAKES_CONFIG | TAKES_REFUSED | TAKES_BAD_SETTING };
+
 /* A grant's keys are options too, numbered from GRANT on. */
-enum { SET = 256, HEX_AS, BWP, CELL, UE, PARTIAL, ENGINE, BATCH, EXPLAIN, JSON, GRANT };
+enum {
+	SET = 256,
+	TDD,
+	HEX_AS,
+	BWP,
+	CELL,
+	UE,
+	PARTIAL,
+	ENGINE,
+	BATCH,
+	EXPLAIN,
+	JSON,
+	MIN_K1,
+	MIN_K2,
+	CORESET_SYMBOLS,
+	GRANT
+};
 
 static const struct option own_options[] = {
 	{ "config", required_argument, NULL, 'c' },
 	{ "set", required_argument, NULL, SET },
+	{ "tdd", required_argument, NULL, TDD },
 	{ "hex-as", required_argument, NULL, HEX_AS },
 	{ "bwp", required_argument, NULL, BWP },
 	{ "cell", required_argument, NULL, CELL },
@@ -48,6 +73,9 @@ static const struct option own_options[] = {
 	{ "batch", required_argument, NULL, BATCH },
 	{ "explain", no_argument, NULL, EXPLAIN },
 	{ "json", no_argument, NULL, JSON },
+	{ "min-k1", required_argument, NULL, MIN_K1 },
+	{ "min-k2", required_argument, NULL, MIN_K2 },
+	{ "coreset-symbols", required_argument, NULL, CORESET_SYMBOLS },
 	{ "help", no_argument, NULL, 'h' },
 };
 
@@ -75,9 +103,22 @@ static unsigned int needed_for(int option)
 {
 	if (option >= GRANT)
 		return grant_key_is_of_fit(option - GRANT) ? TAKES_FIT : TAKES_GRANT;
+	if (option >= MIN_K1)
+		return TAKES_PLAN;
 	if (option == BATCH || option == EXPLAIN)
 		return option == BATCH ? TAKES_BATCH : TAKES_EXPLAIN;
 	return option == JSON || option == ENGINE ? 0 : TAKES_CONFIG;
+}
+
+static int take_minimum(const char *name, const char *text, unsigned long least, unsigned long most,
+			int *to)
+{
+	unsigned long number;
+
+	if (parse_number(name, text, most, &number))
+		return -1;
+	*to = number;
+	return number < least ? fail("%s takes %lu to %lu", name, least, most) : 0;
 }
 
 static int take_option(struct options *o, int option, char *text)
@@ -92,6 +133,15 @@ static int take_option(struct options *o, int option, char *text)
 	case SET:
 		sources->settings[sources->n_settings++] = text;
 		return 0;
+	case TDD:
+		sources->tdd = text;
+		return 0;
+	case MIN_K1:
+		return take_minimum("--min-k1", text, 0, 127, &o->least.k1);
+	case MIN_K2:
+		return take_minimum("--min-k2", text, 0, 32, &o->least.k2);
+	case CORESET_SYMBOLS:
+		return take_minimum("--coreset-symbols", text, 1, 3, &o->least.coreset_symbols);
 	case HEX_AS:
 		sources->hex_as = text;
 		return is_hex_type(text) ? 0 :
@@ -145,9 +195,11 @@ static int parse_options(const struct command *command, int argc, char **argv, s
 {
 	int m = list_options(), option;
 	size_t i;
+	/* With the "-", a word that is no option comes in its turn, as option 1. */
+	const char *letters = command->takes & TAKES_WORDS ? ":c:m:h" : "-:c:m:h";
 
-	while ((option = getopt_long(argc, argv, ":c:m:h", all_options, NULL)) != -1) {
-		option = option == 'm' ? m : option;
+	while ((option = getopt_long(argc, argv, letters, all_options, NULL)) != -1) {
+		option = option == 'm' ? m : option == 1 ? 'c' : option;
 		if (option == 'h') {
 			print_help(command->name);
 			return 1;
@@ -165,8 +217,8 @@ static int parse_options(const struct command *command, int argc, char **argv, s
 	}
 	o->words = argv + optind;
 	o->n_words = argc - optind;
-	if (o->n_words && !(command->takes & TAKES_WORDS))
-		return fail("unexpected \"%s\"; a configuration follows -c", argv[optind]);
+	while (optind < argc && !(command->takes & TAKES_WORDS))
+		take_option(o, 'c', argv[optind++]);
 	for (i = 0; i < o->sources.n_files; i++)
 		if (o->batch && !strcmp(o->batch, "-") && !strcmp(o->sources.files[i], "-"))
 			return fail("stdin cannot be both a configuration and the batch");
@@ -182,12 +234,17 @@ static int run(const struct command *command, const struct options *options)
 
 	if (command->takes & TAKES_CONFIG)
 		session_open(&s, options);
+	if (s.loaded.gnb.bad_setting && (command->takes & TAKES_BAD_SETTING)) {
+		s.bad_setting = must(strdup(failure()));
+		s.engine_name = "no";
+		clear_failure();
+	}
 	/* The notes are part of what 'tdra config' shows to people. */
 	if (command->run != run_config || options->json || failure())
 		json_array_foreach(s.loaded.notes, i, note)
 			complain("tdra: note: ", json_string_value(note));
 	if (s.refusal.reason && !(command->takes & TAKES_REFUSED))
-		fail("%s", describe(&s.refusal));
+		fail("%s", describe_config(&s));
 	if (!failure())
 		status = command->run(&s);
 	session_close(&s);
@@ -204,6 +261,8 @@ static const struct command *find_command(const char *name)
 			return &commands[i];
 		offer(&nearest, commands[i].name, strlen(commands[i].name));
 	}
+	if (*name == '-' || strpbrk(name, "./") || !access(name, F_OK))
+		return &summary;
 	fail("unknown command \"%s\"; did you mean \"%s\"? 'tdra --help' lists them", name,
 	     nearest.name);
 	return NULL;
@@ -211,9 +270,9 @@ static const struct command *find_command(const char *name)
 
 static int dispatch(int argc, char **argv)
 {
-	struct options options = { .sources.bwp = ANY };
+	struct options options = { .sources.bwp = ANY, .least = { ANY, ANY, ANY } };
 	const struct command *command;
-	int status;
+	int status, named;
 
 	if (argc < 2 || !strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") ||
 	    !strcmp(argv[1], "help")) {
@@ -230,7 +289,8 @@ static int dispatch(int argc, char **argv)
 
 	options.sources.files = must(calloc(argc, sizeof(char *)));
 	options.sources.settings = must(calloc(argc, sizeof(char *)));
-	status = parse_options(command, argc - 1, argv + 1, &options);
+	named = command != &summary;
+	status = parse_options(command, argc - named, argv + named, &options);
 	status = status ? (status < 0 ? CANNOT_RUN : ALL_WELL) : run(command, &options);
 	free(options.sources.files);
 	free(options.sources.settings);

@@ -11,6 +11,11 @@ const char *describe(const struct nr_tdra_refusal *why)
 	return text;
 }
 
+const char *describe_config(const struct session *s)
+{
+	return s->bad_setting ?: gnb_advice(&s->loaded, &s->refusal) ?: describe(&s->refusal);
+}
+
 json_t *refusal_json(const struct nr_tdra_refusal *why)
 {
 	return json_pack("{ss ss}", "error", nrtdra_name(NRTDRA_REASON, why->reason) ?: "refused",

@@ -33,9 +33,9 @@ int session_open(struct session *s, const struct options *options)
 	const struct built *built = &s->loaded.built;
 	int err;
 
-	if (!options->sources.n_files && !options->sources.n_settings)
+	if (!options->sources.n_files && !options->sources.n_settings && !options->sources.tdd)
 		return fail("no configuration; name a file with -c, or start with %s",
-			    "--set subcarrierSpacing=kHz30");
+			    "--set subcarrierSpacing=kHz30 or --tdd DDDSU");
 	if (load(&options->sources, &s->loaded) || open_engine(s, options->engine))
 		return -1;
 	err = nrtdra_set_context(s->engine, 0, &built->config, built->items, built->n_items,
@@ -49,6 +49,7 @@ int session_open(struct session *s, const struct options *options)
 void session_close(struct session *s)
 {
 	nrtdra_close(s->engine);
+	free(s->bad_setting);
 	unload(&s->loaded);
 }
 
@@ -112,6 +113,23 @@ void read_table(const struct session *s, const struct nr_tdra_grant *kind, struc
 		    nrtdra_read_table(s->engine, &table->head, table->entries,
 				      ARRAY_SIZE(table->entries)),
 		    &table->head.refusal);
+}
+
+bool is_guess(const struct session *s, const struct nr_tdra_table *table)
+{
+	return !table->refusal.reason && s->loaded.gnb.lacks_list[is_uplink(table)] &&
+	       strstr(nrtdra_name(NRTDRA_TABLE, table->list), "default");
+}
+
+int check_lists(const struct session *s, struct request *request)
+{
+	static struct table table;
+
+	if (!s->loaded.gnb.lacks_list[0] && !s->loaded.gnb.lacks_list[1])
+		return 0;
+	read_table(s, &request->grant, &table);
+	request->lacks_list = is_guess(s, &table.head);
+	return request->lacks_list ? fail("%s; add either with a further -c", NO_LISTS) : 0;
 }
 
 struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index)

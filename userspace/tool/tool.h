@@ -9,9 +9,15 @@
 
 #define MAX_PERIOD (20 << 6) /* slots of a TDD pattern: 20 ms at 960 kHz */
 
+/* What a plan keeps to. Each is ANY unless it was given. */
+struct minimums {
+	int k1, k2, coreset_symbols;
+};
+
 struct options {
 	struct sources sources;
 	struct request request;
+	struct minimums least;
 	enum nrtdra_engine engine; /* 0 for the device if it exists */
 	const char *batch;
 	bool json;
@@ -27,6 +33,7 @@ struct session {
 	struct nrtdra *engine;
 	const char *engine_name;
 	struct nr_tdra_refusal refusal; /* of the configuration, for the commands that go on */
+	char *bad_setting; /* likewise: why a gNB's file gives no configuration */
 };
 
 struct answer {
@@ -53,6 +60,14 @@ int session_open(struct session *s, const struct options *options);
 void session_close(struct session *s);
 void ask(const struct session *s, const struct request *request, struct answer *answer);
 void read_table(const struct session *s, const struct nr_tdra_grant *kind, struct table *table);
+#define NO_LISTS \
+	"this gNB builds its lists at run time, so they must come from its log or from 'tdra plan'"
+/* Whether this is a default table that stands in for a gNB's own list. */
+bool is_guess(const struct session *s, const struct nr_tdra_table *table);
+/* Returns 0, or -1 after fail() if the request's table is that. */
+int check_lists(const struct session *s, struct request *request);
+/* Why the configuration was refused. */
+const char *describe_config(const struct session *s);
 /* Slot @index from the start of SFN 0, in the numerology of the DL or the UL BWP. */
 struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index);
 /* The request's choices, or its refusal. */
@@ -92,12 +107,18 @@ const char *kind_words(const struct nr_tdra_grant *g);
 json_t *explain(const struct request *request, const struct answer *answer,
 		const struct table *table);
 
+char slot_letter(const struct nr_tdra_slot *slot);
+void show_table(const struct session *s, const struct nr_tdra_grant *kind,
+		const struct table *table);
+
 int run_resolve(struct session *s);
 int run_fit(struct session *s);
 int run_table(struct session *s);
 int run_config(struct session *s);
 int run_tdd(struct session *s);
 int run_check(struct session *s);
+int run_plan(struct session *s);
+int run_summary(struct session *s);
 int run_sliv(struct session *s);
 
 /* help.c */

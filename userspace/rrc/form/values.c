@@ -71,6 +71,15 @@ static json_t *extract_enum(const struct extractor *x, const struct key *key,
 	else if (!strcasecmp(word, "true"))
 		word = "enabled";
 	length = find_value(key, word, index, &name, &value);
+	/* People write a spacing as 30 or 30kHz. */
+	if (!length && word && x->strict && !strncmp(key->values, "kHz", 3)) {
+		char *unit;
+		double khz = strtod(word, &unit);
+
+		unit += strspn(unit, " ");
+		snprintf(names, sizeof(names), "kHz%g", *unit && strcasecmp(unit, "kHz") ? 0 : khz);
+		length = find_value(key, names, 0, &name, &value);
+	}
 	if (length)
 		return json_stringn(name, length);
 

@@ -128,7 +128,11 @@ static const char *read_string(struct json_reader *reader, const char *at)
 	while (*end && *end != '"')
 		end += end[0] == '\\' && end[1] ? 2 : 1;
 	if (reader->state == AFTER_COLON) {
-		add_value(reader, at, end - at);
+		size_t lead = strspn(at, " "), length = end - at - lead;
+
+		while (length && at[lead + length - 1] == ' ')
+			length--;
+		add_value(reader, at + lead, length);
 	} else {
 		settle_string(reader);
 		reader->key.length = 0;

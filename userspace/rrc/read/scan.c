@@ -22,12 +22,10 @@ struct readers {
 	struct pdml_reader pdml;
 };
 
-/* The top-level settings of OpenAirInterface, srsRAN and Amarisoft. */
+/* The top-level settings of Amarisoft; and those that srsRAN echoes in its log. */
 static bool is_gnb_setting(const char *line)
 {
-	static const char *const names[] = { "Active_gNBs", "gNBs",	 "cell_cfg",
-					     "cu_cp",	    "ru_sdr",	 "nr_cell_list",
-					     "cell_list",   "rf_driver", "tdd_ul_dl_cfg" };
+	static const char *const names[] = { "nr_cell_list", "cell_list", "rf_driver", "cell_cfg" };
 	size_t i, length;
 
 	line += strspn(line, " ");

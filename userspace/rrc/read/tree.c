@@ -247,6 +247,8 @@ bool node_number(const struct node *node, long *number)
 	if (!isdigit(word[*word == '-']))
 		return false;
 	*number = strtol(word, &end, 10);
+	if (*end == '.' && end[1] == '0')
+		end += 1 + strspn(end + 1, "0");
 	return !*end;
 }
 

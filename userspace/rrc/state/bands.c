@@ -20,6 +20,35 @@ bool band_is_fr2(int band)
 	return band >= 257;
 }
 
+bool band_is_tdd(int band)
+{
+	return (band_is_fr2(band) && !band_is_ntn(band)) ||
+	       AMONG(band, 34, 38, 39, 40, 41, 46, 47, 48, 50, 51, 53, 54, 77, 78, 79, 90, 96, 101,
+		     102, 104);
+}
+
+/* Table 5.4.2.3-1 of TS 38.101-1 and -2 */
+int band_of_arfcn(long arfcn)
+{
+	static const struct {
+		int band, first, last;
+	} ranges[] = {
+		{ 1, 422000, 434000 },	   { 2, 386000, 398000 },     { 3, 361000, 376000 },
+		{ 5, 173800, 178800 },	   { 7, 524000, 538000 },     { 8, 185000, 192000 },
+		{ 20, 158200, 164200 },	   { 28, 151600, 160600 },    { 34, 402000, 405000 },
+		{ 38, 514000, 524000 },	   { 39, 376000, 384000 },    { 40, 460000, 480000 },
+		{ 41, 499200, 537999 },	   { 48, 636667, 646666 },    { 71, 123400, 130400 },
+		{ 77, 620000, 680000 },	   { 79, 693334, 733333 },    { 257, 2054166, 2104165 },
+		{ 258, 2016667, 2070832 }, { 260, 2229166, 2279165 },
+	};
+	size_t i;
+
+	for (i = 0; i < sizeof(ranges) / sizeof(*ranges); i++)
+		if (arfcn >= ranges[i].first && arfcn <= ranges[i].last)
+			return ranges[i].band;
+	return ANY;
+}
+
 /* TS 38.101-5 counts down from n256, and from n512 in FR2. */
 bool band_is_ntn(int band)
 {

@@ -1,14 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* What an operating band says about its SSBs. */
+/* What an operating band says about duplex and SSBs. */
 #ifndef NR_TDRA_STATE_BANDS_H
 #define NR_TDRA_STATE_BANDS_H
 
 #include <stdbool.h>
 
+#define MAX_BAND 1024
+
 /* The cases that a band may have, such as "AC"; of those, the ones of @mu unless that is ANY. */
 const char *band_ssb_cases(int band, int mu);
 /* The most SSBs in a burst, TS 38.213 4.1. */
 unsigned int band_max_ssbs(int band, char ssb_case, bool unpaired);
+/* The lowest band that has this DL ARFCN, of the common ones; or ANY. */
+int band_of_arfcn(long arfcn);
+bool band_is_tdd(int band);
 bool band_is_fr2(int band);
 bool band_is_ntn(int band);
 /* TS 38.213 13: of CORESET 0, by the spacings of the SSB and of its PDCCH. */

@@ -80,6 +80,9 @@ static void take_sib1(struct walk *w, struct cell *cell, const struct node *sib1
 		cell->carrier.ntn = false;
 	}
 	strcpy(cell->carrier.identity, identity);
+	/* What the cell signals replaces what was assumed of its settings. */
+	if (cell->from_gnb)
+		json_array_clear(cell->notes);
 	if (w->mib)
 		cell_take_mib(cell, w->mib);
 	take_field(&r, node_find(sib1, "servingCellConfigCommon"), sib1, 0);

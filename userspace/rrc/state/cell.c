@@ -151,6 +151,7 @@ void cell_drop_common(struct cell *cell)
 	scope_drop(&cell->bwp[UPLINK][0], COMMON);
 	cell->carrier = unknown;
 	cell->synchronised = false;
+	cell->from_gnb = false;
 }
 
 static void take_keys(struct scope *scope, const struct scope *from)

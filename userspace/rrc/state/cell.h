@@ -28,6 +28,7 @@ struct cell {
 	int first_active[2];
 	int scheduled_by; /* a servCellIndex, or ANY for the cell itself */
 	bool from_dump;
+	bool from_gnb; /* its common part is from a gNB's own file */
 	bool has_pucch; /* of its own, in some BWP */
 	bool synchronised; /* its common part came in a dedicated message */
 	/* These count only if it is this cell that is asked about. */

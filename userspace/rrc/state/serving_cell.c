@@ -3,12 +3,12 @@
 
 #include <string.h>
 
+#include "rrc/state/bands.h"
 #include "rrc/state/serving_cell.h"
 #include "rrc/state/ue.h"
 
 #define LTE_BEFORE 1500
 #define RIV_SIZE 275
-#define MAX_BAND 1024
 
 static bool is_any(const struct node *node, const char *const *names)
 {
@@ -325,6 +325,7 @@ static void take_common(struct reading *r, const struct node *node)
 		*cell->carrier.identity = '\0';
 		cell->carrier.mib_mu = ANY;
 		cell->synchronised = true;
+		cell->from_gnb = false;
 	}
 	/* Its last field that is read here is ntn-Config, which tshark 4.0 knows. */
 	check_decoded(&r->x, node, true);

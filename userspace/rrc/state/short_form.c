@@ -119,7 +119,7 @@ static void take_setting(void *to, const struct message *message)
 int apply_setting(struct scope *form, const char *setting, json_t *unset, json_t *notes)
 {
 	struct setting s = { .source.path = "--set", .form = form, .unset = unset, .notes = notes };
-	const char *equals = strchr(setting, '=');
+	const char *equals = strchr(setting, '='), *key;
 	struct json_reader *reader;
 	const unsigned long line = 0;
 	json_t *value, *member;
@@ -129,7 +129,8 @@ int apply_setting(struct scope *form, const char *setting, json_t *unset, json_t
 		return fail("--set takes KEY=VALUE, not \"%s\"", setting);
 	/* What is no JSON is a word, as in ssbCase=C. */
 	value = json_loads(equals + 1, JSON_DECODE_ANY, NULL) ?: json_string(equals + 1);
-	member = json_pack("{s%o}", setting, (size_t)(equals - setting), value);
+	key = setting + strspn(setting, " ");
+	member = json_pack("{s%o}", key, strcspn(key, " ="), value);
 	if (!member)
 		return fail("--set takes UTF-8, not \"%s\"", setting);
 	text = must(json_dumps(member, JSON_ENSURE_ASCII));

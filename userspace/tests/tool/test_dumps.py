@@ -298,11 +298,8 @@ class BadFiles(ToolTest):
         for content in ["", "just text\n", '{"name": "x"}', bytes(range(256)) * 9]:
             self.refused("has no NR configuration", content)
 
-    def test_gnb_settings(self):
-        for content in ['Active_gNBs = ( "g" );\ngNBs = ({ servingCellConfigCommon = ({\n'
-                        "dmrs_TypeA_Position = 0;\nreferenceSubcarrierSpacing = 1; }); });\n",
-                        "cell_cfg:\n  common_scs: 30\n  tdd_ul_dl_cfg:\n    nof_dl_slots: 3\n"]:
-            self.refused("a gNB's own configuration file", content)
+    def test_settings_of_another_stack(self):
+        self.refused("a gNB's own configuration file", '{\n  nr_cell_list: [{band: 78}],\n}\n')
 
     def test_deep_nesting(self):
         for opener in ['{"a": ', "a {\n", "<a>"]:

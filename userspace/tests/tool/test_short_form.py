@@ -64,7 +64,7 @@ KEYS = [
 SLIPS = [
     ({"subcarierSpacing": "kHz30"}, 'unknown key; did you mean "subcarrierSpacing"'),
     ({**BASE, "pdsch-Config": {"aggregationFactor": "n2"}}, '"pdsch-AggregationFactor"'),
-    ({"subcarrierSpacing": 30}, '"30" is not one of kHz15, kHz30'),
+    ({"subcarrierSpacing": 31}, '"31" is not one of kHz15, kHz30'),
     ({"rules": "rel16"}, "subcarrierSpacing is missing"),
     ({**BASE, "bwpStart": 1.5}, "expected a whole number"),
     ({**BASE, "bwpStart": -1}, "out of range"),

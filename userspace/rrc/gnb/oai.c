@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* OpenAirInterface. Meanings and defaults are those of RRC_nr_paramsvalues.h and gnb_config.c. */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "rrc/gnb/oai.h"
+#include "rrc/gnb/pattern.h"
+#include "rrc/state/bands.h"
+
+#define MAX_MU 6
+#define MAX_ROWS 16
+#define CELL "servingCellConfigCommon.0."
+
+static const struct pattern_key pattern_keys[] = {
+	{ "nrofDownlinkSlots", 7 },
+	{ "nrofDownlinkSymbols", 6 },
+	{ "nrofUplinkSlots", 2 },
+	{ "nrofUplinkSymbols", 4 },
+};
+
+static json_t *spacing(struct gnb_reader *r, const char *key)
+{
+	return json_string(nrtdra_name(NRTDRA_SPACING, setting(r, key, 0, MAX_MU, 1, NULL)));
+}
+
+/* The second pattern's keys stand in a group of their own, or in older files beside the first's. */
+static void read_tdd(struct gnb_reader *r)
+{
+	const char *group = has_setting(r, "pattern2") ? "pattern2." : "", *second;
+	struct nr_tdra_tdd_pattern patterns[2] = { 0 };
+	int mu = setting(r, "referenceSubcarrierSpacing", 0, MAX_MU, 1, "reference");
+	char key[64];
+
+	snprintf(key, sizeof(key), "%sdl_UL_TransmissionPeriodicity2", group);
+	second = setting_text(r, key);
+	if (second && strcmp(second, "-1")) {
+		patterns[1].period_us = period_us[setting(r, key, 0, PERIODS - 1, 0, "period 1")];
+		read_pattern(r, group, pattern_keys, "2", 1, &patterns[1]);
+	} else if (*group && !second) {
+		fail("pattern2 has no dl_UL_TransmissionPeriodicity2; each of its keys ends in 2");
+	}
+	read_pattern(r, "", pattern_keys, "", 0, &patterns[0]);
+	patterns[0].period_us = period_us[setting(r, "dl_UL_TransmissionPeriodicity", 0,
+						  PERIODS - 1, 0, "period 0")];
+	set_tdd(&r->cell->whole, mu, patterns, r->place);
+}
+
+static json_t *read_row(struct gnb_reader *r, bool uplink, int row)
+{
+	const char *side = uplink ? "initialULBWP" : "initialDLBWP", *k = uplink ? "k2" : "k0";
+	char key[3][48], origin[32];
+	int offset, mapping;
+
+	snprintf(key[0], sizeof(*key), "%s%s_%d", side, k, row);
+	snprintf(key[1], sizeof(*key), "%smappingType_%d", side, row);
+	snprintf(key[2], sizeof(*key), "%sstartSymbolAndLength_%d", side, row);
+	snprintf(origin, sizeof(origin), "%s row %d", uplink ? "ul" : "dl", row + 1);
+	if (!setting_text(r, key[0]) && !setting_text(r, key[1]) && !setting_text(r, key[2]))
+		return NULL;
+	offset = setting(r, key[0], 0, 32, NO_DEFAULT, NULL);
+	mapping = setting(r, key[1], 0, 1, NO_DEFAULT, NULL);
+	return json_pack("{si ss si}", k, offset, "mappingType", mapping ? "typeB" : "typeA",
+			 "startSymbolAndLength",
+			 (int)setting(r, key[2], 0, 127, NO_DEFAULT, origin));
+}
+
+/* Files from before 2022 have the common lists. */
+static void read_list(struct gnb_reader *r, bool uplink)
+{
+	json_t *list = must(json_array());
+	const char *place = NULL;
+	int row;
+
+	for (row = 0; row < MAX_ROWS; row++)
+		if (!json_array_append_new(list, read_row(r, uplink, row)))
+			place = place ?: r->place;
+	r->place = place;
+	if (place)
+		set_key(r, uplink ? "pusch-ConfigCommon" : "pdsch-ConfigCommon", 0,
+			json_pack("{sO}",
+				  uplink ? "pusch-TimeDomainAllocationList" :
+					   "pdsch-TimeDomainAllocationList",
+				  list));
+	json_decref(list);
+}
+
+static void read_other_bwps(struct gnb_reader *r)
+{
+	char key[32];
+	int id;
+
+	for (id = 1; id < BWPS; id++) {
+		snprintf(key, sizeof(key), "bwp_list.%d.scs", id - 1);
+		if (!setting_text(r, key))
+			break;
+		set_key(r, "subcarrierSpacing", id, spacing(r, key));
+		set_key(r, "uplinkSubcarrierSpacing", id, spacing(r, key));
+	}
+	if (id > 1 && setting_text(r, "first_active_bwp"))
+		r->cell->first_active[DOWNLINK] =
+			setting(r, "first_active_bwp", 0, id - 1, 0, NULL);
+	r->cell->first_active[UPLINK] = r->cell->first_active[DOWNLINK];
+}
+
+static void read_ssbs(struct gnb_reader *r)
+{
+	long long bitmap;
+
+	r->cell->carrier.ssb_mu = setting(r, "subcarrierSpacing", 0, MAX_MU, 1, NULL);
+	set_key(r, "ssb-periodicityServingCell", 0,
+		json_sprintf("ms%d", 5 << setting(r, "ssb_periodicityServingCell", 0, 5, 2, NULL)));
+	bitmap = setting(r, "ssb_PositionsInBurst_Bitmap", LLONG_MIN + 1, LLONG_MAX, 0xff, "ssb");
+	set_ssbs(r, bitmap);
+	if (setting_text(r, "initialDLBWPcontrolResourceSetZero"))
+		r->cell->carrier.coreset0 =
+			setting(r, "initialDLBWPcontrolResourceSetZero", ANY, 15, ANY, NULL);
+}
+
+void read_oai(struct gnb_reader *r, const char *wanted)
+{
+	const char *offset = "cellSpecificKoffset_r17";
+	struct gnb *gnb = r->gnb;
+	long long number;
+
+	strcpy(r->sections[0], "gNBs.0." CELL);
+	strcpy(r->sections[1], "gNBs.0.");
+	strcpy(r->sections[2], "gNBs.0.");
+	if (!has_section(r->settings, "gNBs.0.servingCellConfigCommon.0")) {
+		fail("the gNB's file has no servingCellConfigCommon; of a split gNB, bring the DU's");
+		return;
+	}
+	gnb->has_cell = !wanted || !strcmp(wanted, "0") ||
+			!strcmp(wanted, setting_text(r, "physCellId") ?: "0");
+	r->cell->carrier.band = setting(r, "dl_frequencyBand", 1, MAX_BAND, 78, NULL);
+	set_key(r, "subcarrierSpacing", 0, spacing(r, "initialDLBWPsubcarrierSpacing"));
+	set_key(r, "uplinkSubcarrierSpacing", 0, spacing(r, "initialULBWPsubcarrierSpacing"));
+	set_key(r, "dmrs-TypeA-Position", 0,
+		json_string(setting(r, "dmrs_TypeA_Position", 0, 1, 0, NULL) ? "pos3" : "pos2"));
+	read_ssbs(r);
+	if (is_unpaired(r, "nrofDownlinkSlots"))
+		read_tdd(r);
+	number = setting_text(r, offset) ? setting(r, offset, 0, 1023, 0, NULL) : 0;
+	if (number)
+		set_key(r, "cellSpecificKoffset", 0, json_integer(number));
+	read_list(r, false);
+	read_list(r, true);
+	read_other_bwps(r);
+	gnb->min_k2 = setting(r, "min_rxtxtime", 0, 32, 2, NULL);
+	gnb->min_k1 = gnb->min_k2;
+}

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* Numbers from a gNB's settings. */
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "rrc/gnb/reader.h"
+#include "rrc/state/bands.h"
+
+static const json_t *entry_of(struct gnb_reader *r, const char *key)
+{
+	const json_t *entry = NULL;
+	char path[200], *at;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(r->sections) && !entry; i++) {
+		snprintf(path, sizeof(path), "%.63s%s", r->sections[i], key);
+		for (at = path; *at; at++)
+			*at = tolower(*at);
+		entry = json_object_get(r->settings->entries, path);
+	}
+	return entry;
+}
+
+const char *setting_text(struct gnb_reader *r, const char *key)
+{
+	const json_t *entry = entry_of(r, key);
+
+	r->place = json_string_value(json_array_get(entry, 1)) ?: "the stack's default";
+	if (json_is_true(json_array_get(entry, 2)))
+		fail("%s: %s is given twice, with different values", r->place, key);
+	return json_string_value(json_array_get(entry, 0));
+}
+
+bool has_setting(struct gnb_reader *r, const char *section)
+{
+	char path[200];
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(r->sections); i++) {
+		snprintf(path, sizeof(path), "%.63s%s", r->sections[i], section);
+		if (has_section(r->settings, path))
+			return true;
+	}
+	return false;
+}
+
+/* Decimal or hex; "n78" for a band, and "3.0". A bitmap of 64 comes out negative. */
+static bool read_number(const char *text, long long *number)
+{
+	char *end;
+
+	text += strspn(text, " ");
+	text += tolower(*text) == 'n';
+	errno = 0;
+	*number = strtoull(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+	if (end == text || errno)
+		return false;
+	if (*end == '.')
+		end += 1 + strspn(end + 1, "0");
+	return !end[strspn(end, " ")];
+}
+
+long long setting(struct gnb_reader *r, const char *key, long long least, long long most,
+		  long long fallback, const char *origin)
+{
+	const char *text = setting_text(r, key),
+		   *name = strrchr(key, '.') ? strrchr(key, '.') + 1 : key;
+	long long number = fallback;
+
+	if (!text && fallback == NO_DEFAULT)
+		fail("the gNB's file has no %s", key);
+	else if (!text)
+		add_line(r->cell->notes, "assumed %s = %lld, the stack's default", key, fallback);
+	else if (!read_number(text, &number) || number < least || number > most)
+		fail("%s: %s = %.40s; make it a whole number from %lld to %lld", r->place, name,
+		     text, least, most);
+	if (failure())
+		return least;
+	if (origin)
+		json_object_set_new(r->gnb->origins, origin,
+				    json_pack("[sIs]", name, (json_int_t)number, r->place));
+	return number;
+}
+
+void set_key(struct gnb_reader *r, const char *name, int bwp, json_t *value)
+{
+	const struct key *key = find_key(short_form, name);
+
+	scope_set(cell_scope(r->cell, key, bwp), key->name, value, r->place);
+}
+
+void set_ssbs(struct gnb_reader *r, unsigned long long bitmap)
+{
+	const struct carrier *c = &r->cell->carrier;
+	unsigned int most =
+		band_max_ssbs(c->band, *band_ssb_cases(c->band, c->ssb_mu), band_is_tdd(c->band));
+	char bits[65] = "";
+	unsigned int i;
+
+	for (i = 0; i < most; i++)
+		bits[i] = '0' + (bitmap >> i & 1);
+	if (most < 64 && bitmap >> most)
+		add_line(r->cell->notes, "%s: band n%d has %u SSBs; the higher bits do not count",
+			 r->place, c->band, most);
+	set_key(r, "ssb-PositionsInBurst", 0,
+		json_pack("{ss}",
+			  most == 4 ? "shortBitmap" :
+			  most == 8 ? "mediumBitmap" :
+				      "longBitmap",
+			  bits));
+}
+
+void read_pattern(struct gnb_reader *r, const char *prefix, const struct pattern_key *keys,
+		  const char *suffix, int n, struct nr_tdra_tdd_pattern *pattern)
+{
+	char key[80], origin[32];
+	long long number[4];
+	int i;
+
+	for (i = 0; i < 4; i++) {
+		snprintf(key, sizeof(key), "%s%s%s", prefix, keys[i].name, suffix);
+		snprintf(origin, sizeof(origin), "%s %s %d", i < 2 ? "dl" : "ul",
+			 i % 2 ? "symbols" : "slots", n);
+		number[i] = setting(r, key, 0, i % 2 ? 13 : 320,
+				    n && r->settings->stack == OAI ? NO_DEFAULT : keys[i].fallback,
+				    origin);
+	}
+	pattern->dl_slots = number[0];
+	pattern->dl_symbols = number[1];
+	pattern->ul_slots = number[2];
+	pattern->ul_symbols = number[3];
+}
+
+bool is_unpaired(struct gnb_reader *r, const char *key)
+{
+	int band = r->cell->carrier.band;
+
+	if (!band_is_tdd(band) && has_setting(r, key))
+		add_line(r->cell->notes, "band n%d is FDD, so the TDD keys do not count", band);
+	return band_is_tdd(band);
+}
