@@ -8,6 +8,9 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
+/* As __aligned_s64, which older kernels' headers lack. */
+#define __nr_tdra_aligned_s64 __s64 __attribute__((aligned(8)))
+
 /**
  * DOC: Conventions
  *
@@ -944,8 +947,8 @@ struct nr_tdra_timeline {
 	__u32 has;
 	__u32 harq_process;
 	struct nr_tdra_ack ack;
-	__s64 margin __attribute__((aligned(8)));
-	__s64 ack_margin;
+	__nr_tdra_aligned_s64 margin;
+	__nr_tdra_aligned_s64 ack_margin;
 };
 
 /**

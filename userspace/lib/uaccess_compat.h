@@ -13,8 +13,12 @@
 #define put_user(value, to) (*(to) = (value), 0)
 #define cond_resched() ((void)0)
 #define fatal_signal_pending(task) false
-#define kvmalloc_array(count, size, gfp) malloc((count) * (size) ?: 1)
 #define kvfree(memory) free(memory)
+
+static inline void *kvmalloc_array(size_t count, size_t size, int gfp __attribute__((unused)))
+{
+	return reallocarray(NULL, count ?: 1, size);
+}
 
 /* As the kernel's, these three return the bytes that they could not copy. */
 static __always_inline size_t copy_from_user(void *to, const void *from, size_t size)

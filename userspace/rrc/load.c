@@ -15,6 +15,7 @@
 #include "rrc/state/assume.h"
 #include "rrc/state/messages.h"
 #include "rrc/state/short_form.h"
+#include "util/text.h"
 
 struct input {
 	const char *path;
@@ -103,7 +104,7 @@ static void read_file(struct pass *pass, struct input *input)
 	if (!scan_file(&w->source, input->fd) && !w->found && input->kind == OTHER_FILE)
 		refuse_file(pass, input->path);
 	walk_end(w);
-	strcpy(input->ue, w->its_ue);
+	set_text(input->ue, w->its_ue);
 	pass->log_cell_seen |= !!*t->cells.taken;
 	pass->log_has_it |= json_object_size(t->cells.seen) > 1 &&
 			    json_object_get(t->cells.seen, w->sought_cell);
@@ -194,6 +195,8 @@ static void put_in_order(json_t *values)
 /* What later files and --set have replaced is no longer the gNB's. */
 static void review_gnb(const struct cell *cell, struct loaded *loaded)
 {
+	const char *dl_list = "pdsch-ConfigCommon/pdsch-TimeDomainAllocationList";
+	const char *ul_list = "pusch-ConfigCommon/pusch-TimeDomainAllocationList";
 	const json_t *period = json_object_get(loaded->gnb.origins, "period 0");
 	const json_t *place = json_object_get(loaded->form.places, "tdd-UL-DL-ConfigurationCommon");
 	const char *name;
@@ -209,16 +212,13 @@ static void review_gnb(const struct cell *cell, struct loaded *loaded)
 	if (!cell->from_gnb || !json_equal(json_array_get(period, 2), place))
 		json_object_del(loaded->gnb.origins, "period 0");
 	/* A list from a message or the short form has a place of its own. */
-	json_object_foreach_safe(
-		loaded->gnb.origins, next, name,
-		origin) if (!cell->from_gnb ||
-			    (strstr(name, " row ") &&
-			     json_object_get(
-				     loaded->form.places,
-				     *name == 'd' ?
-					     "pdsch-ConfigCommon/pdsch-TimeDomainAllocationList" :
-					     "pusch-ConfigCommon/pusch-TimeDomainAllocationList")))
-		json_object_del(loaded->gnb.origins, name);
+	json_object_foreach_safe(loaded->gnb.origins, next, name, origin) {
+		const char *list = *name == 'd' ? dl_list : ul_list;
+
+		if (!cell->from_gnb ||
+		    (strstr(name, " row ") && json_object_get(loaded->form.places, list)))
+			json_object_del(loaded->gnb.origins, name);
+	}
 }
 
 static void finish(const struct sources *sources, const struct cell *cell, struct loaded *loaded)

@@ -51,8 +51,8 @@ struct built {
 /* What a gNB's own file gives beside the short form. */
 struct gnb {
 	int min_k1, min_k2; /* ANY with no such file */
-	bool lacks_list
-		[2]; /* of PDSCH and PUSCH: the stack builds a common list that is not known */
+	/* Of PDSCH and PUSCH: the stack builds a common list that is not known. */
+	bool lacks_list[2];
 	bool has_cell; /* that --cell names */
 	bool period_in_slots; /* and not an index */
 	bool bad_setting; /* load() has failed on a value in it */

@@ -9,15 +9,15 @@ const char *const *warning_words(unsigned int bit)
 {
 	static const char *const words[][2] = {
 		{ "sib1-row", "A UE may assume that this row is never used for SI-RNTI in Type0." },
-		{ "s0-assumed", "S counts from the PDCCH, taken to start at symbol 0; "
-				"--pdcch-symbols places it." },
+		{ "s0-assumed",
+		  "S counts from the PDCCH, taken to start at symbol 0; --pdcch-symbols places it." },
 		{ "ue-picks-rv", "With cg-RetransmissionTimer, the UE picks the RVs." },
 		{ "k2-assumed", "K2 is the row's; --csi-only names the report that gives it." },
 		{ "activation-rv", "A UE takes no DCI with an RV other than 0 as an activation." },
 		{ "type1-set-2", "A Type 1 configured grant cannot start on SRS resource set 2." },
 		{ "bundling-layers", "Repetition type B with DM-RS bundling allows one layer." },
-		{ "multi-aggregation", "pusch-AggregationFactor is not allowed beside a "
-				       "multi-PUSCH list with no extendedK2." },
+		{ "multi-aggregation",
+		  "pusch-AggregationFactor is not allowed beside a multi-PUSCH list with no extendedK2." },
 	};
 
 	return bit < ARRAY_SIZE(words) ? words[bit] : NULL;

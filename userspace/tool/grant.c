@@ -8,6 +8,7 @@
 
 #include "grant.h"
 #include "util/report.h"
+#include "util/text.h"
 
 struct grant_key {
 	const char *name;
@@ -345,7 +346,7 @@ static int set_from_json(struct request *request, unsigned int key, const json_t
 		return fail("%s: expected a string, as in \"100.2\"", keys[key].name);
 
 	if (json_is_boolean(value))
-		strcpy(text, json_is_true(value) ? "true" : "false");
+		set_text(text, json_is_true(value) ? "true" : "false");
 	else if (json_is_number(value))
 		snprintf(text, sizeof(text), "%.17g", json_number_value(value));
 	for (i = 0; i < json_array_size(value) && used < sizeof(text) - 32; i++) {

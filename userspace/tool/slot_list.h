@@ -18,7 +18,7 @@ static inline void add_slot(struct slot_list *list, unsigned int slot)
 	if (list->count < 16)
 		sprintf(end, "%s%u", list->count ? ", " : "", slot);
 	else if (list->count == 16)
-		strcpy(end, " and more");
+		sprintf(end, " and more");
 	list->count++;
 }
 

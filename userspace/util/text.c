@@ -17,3 +17,11 @@ void text_add(struct text *text, const char *bytes, size_t length)
 	text->length += length;
 	text->bytes[text->length] = '\0';
 }
+
+void copy_text(char *to, size_t size, const char *from)
+{
+	size_t length = strnlen(from, size - 1);
+
+	memmove(to, from, length);
+	to[length] = '\0';
+}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Text that is gathered piece by piece. */
+/* Text that is gathered piece by piece, or copied. */
 #ifndef NR_TDRA_UTIL_TEXT_H
 #define NR_TDRA_UTIL_TEXT_H
 
@@ -11,5 +11,11 @@ struct text {
 };
 
 void text_add(struct text *text, const char *bytes, size_t length);
+
+/* Copies a string, cut to fit. The two may overlap. */
+void copy_text(char *to, size_t size, const char *from);
+
+/* The same into an array; the compiler warns of a pointer. */
+#define set_text(array, from) copy_text(array, sizeof(*(char(*)[sizeof(array)]){ &(array) }), from)
 
 #endif

@@ -135,7 +135,7 @@ bool has_bits(const struct node *node, unsigned int count, char *bits)
 	char other[65];
 
 	if (strspn(word, "01") == count && !word[count]) {
-		strcpy(bits, word);
+		memcpy(bits, word, count + 1);
 		return true;
 	}
 	if (node->radix == HEX || !strncasecmp(word, "0x", 2))

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "rrc/gnb/pattern.h"
+#include "util/text.h"
 
 #define SYMBOLS 14
 #define TEXT 600
@@ -46,7 +47,7 @@ static const char *period_choices(const struct loaded *loaded, int mu, unsigned 
 
 	if (loaded->gnb.period_in_slots)
 		return periods_in_slots(mu, before_us);
-	strcpy(text, "none");
+	set_text(text, "none");
 	for (i = 0; i < PERIODS; i++)
 		if (period_goes_with(i, mu, before_us))
 			at += sprintf(at, "%s%d (%g ms)", at == text ? "" : ", ", i,

@@ -7,6 +7,7 @@
 #include "rrc/gnb/oai.h"
 #include "rrc/gnb/pattern.h"
 #include "rrc/state/bands.h"
+#include "util/text.h"
 
 #define MAX_MU 6
 #define MAX_ROWS 16
@@ -123,9 +124,9 @@ void read_oai(struct gnb_reader *r, const char *wanted)
 	struct gnb *gnb = r->gnb;
 	long long number;
 
-	strcpy(r->sections[0], "gNBs.0." CELL);
-	strcpy(r->sections[1], "gNBs.0.");
-	strcpy(r->sections[2], "gNBs.0.");
+	set_text(r->sections[0], "gNBs.0." CELL);
+	set_text(r->sections[1], "gNBs.0.");
+	set_text(r->sections[2], "gNBs.0.");
 	if (!has_section(r->settings, "gNBs.0.servingCellConfigCommon.0")) {
 		fail("the gNB's file has no servingCellConfigCommon; of a split gNB, bring the DU's");
 		return;

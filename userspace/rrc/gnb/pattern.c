@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "rrc/gnb/pattern.h"
+#include "util/text.h"
 
 #define SYMBOLS 14
 #define MAX_SLOTS 640
@@ -46,7 +47,7 @@ const char *periods_in_slots(int mu, unsigned int before_us)
 	char *at = text;
 	long slots;
 
-	strcpy(text, "none");
+	set_text(text, "none");
 	for (slots = 1; slots <= MAX_SLOTS; slots++)
 		if (period_of_slots(slots, mu) != ANY &&
 		    period_goes_with(period_of_slots(slots, mu), mu, before_us))
@@ -63,7 +64,7 @@ static json_t *pattern_json(const struct nr_tdra_tdd_pattern *p)
 	if (strchr(name, '.'))
 		*strchr(name, '.') = 'p';
 	return json_pack(
-		"{ss si si si si}",
+		"{ss, si, si, si, si}",
 		extension ? "dl-UL-TransmissionPeriodicity-v1530" : "dl-UL-TransmissionPeriodicity",
 		name, "nrofDownlinkSlots", p->dl_slots, "nrofDownlinkSymbols", p->dl_symbols,
 		"nrofUplinkSlots", p->ul_slots, "nrofUplinkSymbols", p->ul_symbols);

@@ -7,6 +7,7 @@
 #include "rrc/gnb/pattern.h"
 #include "rrc/gnb/srsran.h"
 #include "rrc/state/bands.h"
+#include "util/text.h"
 
 #define MAX_CELLS 32
 #define TDD "tdd_ul_dl_cfg"
@@ -25,7 +26,7 @@ static bool enter_cell(struct gnb_reader *r, int index)
 
 	snprintf(section, sizeof(section), "cells.%d", index);
 	snprintf(r->sections[0], sizeof(*r->sections), "%s.", section);
-	strcpy(r->sections[1], "cell_cfg.");
+	set_text(r->sections[1], "cell_cfg.");
 	return !index || has_section(r->settings, section);
 }
 

@@ -7,6 +7,7 @@
 
 #include "rrc/read/labels.h"
 #include "util/report.h"
+#include "util/text.h"
 
 /* The end of a time "12:34:56.789" near the start of the line, or NULL. */
 static const char *time_end(const char *line)
@@ -96,10 +97,10 @@ static bool read_amarisoft(struct labels *labels, const char *tag)
 		return false;
 	set_label(labels->ue, ue);
 	set_label(labels->cell, cell);
-	strcpy(labels->channel, "-");
+	set_text(labels->channel, "-");
 	for (i = 0; i < ARRAY_SIZE(channels) && !strcasecmp(direction, "DL"); i++)
 		if (!strcasecmp(channel, channels[i][0]))
-			strcpy(labels->channel, channels[i][1]);
+			set_text(labels->channel, channels[i][1]);
 	return true;
 }
 
@@ -112,7 +113,7 @@ static void read_srsran(struct labels *labels, const char *tag)
 	/* Its dump of a cell group names no UE, but follows a line that does. */
 	label_after(labels->signalled_ue, tag, " rnti=");
 	label_after(labels->signalled_ue, tag, " ue=");
-	strcpy(labels->ue, labels->signalled_ue);
+	set_text(labels->ue, labels->signalled_ue);
 }
 
 void read_labels(struct labels *labels, const char *line)

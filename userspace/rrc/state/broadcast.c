@@ -5,6 +5,7 @@
 
 #include "rrc/state/broadcast.h"
 #include "rrc/state/serving_cell.h"
+#include "util/text.h"
 
 #define MIN_K_SSB_WITHOUT_CORESET0 12 /* in FR2, where alone its index matters here */
 
@@ -79,7 +80,7 @@ static void take_sib1(struct walk *w, struct cell *cell, const struct node *sib1
 		json_object_del(cell->whole.values, "cellSpecificKoffset-r17");
 		cell->carrier.ntn = false;
 	}
-	strcpy(cell->carrier.identity, identity);
+	set_text(cell->carrier.identity, identity);
 	/* What the cell signals replaces what was assumed of its settings. */
 	if (cell->from_gnb)
 		json_array_clear(cell->notes);

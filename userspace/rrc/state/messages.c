@@ -10,6 +10,7 @@
 #include "rrc/read/decode.h"
 #include "rrc/state/broadcast.h"
 #include "rrc/state/serving_cell.h"
+#include "util/text.h"
 
 /* Octet strings that hold another message. */
 static const struct container {
@@ -39,7 +40,7 @@ static bool is_ours(struct walk *w, const struct node *node, bool anew)
 	const struct labels *labels = &w->source.labels;
 
 	if (!*w->its_ue && !strcmp(labels->cell, w->sought_cell))
-		strcpy(w->its_ue, labels->ue);
+		set_text(w->its_ue, labels->ue);
 	if (!trail_enter(&w->trail, node, anew))
 		return false;
 	w->is_dedicated = true;
@@ -67,7 +68,7 @@ static void apply_to(struct walk *w, struct cell *cell, const struct node *node)
 	cell_keep_failure(cell);
 }
 
-static void read_special_cell(struct walk *w, enum group group, const struct node *config)
+static void read_special_cell(struct walk *w, enum cell_group group, const struct node *config)
 {
 	const struct node *sync = node_find(config, "reconfigurationWithSync");
 	const struct node *common = node_find(sync, "spCellConfigCommon");
@@ -92,7 +93,7 @@ static void read_special_cell(struct walk *w, enum group group, const struct nod
 	apply_to(w, cell, config);
 }
 
-static enum group group_of(const struct walk *w, const struct node *config)
+static enum cell_group group_of(const struct walk *w, const struct node *config)
 {
 	long number = 0;
 
@@ -102,7 +103,7 @@ static enum group group_of(const struct walk *w, const struct node *config)
 }
 
 /* pucch-sSCell moves the HARQ-ACKs of every cell of the group. It is Need R. */
-static void read_physical(struct walk *w, enum group group, const struct node *config)
+static void read_physical(struct walk *w, enum cell_group group, const struct node *config)
 {
 	const struct key *key = find_key(short_form, "pucch-sSCell");
 	const struct node *node = node_find(config, key->name);
@@ -126,7 +127,7 @@ static bool has_nr_child(const struct node *node, const char *name)
 static bool read_cell_group(struct walk *w, const struct node *config)
 {
 	const struct node *special = node_find(config, "spCellConfig"), *list, *item;
-	enum group group;
+	enum cell_group group;
 	int index = 0;
 
 	if (!special && !has_nr_child(config, "sCellToAddModList") &&

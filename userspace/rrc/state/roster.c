@@ -6,6 +6,7 @@
 
 #include "rrc/state/roster.h"
 #include "util/report.h"
+#include "util/text.h"
 
 #define MAX_NAMED 8
 
@@ -33,7 +34,7 @@ bool roster_admits(struct roster *roster, const char *label, const char *place)
 		return true;
 	roster_pass_over(roster, label, place);
 	if (!*roster->taken && (!*roster->wanted || !strcmp(roster->wanted, label)))
-		strcpy(roster->taken, label);
+		set_text(roster->taken, label);
 	return !strcmp(roster->taken, label);
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "rrc/state/trail.h"
+#include "util/text.h"
 
 void trail_init(struct trail *t, struct ue *ue, const struct source *source, const char *cell,
 		const char *ue_label)
@@ -13,7 +14,7 @@ void trail_init(struct trail *t, struct ue *ue, const struct source *source, con
 	t->heard = must(calloc(MAX_HEARD, sizeof(*t->heard)));
 	roster_init(&t->cells, "cell", "--cell", cell);
 	roster_init(&t->ues, "UE", "--ue", ue_label);
-	strcpy(t->here, t->cells.wanted);
+	set_text(t->here, t->cells.wanted);
 }
 
 void trail_finish(struct trail *t)
@@ -46,7 +47,7 @@ static bool name_cell(struct trail *t, const char *label, const struct node *nod
 	bool ours = roster_admits(&t->cells, label, place_at(t->source, node->line));
 
 	if (!*t->here)
-		strcpy(t->here, target(t));
+		set_text(t->here, target(t));
 	return ours;
 }
 
@@ -76,7 +77,7 @@ size_t trail_listeners(struct trail *t, const char *label, const struct node *no
 
 	if (!heard && t->n_heard < MAX_HEARD) {
 		heard = &t->heard[t->n_heard++];
-		strcpy(heard->label, label);
+		set_text(heard->label, label);
 		heard->cell = cell_new(ANY);
 	}
 	if (heard) {
@@ -84,7 +85,7 @@ size_t trail_listeners(struct trail *t, const char *label, const struct node *no
 		cells[n++] = heard->cell;
 	}
 	if (is_sib1) {
-		strcpy(t->last_heard, label);
+		set_text(t->last_heard, label);
 		t->heard_since_sync = true;
 	}
 	if (!t->synchronised && (!*label || !strcmp(label, t->here)))
@@ -117,7 +118,7 @@ static void move(struct trail *t, const char *label, bool follow)
 	struct cell *primary = ue_primary(t->ue);
 
 	if (follow)
-		strcpy(t->cells.taken, label);
+		set_text(t->cells.taken, label);
 	set_away(t, strcmp(label, target(t)));
 	/* A handover has brought the common part itself. An earlier file's may be this cell's. */
 	if (!t->synchronised && sib1_of(t, label)) {
@@ -128,7 +129,7 @@ static void move(struct trail *t, const char *label, bool follow)
 		if (trail_heard(t, label))
 			cell_take_mib(primary, trail_heard(t, label)->cell);
 	}
-	strcpy(t->here, label);
+	set_text(t->here, label);
 }
 
 /* TS 38.331 5.3.3, 5.3.7 and 5.3.13: what a handover brought gives way to the cell's SIB1. */
@@ -201,11 +202,11 @@ void trail_hand_over(struct trail *t, const struct node *pci)
 		return;
 	set_label(label, node_word(pci));
 	if (!t->asked && !t->away && labels->cell_is_pci)
-		strcpy(t->cells.taken, label);
+		set_text(t->cells.taken, label);
 	if (t->asked || labels->cell_is_pci) {
 		t->by_pci |= name_cell(t, label, pci);
 		set_away(t, strcmp(label, target(t)));
-		strcpy(t->here, label);
+		set_text(t->here, label);
 	}
 }
 

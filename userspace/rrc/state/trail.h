@@ -8,6 +8,13 @@
 #define MAX_HEARD 1008 /* cells whose system information is kept */
 #define MAX_LISTENERS 3
 
+/* A cell whose system information is in the log. */
+struct heard {
+	char label[LABEL_SIZE];
+	struct cell *cell;
+	bool has_sib1;
+};
+
 /*
  * One UE is followed through the file, on whichever cell. The answer is what it had
  * when it was last on the cell that was asked for; with none asked for, that is the
@@ -19,11 +26,7 @@ struct trail {
 	struct roster cells, ues;
 	bool asked; /* --cell names a cell of the log */
 
-	struct heard {
-		char label[LABEL_SIZE];
-		struct cell *cell;
-		bool has_sib1;
-	} * heard;
+	struct heard *heard;
 	size_t n_heard;
 	char last_heard[LABEL_SIZE]; /* the cell of the last SIB1 */
 	bool heard_since_sync;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "rrc/state/ue.h"
+#include "util/text.h"
 
 void ue_init(struct ue *ue, const char *wanted_index, int wanted_bwp)
 {
@@ -51,7 +52,8 @@ struct cell *ue_primary(struct ue *ue)
 	return ue->serving[0].cell;
 }
 
-static struct cell *add(struct ue *ue, enum group group, int index, bool special, const char *place)
+static struct cell *add(struct ue *ue, enum cell_group group, int index, bool special,
+			const char *place)
 {
 	struct serving *s = &ue->serving[index];
 	char label[LABEL_SIZE];
@@ -67,13 +69,13 @@ static struct cell *add(struct ue *ue, enum group group, int index, bool special
 				      special && !place_of_followed(ue);
 	*s = (struct serving){ follow ? ue->followed : cell_new(ANY), group, special };
 	if (follow) {
-		strcpy(ue->roster.taken, label);
+		set_text(ue->roster.taken, label);
 		ue_forget_released(ue);
 	}
 	return s->cell;
 }
 
-struct cell *ue_special(struct ue *ue, enum group group, int index, const char *place)
+struct cell *ue_special(struct ue *ue, enum cell_group group, int index, const char *place)
 {
 	struct serving *s;
 
@@ -84,7 +86,7 @@ struct cell *ue_special(struct ue *ue, enum group group, int index, const char *
 	return add(ue, group, index, true, place);
 }
 
-struct cell *ue_secondary(struct ue *ue, enum group group, int index, const char *place)
+struct cell *ue_secondary(struct ue *ue, enum cell_group group, int index, const char *place)
 {
 	return add(ue, group, index, false, place);
 }
@@ -102,7 +104,7 @@ void ue_release(struct ue *ue, int index, const char *place)
 	json_object_set_new(cell->whole.places, "release", json_string(place));
 }
 
-void ue_release_secondaries(struct ue *ue, enum group group, const char *place)
+void ue_release_secondaries(struct ue *ue, enum cell_group group, const char *place)
 {
 	int i;
 

@@ -8,14 +8,14 @@
 
 #define SERVING_CELLS 32
 
-enum group { MCG, SCG };
+enum cell_group { MCG, SCG };
 
 struct ue {
 	struct cell *followed; /* also before a cell group names it, and after its release */
 	struct roster roster; /* by servCellIndex; with none wanted, the first special cell */
 	struct serving {
 		struct cell *cell; /* NULL while the index is free */
-		enum group group;
+		enum cell_group group;
 		bool special;
 	} serving[SERVING_CELLS];
 	bool stale; /* the followed cell was released, and keeps its last configuration */
@@ -27,11 +27,11 @@ void ue_free(struct ue *ue);
 /* The cell that system information is about. */
 struct cell *ue_primary(struct ue *ue);
 /* These add the cell if it is new. */
-struct cell *ue_special(struct ue *ue, enum group group, int index, const char *place);
-struct cell *ue_secondary(struct ue *ue, enum group group, int index, const char *place);
+struct cell *ue_special(struct ue *ue, enum cell_group group, int index, const char *place);
+struct cell *ue_secondary(struct ue *ue, enum cell_group group, int index, const char *place);
 
 void ue_release(struct ue *ue, int index, const char *place);
-void ue_release_secondaries(struct ue *ue, enum group group, const char *place);
+void ue_release_secondaries(struct ue *ue, enum cell_group group, const char *place);
 void ue_release_scg(struct ue *ue, const char *place);
 /* Empties the followed cell if it was released. */
 void ue_forget_released(struct ue *ue);
