@@ -144,6 +144,9 @@ const struct scenario dmrs_scenarios[] = {
 	  .timeline.ask = ASK(MARKS), GIVES("2.0:2+12r0s") },
 	{ "but not between bursts", { MU(1), SSB(C, 1, .period_ms = 20) }, .grant = { AT(1, 0) },
 	  .timeline.ask = ASK(MARKS), GIVES("1.0:2+12r0") },
+	{ "SSBs in shared spectrum have no one place",
+	  { MU(1), SSB(C, 1, .period_ms = 20), .shared_spectrum = 1 }, .timeline.ask = ASK(MARKS),
+	  REFUSED(UNSUPPORTED_SHARED_SSB, 1) },
 	{}
 };
 

@@ -372,7 +372,8 @@ class Binary(ToolTest):
 
     def test_extension_that_tshark_does_not_know(self):
         pdu = n.uper_rrc_setup(n.uper_cell_group(unknown_extension=True)).hex()
-        self.refused("pdsch-Config: it has an extension that tshark ", COMMON, pdu, options=self.HEX)
+        self.refused("pdsch-Config: it has an extension that tshark ", COMMON, pdu,
+                     options=self.HEX)
         self.assertRegex(self.stderr, r"tshark \d+\.\d+.*--allow-partial")
         config = self.config(COMMON, pdu, options=[*self.HEX, "--allow-partial"])
         self.assertEqual(config["pdsch-Config"], self.DUE)

@@ -47,9 +47,10 @@ def handover(config, own=None, **more):
 
 
 def en_dc(group, **more):
-    return "DL-DCCH-Message", {"rrcConnectionReconfiguration-r8": {**more, "nr-Config-r15": n.setup({
+    nr = n.setup({
         "endc-ReleaseAndAdd-r15": more.pop("again", "FALSE"),
-        "nr-SecondaryCellGroupConfig-r15": {"secondaryCellGroup": {**group, "cellGroupId": 1}}})}}
+        "nr-SecondaryCellGroupConfig-r15": {"secondaryCellGroup": {**group, "cellGroupId": 1}}})
+    return "DL-DCCH-Message", {"rrcConnectionReconfiguration-r8": {**more, "nr-Config-r15": nr}}
 
 
 def sib1(band, spacing="kHz30", **changes):
@@ -88,7 +89,8 @@ class NeedCodes(State):
         self.assertEqual(config["pdsch-Config"]["pdsch-AggregationFactor"], "n4")
 
     def test_handover_keeps_need_m_and_drops_need_r(self):
-        config = self.after(n.sib1(), setup(53), sib19(40), reconfiguration(handover(common(7, 96))))
+        config = self.after(n.sib1(), setup(53), sib19(40),
+                            reconfiguration(handover(common(7, 96))))
         self.assertEqual((slivs(config), slivs(config, "pdsch-ConfigCommon")), ([53], [96]))
         self.assertIn("pusch-ConfigCommon", config)
         for key in "tdd-UL-DL-ConfigurationCommon", "cellSpecificKoffset-r17":
