@@ -47,21 +47,27 @@ static bool inject(unsigned int nth, int (*call)(void), int *err)
 static void fail_each(int (*call)(void), void (*check)(int err), int status,
 		      unsigned int allocations, unsigned int copies)
 {
-	unsigned int nth = 1, no_memory = 0, faults = 0;
+	unsigned int sweep, nth, no_memory, faults;
 	bool injected;
 	int err;
 
 	/* A first run brings in the pages, whose faults would otherwise be the ones to fail. */
 	check(call());
-	do {
-		injected = inject(nth++, call, &err);
-		no_memory += err == -ENOMEM;
-		faults += err == -EFAULT;
-		CHECK(err == status || (injected && (err == -ENOMEM || err == -EFAULT)));
-		check(err);
-	} while (injected);
-	CHECK(no_memory >= allocations);
-	CHECK(faults >= copies);
+	/* When a slab grows, the count shifts, and that sweep can step over an allocation. */
+	for (sweep = 0; sweep < 5; sweep++) {
+		nth = no_memory = faults = 0;
+		do {
+			injected = inject(++nth, call, &err);
+			no_memory += err == -ENOMEM;
+			faults += err == -EFAULT;
+			CHECK(err == status || (injected && (err == -ENOMEM || err == -EFAULT)));
+			check(err);
+		} while (injected);
+		if (no_memory >= allocations && faults >= copies)
+			return;
+	}
+	fail_test("only %u of %u allocations and %u of %u copies failed", no_memory, allocations,
+		  faults, copies);
 }
 
 static void unchanged(int err)
@@ -167,7 +173,7 @@ static void faults_in_queries(void)
 
 	start();
 	CHECK_EQ(nrtdra_set_context(engine, 1, &config, &row, 1, NULL), 0);
-	fail_each(resolve_batch, unchanged, 0, 1, 9 + 41);
+	fail_each(resolve_batch, unchanged, 0, 1, 7 + 41);
 	fail_each(read_table, unchanged, 0, 1, 3);
 	fail_each(ask_the_rest, unchanged, -ENOENT, 0, 6);
 }

@@ -17,6 +17,7 @@
 /* All that a request writes to. */
 struct memory {
 	union {
+		struct nr_tdra_info info;
 		struct nr_tdra_set_context set;
 		struct nr_tdra_delete_context delete;
 		struct nr_tdra_batch batch;
@@ -178,6 +179,10 @@ static void compare(struct nrtdra *twin, unsigned long request, int err)
 		memcpy(&memory->occasions[used], &before.occasions[used],
 		       (ROOM - used) * sizeof(*memory->occasions));
 	}
+	/* Only the device limits memory. */
+	if (_IOC_NR(request) == _IOC_NR(NR_TDRA_IOC_INFO) && !err)
+		memcpy(&memory->arg.info.max_bytes, &after.arg.info.max_bytes,
+		       sizeof(after.arg.info) - offsetof(struct nr_tdra_info, max_bytes));
 	if (memcmp(memory, &after, sizeof(after)))
 		fail_test("the engines differ on request %#lx, which gave %d", request, err);
 }

@@ -98,9 +98,17 @@ static void memory_is_charged(void)
 	CHECK(write_file(CGROUP "/cgroup.procs", "0"));
 	engine = open_engine(NRTDRA_DEVICE);
 
-	/* Replacing retires 40 MB here. What waits for RCU is charged, and so must stay small. */
 	before = charged();
-	for (i = 0; i < 4000; i++) {
+	for (i = 1; i <= 500; i++)
+		CHECK_EQ(nrtdra_set_context(engine, i, &large, NULL, 0, NULL), 0);
+	CHECK(charged() - before > 500 * 8000);
+
+	/*
+	 * Replacing retires 160 MiB here, which stays charged until it is freed. For each of
+	 * the two CPUs, kvfree_rcu() holds up to three batches of about 500 contexts.
+	 */
+	before = charged();
+	for (i = 0; i < 10000; i++) {
 		CHECK_EQ(nrtdra_set_context(engine, 0, &large, NULL, 0, NULL), 0);
 		if (i % 50 == 0) {
 			long now = charged() - before;
@@ -108,13 +116,8 @@ static void memory_is_charged(void)
 			most = max(most, now);
 		}
 	}
-	printf("  at most %ld KiB waited for a grace period\n", most >> 10);
-	CHECK(most < 16 << 20);
-
-	before = charged();
-	for (i = 1; i <= 2000; i++)
-		CHECK_EQ(nrtdra_set_context(engine, i, &large, NULL, 0, NULL), 0);
-	CHECK(charged() - before > 2000 * 8000 - most);
+	printf("  at most %ld KiB waited to be freed\n", most >> 10);
+	CHECK(most < 64 << 20);
 }
 
 #define MAX_BYTES "/sys/module/nr_tdra/parameters/max_bytes"
