@@ -18,9 +18,7 @@ builds_with_pkg_config() {
 	cp "$ROOT/userspace/example/resolve.c" "$scratch"
 	for how in 'gcc -x c' 'g++ -x c++' 'gcc -static'; do
 		read -ra compiler <<<"$how"
-		# pkg-config escapes spaces, which read undoes.
-		# shellcheck disable=SC2162
-		read -a flags < <(PKG_CONFIG_SYSROOT_DIR=$1 PKG_CONFIG_LIBDIR=$2/pkgconfig \
+		read -ra flags < <(PKG_CONFIG_SYSROOT_DIR=$1 PKG_CONFIG_LIBDIR=$2/pkgconfig \
 			pkg-config --static --cflags --libs nrtdra)
 		"${compiler[@]}" -Wall -Wextra -Werror -o "$scratch/resolve" "$scratch/resolve.c" \
 			"${flags[@]}" || return
