@@ -12,7 +12,7 @@
 /* As many as suit a stack frame: 2 KiB with 64 bits, 1 KiB with 32. */
 #define CHUNK_GRANTS (2 * sizeof(long))
 #define CHUNK_OCCASIONS 16
-#define FEW_GRANTS 2
+#define SINGLE_OCCASIONS 8
 
 /* Where some grants and their answers stand while they are resolved. */
 struct chunk {
@@ -103,8 +103,8 @@ static __always_inline int advance(struct run *run, const struct nr_tdra_result 
 }
 
 /* Reads @count structures that grow, from the first that has no answer on. */
-static int read_array(const struct run *run, void *to, size_t size, u64 array, size_t their_size,
-		      unsigned int count)
+static __always_inline int read_array(const struct run *run, void *to, size_t size, u64 array,
+				      size_t their_size, unsigned int count)
 {
 	const void __user *from = u64_to_user_ptr(array + run->answered * their_size);
 	int err = 0;
@@ -128,7 +128,8 @@ static int write_timelines(const struct run *run, const struct nr_tdra_timeline 
 	return 0;
 }
 
-static int write_answers(struct run *run, const struct chunk *chunk, unsigned int count, u32 used)
+static __always_inline int write_answers(struct run *run, const struct chunk *chunk,
+					 unsigned int count, u32 used)
 {
 	u64 occasions = run->batch->occasions + run->written * sizeof(*run->buffer);
 	u64 results = run->batch->results + run->answered * sizeof(*chunk->results);
@@ -192,21 +193,35 @@ static noinline int resolve_chunks(struct run *run, const struct chunk *chunk)
 	return err;
 }
 
-/* A kernel may zero each stack frame, so a batch gets one no larger than it needs. */
-static noinline int resolve_few(struct run *run)
-{
-	struct nr_tdra_result results[FEW_GRANTS];
-	struct nr_tdra_grant grants[FEW_GRANTS];
-
-	return resolve_chunks(run, &(struct chunk){ grants, NULL, results, ARRAY_SIZE(grants) });
-}
-
 static noinline int resolve_many(struct run *run)
 {
 	struct nr_tdra_result results[CHUNK_GRANTS];
 	struct nr_tdra_grant grants[CHUNK_GRANTS];
 
 	return resolve_chunks(run, &(struct chunk){ grants, NULL, results, ARRAY_SIZE(grants) });
+}
+
+/*
+ * Hardened kernels zero each stack frame, and check each copy whose size varies. One
+ * grant can spare most of both. Returns -EAGAIN if it has too many occasions for that.
+ */
+static noinline int resolve_single(struct run *run)
+{
+	struct nr_tdra_occasion occasions[SINGLE_OCCASIONS];
+	struct nr_tdra_result result;
+	struct nr_tdra_grant grant;
+	const struct chunk chunk = { &grant, NULL, &result, 1 };
+	u32 used;
+	int err;
+
+	err = read_array(run, &grant, sizeof(grant), run->batch->grants, run->batch->grant_size, 1);
+	if (err)
+		return err;
+	run->buffer = occasions;
+	run->capacity = ARRAY_SIZE(occasions);
+	err = resolve_some(run, chunk, &used) ? write_answers(run, &chunk, 1, used) : -EAGAIN;
+	run->buffer = NULL;
+	return err;
 }
 
 static noinline int resolve_with_timelines(struct run *run)
@@ -292,10 +307,9 @@ static noinline int run_a_copy(struct nr_tdra_contexts *set, void __user *user, 
 	    batch.timeline_size == sizeof(struct nr_tdra_timeline))
 		return run_in_place(set, &batch, u64_to_user_ptr(batch.timelines), user);
 #endif
-	if (batch.timeline_size)
-		err = resolve_with_timelines(&run);
-	else
-		err = batch.n_grants <= FEW_GRANTS ? resolve_few(&run) : resolve_many(&run);
+	err = batch.n_grants == 1 && !batch.timeline_size ? resolve_single(&run) : -EAGAIN;
+	if (err == -EAGAIN)
+		err = batch.timeline_size ? resolve_with_timelines(&run) : resolve_many(&run);
 	return err ?: finish(&run, user);
 }
 
