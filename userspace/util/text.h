@@ -3,6 +3,7 @@
 #ifndef NR_TDRA_UTIL_TEXT_H
 #define NR_TDRA_UTIL_TEXT_H
 
+#include <assert.h>
 #include <stddef.h>
 
 struct text {
@@ -15,7 +16,11 @@ void text_add(struct text *text, const char *bytes, size_t length);
 /* Copies a string, cut to fit. The two may overlap. */
 void copy_text(char *to, size_t size, const char *from);
 
-/* The same into an array; the compiler warns of a pointer. */
-#define set_text(array, from) copy_text(array, sizeof(*(char(*)[sizeof(array)]){ &(array) }), from)
+/* The same into an array. */
+#define set_text(array, from)                                                                    \
+	do {                                                                                     \
+		static_assert(!__builtin_types_compatible_p(typeof(array), char *), "no array"); \
+		copy_text(array, sizeof(array), from);                                           \
+	} while (0)
 
 #endif
