@@ -12,7 +12,7 @@
 #define u64_to_user_ptr(field) ((void *)(uintptr_t)(field))
 #define put_user(value, to) (*(to) = (value), 0)
 #define cond_resched() ((void)0)
-#define fatal_signal_pending(task) false
+#define fatal_signal_pending(...) false
 #define kvfree(memory) free(memory)
 
 static inline void *kvmalloc_array(size_t count, size_t size, int gfp __attribute__((unused)))
