@@ -37,8 +37,8 @@ static inline void tdra_relax(struct nr_tdra_contexts *set, unsigned int grant, 
 	tdra_lock(set);
 }
 
-#define tdra_memory(set, info) ((void)0)
-#define tdra_trace_answer(set, grant, result, err) ((void)0)
+#define tdra_memory(...) ((void)0)
+#define tdra_trace_answer(...) ((void)0)
 
 static inline const struct tdra_tables *tdra_find(const struct nr_tdra_contexts *set, u32 id)
 {

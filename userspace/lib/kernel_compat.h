@@ -26,7 +26,7 @@ typedef __s64 s64;
 #define TDRA_LOCAL __attribute__((__visibility__("hidden")))
 
 /* A process has no secrets from itself. */
-#define array_index_nospec(index, size) (index)
+#define array_index_nospec(index, ...) (index)
 
 /* glibc has the first, and musl does not. */
 #ifndef __always_inline
