@@ -173,7 +173,7 @@ static void faults_in_queries(void)
 
 	start();
 	CHECK_EQ(nrtdra_set_context(engine, 1, &config, &row, 1, NULL), 0);
-	fail_each(resolve_batch, unchanged, 0, 1, 7 + 41);
+	fail_each(resolve_batch, unchanged, 0, 1, 6 + 41);
 	fail_each(read_table, unchanged, 0, 1, 3);
 	fail_each(ask_the_rest, unchanged, -ENOENT, 0, 6);
 }
