@@ -7,7 +7,6 @@
 #include "rrc/gnb/pattern.h"
 #include "util/text.h"
 
-#define SYMBOLS 14
 #define TEXT 600
 
 static const json_t *origin(const struct loaded *loaded, const char *name, int n)

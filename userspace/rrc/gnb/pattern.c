@@ -9,7 +9,6 @@
 #include "rrc/gnb/pattern.h"
 #include "util/text.h"
 
-#define SYMBOLS 14
 #define MAX_SLOTS 640
 
 const unsigned int period_us[PERIODS] = {
@@ -48,10 +47,12 @@ const char *periods_in_slots(int mu, unsigned int before_us)
 	long slots;
 
 	set_text(text, "none");
-	for (slots = 1; slots <= MAX_SLOTS; slots++)
-		if (period_of_slots(slots, mu) != ANY &&
-		    period_goes_with(period_of_slots(slots, mu), mu, before_us))
+	for (slots = 1; slots <= MAX_SLOTS; slots++) {
+		int period = period_of_slots(slots, mu);
+
+		if (period != ANY && period_goes_with(period, mu, before_us))
 			at += sprintf(at, "%s%ld", at == text ? "" : ", ", slots);
+	}
 	return text;
 }
 
@@ -142,16 +143,17 @@ int apply_tdd_letters(struct scope *form, const char *text, json_t *notes)
 		unsigned int flexible = special ? 0 : take_slots(&at, 'F'),
 			     ul = take_slots(&at, 'U');
 		unsigned int slots = dl + special + flexible + ul;
+		int period = period_of_slots(slots, mu);
 
 		bad = !slots || special > 1;
 		if (bad)
 			break;
-		if (period_of_slots(slots, mu) == ANY)
+		if (period == ANY)
 			return fail("--tdd: RRC has no period of %u slots at %d kHz; it has %s",
 				    slots, 15 << mu,
 				    periods_in_slots(mu, p == patterns ? 0 : p[-1].period_us));
-		*p = (struct nr_tdra_tdd_pattern){ period_us[period_of_slots(slots, mu)], dl, ul,
-						   special * symbols[0], special * symbols[2] };
+		*p = (struct nr_tdra_tdd_pattern){ period_us[period], dl, ul, special * symbols[0],
+						   special * symbols[2] };
 	}
 	if (at + strspn(at, " ") != end || p == patterns || bad)
 		return fail(

@@ -5,6 +5,8 @@
 
 #include "rrc/state/cell.h"
 
+#define SYMBOLS 14 /* of a slot */
+
 /* In the order of OpenAirInterface's index. */
 #define PERIODS 10
 extern const unsigned int period_us[PERIODS];

@@ -16,6 +16,7 @@
 
 #include "rrc/read/tshark.h"
 #include "util/report.h"
+#include "util/text.h"
 
 #define LINKTYPE_WIRESHARK_UPPER_PDU 252
 
@@ -178,7 +179,7 @@ bool tshark_frame(FILE *capture, const char *dissector, size_t size)
 		uint32_t end_of_tags;
 	} head = { .tag = htons(TAG_DISSECTOR_NAME), .tag_length = htons(sizeof(head.name)) };
 
-	snprintf(head.name, sizeof(head.name), "%s", dissector);
+	set_text(head.name, dissector);
 	head.length = sizeof(head) - offsetof(typeof(head), tag) + size;
 	head.captured = head.length;
 	return fwrite(&head, sizeof(head), 1, capture);
