@@ -14,15 +14,17 @@ obj-$(CONFIG_NR_TDRA) += nr_tdra.o
 nr_tdra-y := $(addprefix module/, main.o contexts.o driver.o device.o core/tables.o)
 nr_tdra-y += $(addprefix module/request/, batch.o requests.o)
 nr_tdra-y += $(addprefix module/core/spec/, \
-	choice.o defaults.o dmrs.o k1.o periodicity.o processing.o rv.o sliv.o ssb_cases.o \
-	times.o valid.o)
+	cell_dtx.o choice.o coreset0.o defaults.o dmrs.o k1.o periodicity.o processing.o rv.o \
+	sliv.o slot_formats.o ssb_cases.o times.o valid.o)
 nr_tdra-y += $(addprefix module/core/compile/, \
-	check_config.o check_lists.o check_timeline.o compile.o links.o plans.o reports.o \
-	rows.o sets.o short_rows.o ssb.o tdd.o timeline.o)
+	check_config.o check_extras.o check_items.o check_lists.o check_timeline.o compile.o \
+	coreset0.o extras.o gaps.o links.o msga.o plans.o reports.o rows.o sbfd.o sets.o \
+	short_rows.o ssb.o tdd.o timeline.o)
 nr_tdra-y += $(addprefix module/core/resolve/, \
-	annotate.o available.o check_grant.o check_timeline.o csi.o emit.o general.o margins.o \
-	multi_trp.o pdsch.o period.o pusch.o pusch_type_a.o pusch_type_b.o resolve.o select.o \
-	timeline.o)
+	annotate.o available.o cg_occasions.o check_grant.o check_timeline.o csi.o emit.o \
+	general.o margins.o mbs.o msga.o multi_cell.o multi_trp.o occ.o omit.o pdsch.o period.o \
+	pusch.o pusch_type_a.o pusch_type_b.o resolve.o sbfd.o select.o slot_formats.o \
+	timeline.o unified_tci.o)
 nr_tdra-y += $(addprefix module/core/query/, fit.o info.o prb_split.o slot.o table.o)
 
 obj-$(CONFIG_NR_TDRA_KUNIT_TEST) += kunit/

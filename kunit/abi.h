@@ -336,23 +336,6 @@ PIN_AT(ack, k1, 4);
 PIN_AT(ack, omitted, 5);
 PIN_AT(ack, reserved, 6);
 
-PIN_SIZE(timeline, 48);
-PIN_AT(timeline, ask, 0);
-PIN_AT(timeline, period, 4);
-PIN_AT(timeline, k1_index, 8);
-PIN_AT(timeline, pucch_start, 9);
-PIN_AT(timeline, pucch_length, 10);
-PIN_AT(timeline, dmrs_length, 11);
-PIN_AT(timeline, hopping, 12);
-PIN_AT(timeline, dmrs_only, 13);
-PIN_AT(timeline, rar_end, 14);
-PIN_AT(timeline, reserved, 15);
-PIN_AT(timeline, has, 16);
-PIN_AT(timeline, harq_process, 20);
-PIN_AT(timeline, ack, 24);
-PIN_AT(timeline, margin, 32);
-PIN_AT(timeline, ack_margin, 40);
-
 PIN_SIZE(fit, 64);
 PIN_AT(fit, grant, 0);
 PIN_AT(fit, timeline, 8);
@@ -364,7 +347,6 @@ PIN_AT(fit, to_slot, 30);
 PIN_AT(fit, within_start, 32);
 PIN_AT(fit, within_length, 33);
 PIN_AT(fit, length, 34);
-PIN_AT(fit, reserved, 35);
 PIN_AT(fit, choices, 40);
 PIN_AT(fit, refusal, 48);
 

@@ -63,8 +63,8 @@ $(B)/sample-daemon: $(call objects,userspace/example/daemon.c)
 $(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.c kunit/cases/*.c)
 $(B)/device-test: $(call objects,userspace/tests/device/*.c userspace/tests/support/*.c)
 $(B)/device-bench: $(call objects,userspace/bench/device.c userspace/bench/workload.c)
-$(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c userspace/tests/support/properties.c \
-	userspace/tests/support/questions.c userspace/tests/support/random.c)
+$(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c \
+	$(filter-out %/harness.c,$(wildcard userspace/tests/support/*.c)))
 $(B)/fuzz-readers: $(call objects,userspace/tests/fuzz/readers.c) $(filter-out %/main.o,$(TOOL))
 
 # Tests give only the fields that a case is about.

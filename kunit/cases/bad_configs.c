@@ -10,11 +10,11 @@
 #define EMPTY(us)		PATTERN(us, 0, 0, 0, 0)
 
 const struct scenario bad_config_scenarios[] = {
-	{ "unknown rules", { .rules = 5 }, BAD_CONFIG(RANGE, 5) },
+	{ "unknown rules", { .rules = 7 }, BAD_CONFIG(RANGE, 7) },
 	{ "240 kHz carries no data", { MU(4) }, BAD_CONFIG(RANGE, 4) },
 	{ "an aggregation factor of 3", { .pdsch.aggregation = 3 }, BAD_CONFIG(RANGE, 3) },
 	{ "K_offset past 1023", { .k_offset = 1024 }, BAD_CONFIG(RANGE, 1024) },
-	{ "a reserved byte", { .pusch.reserved[2] = 1 }, BAD_CONFIG(RESERVED, 0) },
+	{ "a reserved byte", { .pusch.reserved[0] = 1 }, BAD_CONFIG(RESERVED, 0) },
 	{ "480 kHz under Rel-16", { MU(5), RULES(REL16) }, BAD_CONFIG(LATER_RULES, 5) },
 	{ "repetitionScheme under Rel-15", { RULES(REL15), .pdsch.scheme = 1 },
 	  BAD_CONFIG(LATER_RULES, 1) },
@@ -78,7 +78,7 @@ const struct scenario bad_config_scenarios[] = {
 	{ "k with no flag", .items = { ALLOC(PUSCH_COMMON, 0, 0, A, .k = 1) },
 	  BAD_CONFIG(RANGE, NR_TDRA_ALLOC_SLIV) },
 	{ "repetitionNumber 9", WITH(PDSCH_DEDICATED, .repetitions = 9), BAD_CONFIG(RANGE, 9) },
-	{ "a row's reserved byte", WITH(PDSCH_COMMON, .reserved[3] = 1), BAD_CONFIG(RESERVED, 0) },
+	{ "a row's reserved byte", WITH(PDSCH_COMMON, .reserved[2] = 1), BAD_CONFIG(RESERVED, 0) },
 	{ "repetitions in the common list", WITH(PUSCH_COMMON, .repetitions = 2),
 	  BAD_CONFIG(NOT_IN_LIST, 2) },
 	{ "length in a PDSCH list", WITH(PDSCH_DCI_1_2, .length = 3), BAD_CONFIG(NOT_IN_LIST, 3) },

@@ -53,7 +53,7 @@ const struct scenario fit_scenarios[] = {
 	{ "a slot past the frame", FIT(TO(0, 10, 0)), REFUSED(RANGE, 10) },
 	{ "symbols past the slot", FIT(WITHIN(3, 12)), REFUSED(RANGE, 3) },
 	{ "an unknown flag", FIT(.flags = 8), REFUSED(RESERVED, 0) },
-	{ "a reserved byte", FIT(.reserved[4] = 1), REFUSED(RESERVED, 0) },
+	{ "a reserved byte", FIT(.reserved[3] = 1), REFUSED(RESERVED, 0) },
 	{}
 };
 

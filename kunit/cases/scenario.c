@@ -11,11 +11,17 @@
 
 #include "scenario.h"
 
+/* clang-format off */
 const struct scenario *const scenario_families[] = {
-	slot_scenarios,	      omission_scenarios,  pdsch_scenarios, pusch_scenarios,
-	bad_config_scenarios, bad_grant_scenarios, ack_scenarios,   dmrs_scenarios,
-	period_scenarios,     margin_scenarios,	   fit_scenarios,   NULL,
+	slot_scenarios, omission_scenarios, pdsch_scenarios, pusch_scenarios, bad_config_scenarios,
+	bad_grant_scenarios, ack_scenarios, dmrs_scenarios, period_scenarios, margin_scenarios,
+	fit_scenarios, mbs_scenarios, msga_scenarios, multi_cell_scenarios, cg_occasion_scenarios,
+	unified_tci_scenarios, cell_dtx_scenarios, sbfd_scenarios, occ_scenarios,
+	common_pdsch_scenarios, slot_format_scenarios, coreset0_scenarios, shared_ssb_scenarios,
+	NULL,
 };
+
+/* clang-format on */
 
 /* The longest text of one occasion, or of what follows them. */
 #define ROOM 128
@@ -51,10 +57,14 @@ struct nr_tdra_timeline *scenario_start(const struct scenario *s, struct outcome
 	static const struct nr_tdra_timeline none;
 
 	*outcome = (struct outcome){ .timeline = s->timeline, .fit = s->fit };
+	if (s->timeline.n_slot_formats)
+		outcome->timeline.slot_formats = (unsigned long)s->slot_formats;
 	return memcmp(&s->timeline, &none, sizeof(none)) ? &outcome->timeline : NULL;
 }
 
-static const char *const omissions[] = { "", "!ul", "!dl", "!ssb", "!pair", "!one", "!csi" };
+static const char *const omissions[] = { "",	 "!ul",	 "!dl",	    "!ssb",   "!pair",
+					 "!one", "!csi", "!format", "!mixed", "!type",
+					 "!dtx", "!drx", "!group",  "!gap",   "!empty" };
 
 static int write_occasion(char *text, const struct nr_tdra_occasion *o)
 {
@@ -107,6 +117,8 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 		used += sprintf(text + used, "%s", i ? " " : "");
 		used += write_occasion(text + used, &outcome->occasions[i]);
 	}
+	if (result->row)
+		used += sprintf(text + used, " row %u", result->row);
 	used += write_timeline(text + used, &outcome->timeline);
 	sprintf(text + used, "; warnings %u", result->warnings);
 }

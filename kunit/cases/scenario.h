@@ -20,8 +20,8 @@ struct scenario {
 	 * Each occasion as "SFN.slot:S+Lr<RV>", then "t2" or "t12" for the second or
 	 * both TRPs, "h<n>" for a HARQ offset, and "!<why>" if it is omitted. A
 	 * timeline adds "f" and "s" for the marks and "d<mask>" before that "!"; then
-	 * "ack SFN.slot k<K1>", "m<its margin>", "margin <Tc>" and "process <id>". The
-	 * choices of a fit are "fit <mask>".
+	 * "ack SFN.slot k<K1>", "m<its margin>", "margin <Tc>" and "process <id>". A row
+	 * that the configuration names is "row <n>", and a fit's choices "fit <mask>".
 	 */
 	const char *occasions;
 	unsigned int warnings;
@@ -30,6 +30,7 @@ struct scenario {
 	unsigned int row; /* that it names, if this is not 0 */
 	int of_config; /* it refuses the configuration, not the grant */
 	struct nr_tdra_timeline timeline; /* used unless it is all zero */
+	__u16 slot_formats[4]; /* what the timeline is made to point to */
 	struct nr_tdra_fit fit;
 	int asks_fit;
 };
@@ -46,7 +47,10 @@ struct outcome {
 /* The families. Each ends with a scenario that has no name. */
 extern const struct scenario slot_scenarios[], omission_scenarios[], pdsch_scenarios[],
 	pusch_scenarios[], bad_config_scenarios[], bad_grant_scenarios[], ack_scenarios[],
-	dmrs_scenarios[], period_scenarios[], margin_scenarios[], fit_scenarios[];
+	dmrs_scenarios[], period_scenarios[], margin_scenarios[], fit_scenarios[], mbs_scenarios[],
+	msga_scenarios[], multi_cell_scenarios[], cg_occasion_scenarios[], unified_tci_scenarios[],
+	cell_dtx_scenarios[], sbfd_scenarios[], occ_scenarios[], common_pdsch_scenarios[],
+	slot_format_scenarios[], coreset0_scenarios[], shared_ssb_scenarios[];
 /* All of them, and then NULL. */
 extern const struct scenario *const scenario_families[];
 
@@ -69,6 +73,7 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 #define DDDSU		MU(1), .tdd_mu = 1, .tdd[0] = PATTERN(2500, 3, 10, 1, 2)
 /* 30 kHz and unpaired, with every symbol flexible. */
 #define ALL_FLEXIBLE	MU(1), .tdd_mu = 1, .tdd[0] = PATTERN(2500, 0, 0, 0, 0)
+#define FLEXIBLE(mu)	MU(mu), .tdd_mu = (mu), .tdd[0] = PATTERN(5000, 0, 0, 0, 0)
 #define SSB(which, bits, ...) \
 	.ssb = { .ssb_case = NR_TDRA_SSB_##which, .positions = bits, __VA_ARGS__ }
 
@@ -93,6 +98,14 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 #define K1(dci, n, value)	ITEM(K1_DCI_##dci, n, .k1.slots = (value))
 #define REPORT(list, report_id, n, slots) \
 	ITEM(list, n, .report = { .id = (report_id), .offset = (slots) })
+#define DMRS(use, pos, two) \
+	ITEM(DMRS, NR_TDRA_DMRS_##use, .dmrs = { NR_TDRA_DMRS_##pos, two })
+#define EVERY(n, in, ...)	{ .length = (n), .unit = NR_TDRA_PERIOD_##in, __VA_ARGS__ }
+#define CG_EVERY(index, ...)	ITEM(CG_PERIOD, index, .period = EVERY(__VA_ARGS__))
+#define CG_OPTIONS(...)		ITEM(CG_OPTIONS, 0, .cg_options = { __VA_ARGS__ })
+/* The one row of the dedicated list: mapping type B, with a K of 0. */
+#define DL_B(s, l)		ROW(PDSCH_DEDICATED, 0, B, 0, s, l)
+#define UL_B(s, l)		ROW(PUSCH_DEDICATED, 0, B, 0, s, l)
 
 #define AT(f, s)	.sfn = (f), .slot = (s)
 #define DCI(id)		.format = NR_TDRA_DCI_##id
@@ -101,6 +114,8 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 #define RNTI(id)	.rnti = NR_TDRA_RNTI_##id
 #define IN(space)	.search_space = NR_TDRA_SS_##space
 #define FLAG(name)	NR_TDRA_GRANT_##name
+#define CONFIGURED	RNTI(CS), .flags = NR_TDRA_GRANT_NO_PDCCH
+#define ASK(what)	NR_TDRA_ASK_##what
 #define PDCCH(s, l)	.pdcch_start = (s), .pdcch_length = (l)
 
 #define GIVES(text)		.occasions = (text)

@@ -4,18 +4,13 @@
 #include "scenario.h"
 
 /* clang-format off */
-#define ASK(what)		NR_TDRA_ASK_##what
 #define ACK(index)		.ask = ASK(ACK), .k1_index = (index)
 #define PUCCH(s, l)		.pucch_start = (s), .pucch_length = (l)
 #define PERIOD(n)		.timeline = { .ask = ASK(PERIOD), .period = (n) }
 #define DL(type, s, l)		ROW(PDSCH_DEDICATED, 0, type, 0, s, l)
 #define UL(type, offset, s, l)	ROW(PUSCH_DEDICATED, 0, type, offset, s, l)
-#define DMRS(use, pos, two) \
-	ITEM(DMRS, NR_TDRA_DMRS_##use, .dmrs = { NR_TDRA_DMRS_##pos, two })
-#define EVERY(n, in, ...)	{ .length = (n), .unit = NR_TDRA_PERIOD_##in, __VA_ARGS__ }
 #define SPS(index, ...)		ITEM(SPS, index, .sps = { __VA_ARGS__ })
 #define CG(index, ...)		ITEM(CG, index, .cg = { __VA_ARGS__ })
-#define CG_EVERY(index, ...)	ITEM(CG_PERIOD, index, .period = EVERY(__VA_ARGS__))
 #define TYPE1_AT(slots)		.offset = (slots), .flags = NR_TDRA_PERIOD_TYPE1
 #define SINGLE			.timeline.dmrs_length = 1
 #define DOUBLE			.timeline.dmrs_length = 2
@@ -70,7 +65,7 @@ const struct scenario ack_scenarios[] = {
 	  REFUSED(UNSUPPORTED_ACK, NR_TDRA_ACK_CA_OFFSET) },
 	{ "a PUCCH past the slot", .timeline = { ACK(0), PUCCH(13, 2) }, REFUSED(RANGE, 13) },
 	{ "an index that is not asked for", .timeline.k1_index = 3, REFUSED(NOT_ASKED, 3) },
-	{ "an unknown question", .timeline.ask = 1U << 31, REFUSED(RESERVED, 0) },
+	{ "an unknown question", .timeline.ask = 1U << 15, REFUSED(RESERVED, 0) },
 	{ "a reserved byte", .timeline.reserved = 1, REFUSED(RESERVED, 0) },
 	{ "K1 out of order", .items = { K1(1_1, 1, 4) }, BAD_CONFIG(LIST_ORDER, 1) },
 	{ "nine values", .items = { K1(1_1, 0, 1), K1(1_1, 1, 1), K1(1_1, 2, 1), K1(1_1, 3, 1),

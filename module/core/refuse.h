@@ -20,6 +20,8 @@
 
 /* Sets of values below 64. */
 #define TDRA_ONE_OF(set, value) ((value) < 64 && (BIT_ULL(value) & (set)))
+#define TDRA_SPACINGS (GENMASK(3, 0) | GENMASK(6, 5))
+#define TDRA_OCC_LENGTHS (BIT(0) | BIT(2) | BIT(4))
 #define TDRA_PUSCH_REPETITIONS (GENMASK(4, 1) | BIT(7) | BIT(8) | BIT(12) | BIT(16))
 
 static const u8 tdra_zeros[16] __maybe_unused;
@@ -44,6 +46,20 @@ static inline int tdra_at_most(struct nr_tdra_refusal *why, u32 field, unsigned 
 			       unsigned int max)
 {
 	return value > max ? tdra_refuse(why, NR_TDRA_ERR_RANGE, field, value, max) : 0;
+}
+
+static inline int tdra_one_of(struct nr_tdra_refusal *why, u32 field, unsigned int value, u64 set)
+{
+	if (TDRA_ONE_OF(set, value))
+		return 0;
+	return tdra_refuse(why, NR_TDRA_ERR_RANGE, field, value, TDRA_A_SET);
+}
+
+/* For a value that the rule sets have from @since on. */
+static inline int tdra_needs_rules(struct nr_tdra_refusal *why, u32 field, unsigned int value,
+				   unsigned int rules, enum nr_tdra_rules since)
+{
+	return rules < since ? tdra_refuse(why, NR_TDRA_ERR_LATER_RULES, field, value, since) : 0;
 }
 
 /* Names the place of the refusal in @why. Row and entry count from 1. */

@@ -59,7 +59,7 @@ struct tdra_symbols {
 	u16 downlink;
 	u16 uplink;
 	u16 ssb;
-	u16 switching; /* numberOfInvalidSymbolsForDL-UL-Switching */
+	u16 sbfd; /* of those that are not .uplink */
 };
 
 /*
@@ -116,19 +116,55 @@ struct tdra_k1_list {
 struct tdra_cg {
 	struct nr_tdra_cg settings;
 	struct nr_tdra_period period;
+	struct nr_tdra_cg_options options;
 };
 
 /* The fallback formats have no DM-RS configuration. Their empty ones follow enum nr_tdra_dmrs_use. */
 enum {
-	TDRA_DMRS_PDSCH_FALLBACK = NR_TDRA_DMRS_PUSCH_B_DCI_0_2 + 1,
+	TDRA_DMRS_PDSCH_FALLBACK = NR_TDRA_DMRS_PDSCH_B_DCI_4_2 + 1,
 	TDRA_DMRS_PUSCH_FALLBACK = TDRA_DMRS_PDSCH_FALLBACK + 2,
 	TDRA_DMRS_USES = TDRA_DMRS_PUSCH_FALLBACK + 2,
 };
+
+/* The aggregation factor of each G-RNTI of one kind; 0 where it has none. */
+struct tdra_factors {
+	u8 count;
+	u8 factor[NR_TDRA_MAX_PTM];
+};
+
+enum { TDRA_FACTORS_MTCH, TDRA_FACTORS_MTCH_INACTIVE, TDRA_FACTORS_MULTICAST, TDRA_FACTOR_LISTS };
+
+/* This BWP's part of a tdra-FieldIndexList. */
+struct tdra_field_indexes {
+	u8 count;
+	bool conflict; /* the other DCI format of its direction has rows of several */
+	u8 index[NR_TDRA_MAX_FIELD_INDEXES];
+};
+
+/* What few cells have. All others share tdra_no_extras. */
+struct tdra_extras {
+	struct tdra_plan plan[TDRA_ALL_KINDS - TDRA_KINDS];
+	struct nr_tdra_sps multicast_sps[NR_TDRA_MAX_SPS];
+	struct nr_tdra_cell_dtx cell_dtx;
+	struct tdra_factors factors[TDRA_FACTOR_LISTS];
+	struct tdra_field_indexes field_indexes[2]; /* by link */
+	struct nr_tdra_msga msga[2]; /* by preamble group */
+	struct nr_tdra_sfi sfi;
+	u8 multicast_sps_count;
+};
+
+extern const struct tdra_extras tdra_no_extras TDRA_LOCAL;
+
+/* A map of gaps has three frames: an even one with an SSB burst, an odd one, an even one without. */
+#define TDRA_GAP_FRAMES 3
 
 struct tdra_tables {
 	struct tdra_plan plan[TDRA_KINDS];
 	struct tdra_link link[TDRA_LINKS];
 	const struct tdra_symbols *common_map; /* the UL link's, less the dedicated pattern */
+	/* By slot of the UL link, what else repetition type B avoids; NULL for nothing. */
+	const u16 *gaps;
+	const struct tdra_extras *extras;
 	const struct tdra_report *reports; /* one for each bit of .report_ids */
 	u64 report_ids;
 	struct nr_tdra_pusch_config pusch; /* .invalid_pattern is repeated to 40 bits */
@@ -145,7 +181,9 @@ struct tdra_tables {
 	bool front_loaded; /* PDSCH DM-RS is configured, and has no additional position */
 	bool unaligned; /* the frames of the PDCCH's cell do not start with this cell's */
 	bool ssb_unknown; /* there are SSBs whose symbols are not computed */
-	u8 burst_mask; /* in paired spectrum, a burst lies where the SFN has none of these bits */
+	bool sbfd; /* the cell has such symbols */
+	bool sib1_may_repeat;
+	u8 burst_mask; /* a burst lies where the SFN has none of these bits */
 	u8 pdcch_mu;
 	u16 bwp_start;
 	s16 ca_offset[2]; /* by link */
@@ -170,6 +208,12 @@ static inline const struct tdra_row *tdra_row_of(const struct tdra_tables *t,
 	return t->rows + plan->first_row + array_index_nospec(m, plan->rows);
 }
 
+/* The spacing in which the slot of a DCI, a RAR or MsgA counts. */
+static inline unsigned int tdra_grant_mu(const struct tdra_plan *plan)
+{
+	return __ffs(plan->grant_slots / 10);
+}
+
 static inline struct tdra_setting tdra_setting_of(const struct tdra_tables *t,
 						  const struct tdra_plan *plan)
 {
@@ -179,6 +223,7 @@ static inline struct tdra_setting tdra_setting_of(const struct tdra_tables *t,
 		.rows = plan->rows,
 		.rules = t->rules,
 		.dmrs_symbol = t->dmrs_symbol,
+		.uplink = plan->uplink,
 		.type_b = plan->type_b,
 	};
 }
@@ -258,6 +303,15 @@ static inline u64 tdra_row_set(const struct tdra_link *link, const struct tdra_p
 static inline u16 tdra_directed(const struct tdra_symbols *slot)
 {
 	return slot->downlink | slot->uplink;
+}
+
+/* TS 38.213 11.1: a slot as the uplink sees it, to which an SBFD symbol is never DL. */
+static inline struct tdra_symbols tdra_with_sbfd(const struct tdra_symbols *slot)
+{
+	struct tdra_symbols seen = *slot;
+
+	seen.downlink &= ~slot->sbfd;
+	return seen;
 }
 
 /* TS 38.213 11.1: the symbols of a slot on which a PDSCH or a PUSCH cannot be. */

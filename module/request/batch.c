@@ -8,6 +8,7 @@
 #include "core/resolve/timeline.h"
 #include "core/spec/times.h"
 #include "request/batch.h"
+#include "request/slot_formats.h"
 
 /* As many as suit a stack frame: 2 KiB with 64 bits, 1 KiB with 32. */
 #define CHUNK_GRANTS (2 * sizeof(long))
@@ -149,6 +150,32 @@ static int grow_buffer(struct run *run)
 	return run->buffer ? 0 : -ENOMEM;
 }
 
+/* For a chunk of one grant, whose slot formats need a buffer. Returns as resolve_some(), or -EFAULT. */
+static noinline int resolve_with_formats(struct run *run, const struct chunk *one, u32 *used)
+{
+	u64 theirs = one->timelines->slot_formats;
+	struct tdra_format_buffer buffer;
+	int done = tdra_copy_slot_formats(one->timelines, &buffer) ?:
+			   (int)resolve_some(run, *one, used);
+
+	one->timelines->slot_formats = theirs;
+	return done;
+}
+
+/* Resolves those before the first that has slot formats, or else that one alone. */
+static noinline int resolve_timelines(struct run *run, const struct chunk *chunk, u32 *used)
+{
+	struct chunk part = *chunk;
+
+	for (part.count = 0; part.count < chunk->count; part.count++)
+		if (chunk->timelines[part.count].n_slot_formats)
+			break;
+	if (part.count)
+		return resolve_some(run, part, used);
+	part.count = 1;
+	return resolve_with_formats(run, &part, used);
+}
+
 static int resolve_chunk(struct run *run, struct chunk chunk)
 {
 	const struct nr_tdra_batch *batch = run->batch;
@@ -162,8 +189,11 @@ static int resolve_chunk(struct run *run, struct chunk chunk)
 				 batch->timeline_size, chunk.count);
 	while (!err && chunk.count) {
 		u32 used;
-		unsigned int done = resolve_some(run, chunk, &used);
+		int done = chunk.timelines ? resolve_timelines(run, &chunk, &used) :
+					     (int)resolve_some(run, chunk, &used);
 
+		if (unlikely(done < 0))
+			return done;
 		err = likely(done) ? write_answers(run, &chunk, done, used) : grow_buffer(run);
 		chunk.grants += done;
 		chunk.count -= done;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The builtin engine works in the caller's own arrays, if they have its layout. */
+/* NR_TDRA_IOC_RESOLVE, for both engines. */
 #ifndef NR_TDRA_REQUEST_BATCH_H
 #define NR_TDRA_REQUEST_BATCH_H
 

@@ -11,6 +11,7 @@
 #include "core/query/table.h"
 #include "request/batch.h"
 #include "request/requests.h"
+#include "request/slot_formats.h"
 
 /* One request on its way through an engine. */
 struct call {
@@ -108,9 +109,10 @@ static int run_table(const struct call *call, union argument *arg)
 	return answer(call, table, sizeof(*table), err);
 }
 
-static int run_fit(const struct call *call, union argument *arg)
+static noinline int run_fit(const struct call *call, union argument *arg)
 {
 	struct nr_tdra_fit *fit = &arg->fit;
+	struct tdra_format_buffer formats;
 	struct nr_tdra_timeline timeline;
 	struct nr_tdra_grant grant;
 	int err;
@@ -120,6 +122,8 @@ static int run_fit(const struct call *call, union argument *arg)
 	if (!err && fit->timeline_size)
 		err = tdra_read_struct(&timeline, sizeof(timeline), u64_to_user_ptr(fit->timeline),
 				       fit->timeline_size, TDRA_FIRST_TIMELINE_SIZE);
+	if (!err && fit->timeline_size && timeline.n_slot_formats)
+		err = tdra_copy_slot_formats(&timeline, &formats);
 	if (err)
 		return err;
 	tdra_lock(call->set);

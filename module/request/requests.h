@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Puts a query that has .ask to tables of the caller's own. */
+/* The ioctl requests, for both engines. */
 #ifndef NR_TDRA_REQUEST_REQUESTS_H
 #define NR_TDRA_REQUEST_REQUESTS_H
 

@@ -43,44 +43,70 @@
 #define NR_TDRA_MAX_K1			8	/* in a list */
 #define NR_TDRA_MAX_SPS			8	/* sps-ConfigIndex lies below this */
 #define NR_TDRA_MAX_CG			12	/* and configuredGrantConfigIndex below this */
+#define NR_TDRA_MAX_PTM		16	/* G-RNTIs or PDSCH-ConfigPTMs in a list */
+#define NR_TDRA_MAX_FIELD_INDEXES 128	/* entries of a tdra-FieldIndexList */
+#define NR_TDRA_MAX_SLOT_FORMATS 256	/* in a timeline */
 #define NR_TDRA_MAX_PRBS		275
 #define NR_TDRA_MAX_SAMPLE_RATE		2000000000
 #define NR_TDRA_MAX_STRUCT_SIZE		4096	/* of a structure that grows */
 
 /* The edition of the specification. There is no default. */
 enum nr_tdra_rules {
-	NR_TDRA_RULES_REL15_DRAFT = 1,
-	NR_TDRA_RULES_REL15 = 2,
-	NR_TDRA_RULES_REL16 = 3,
-	NR_TDRA_RULES_REL17 = 4,
+	NR_TDRA_RULES_REL15_DRAFT	= 1,
+	NR_TDRA_RULES_REL15		= 2,
+	NR_TDRA_RULES_REL16		= 3,
+	NR_TDRA_RULES_REL17		= 4,
+	NR_TDRA_RULES_REL18		= 5,
+	NR_TDRA_RULES_REL19		= 6,
 };
 
 /* The tables of the specification and the lists of a configuration. */
 enum nr_tdra_list {
-	NR_TDRA_LIST_NONE = 0,
-	NR_TDRA_LIST_PDSCH_DEFAULT_A = 1,
-	NR_TDRA_LIST_PDSCH_DEFAULT_B = 2,
-	NR_TDRA_LIST_PDSCH_DEFAULT_C = 3,
-	NR_TDRA_LIST_PDSCH_COMMON = 4,		/* in pdsch-ConfigCommon */
-	NR_TDRA_LIST_PDSCH_DEDICATED = 5,	/* in pdsch-Config, plain or -r16 */
-	NR_TDRA_LIST_PDSCH_DCI_1_2 = 6,
-	NR_TDRA_LIST_PDSCH_MULTI = 7,
-	NR_TDRA_LIST_PUSCH_DEFAULT_A = 8,
-	NR_TDRA_LIST_PUSCH_COMMON = 9,		/* in pusch-ConfigCommon */
-	NR_TDRA_LIST_PUSCH_DEDICATED = 10,	/* in pusch-Config */
-	NR_TDRA_LIST_PUSCH_DCI_0_1 = 11,
-	NR_TDRA_LIST_PUSCH_DCI_0_2 = 12,
-	NR_TDRA_LIST_PUSCH_MULTI = 13,
-	NR_TDRA_LIST_TDD_SLOTS = 14,		/* tdd-UL-DL-ConfigurationDedicated */
-	NR_TDRA_LIST_REPORT = 15,		/* reportSlotOffsetList */
-	NR_TDRA_LIST_REPORT_DCI_0_1 = 16,
-	NR_TDRA_LIST_REPORT_DCI_0_2 = 17,
-	NR_TDRA_LIST_K1_DCI_1_1 = 18,		/* the dl-DataToUL-ACK in force */
-	NR_TDRA_LIST_K1_DCI_1_2 = 19,
-	NR_TDRA_LIST_DMRS = 20,			/* by enum nr_tdra_dmrs_use */
-	NR_TDRA_LIST_SPS = 21,			/* by sps-ConfigIndex */
-	NR_TDRA_LIST_CG = 22,			/* by configuredGrantConfigIndex */
-	NR_TDRA_LIST_CG_PERIOD = 23,		/* likewise */
+	NR_TDRA_LIST_NONE			= 0,
+	NR_TDRA_LIST_PDSCH_DEFAULT_A		= 1,
+	NR_TDRA_LIST_PDSCH_DEFAULT_B		= 2,
+	NR_TDRA_LIST_PDSCH_DEFAULT_C		= 3,
+	NR_TDRA_LIST_PDSCH_COMMON		= 4,	/* in pdsch-ConfigCommon */
+	NR_TDRA_LIST_PDSCH_DEDICATED		= 5,	/* in pdsch-Config, plain or -r16 */
+	NR_TDRA_LIST_PDSCH_DCI_1_2		= 6,
+	NR_TDRA_LIST_PDSCH_MULTI		= 7,
+	NR_TDRA_LIST_PUSCH_DEFAULT_A		= 8,
+	NR_TDRA_LIST_PUSCH_COMMON		= 9,	/* in pusch-ConfigCommon */
+	NR_TDRA_LIST_PUSCH_DEDICATED		= 10,	/* in pusch-Config */
+	NR_TDRA_LIST_PUSCH_DCI_0_1		= 11,
+	NR_TDRA_LIST_PUSCH_DCI_0_2		= 12,
+	NR_TDRA_LIST_PUSCH_MULTI		= 13,
+	NR_TDRA_LIST_TDD_SLOTS			= 14,	/* tdd-UL-DL-ConfigurationDedicated */
+	NR_TDRA_LIST_REPORT			= 15,	/* reportSlotOffsetList */
+	NR_TDRA_LIST_REPORT_DCI_0_1		= 16,
+	NR_TDRA_LIST_REPORT_DCI_0_2		= 17,
+	NR_TDRA_LIST_K1_DCI_1_1			= 18,	/* the dl-DataToUL-ACK in force */
+	NR_TDRA_LIST_K1_DCI_1_2			= 19,
+	NR_TDRA_LIST_DMRS			= 20,	/* by enum nr_tdra_dmrs_use */
+	NR_TDRA_LIST_SPS			= 21,	/* by sps-ConfigIndex */
+	NR_TDRA_LIST_CG				= 22,	/* by configuredGrantConfigIndex */
+	NR_TDRA_LIST_CG_PERIOD			= 23,	/* likewise */
+	NR_TDRA_LIST_PDSCH_MCCH			= 24,	/* in pdsch-ConfigMCCH */
+	NR_TDRA_LIST_PDSCH_MTCH			= 25,	/* in pdsch-ConfigMTCH */
+	NR_TDRA_LIST_PDSCH_MULTICAST		= 26,	/* in pdsch-ConfigMulticast */
+	NR_TDRA_LIST_PDSCH_MCCH_INACTIVE	= 27,	/* of multicast in RRC_INACTIVE */
+	NR_TDRA_LIST_PDSCH_MTCH_INACTIVE	= 28,	/* likewise */
+	NR_TDRA_LIST_PDSCH_MULTI_DCI_1_3	= 29,
+	NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3	= 30,
+	NR_TDRA_LIST_MSGA			= 31,	/* by preamble group: 0 for A, 1 for B */
+	NR_TDRA_LIST_PTM_MCCH			= 32,	/* pdschConfigList of pdsch-ConfigMCCH */
+	NR_TDRA_LIST_PTM_MTCH			= 33,
+	NR_TDRA_LIST_PTM_MCCH_INACTIVE		= 34,
+	NR_TDRA_LIST_PTM_MTCH_INACTIVE		= 35,
+	NR_TDRA_LIST_G_RNTI			= 36,	/* g-RNTI-ConfigToAddModList */
+	NR_TDRA_LIST_SPS_MULTICAST		= 37,	/* sps-ConfigMulticastToAddModList */
+	NR_TDRA_LIST_FIELD_INDEX_DCI_1_3	= 38,	/* tdra-FieldIndexListDCI-1-3 */
+	NR_TDRA_LIST_FIELD_INDEX_DCI_0_3	= 39,
+	NR_TDRA_LIST_CG_OPTIONS			= 40,	/* by configuredGrantConfigIndex */
+	NR_TDRA_LIST_SBFD			= 41,	/* by pattern: 0 for pattern1, 1 for pattern2 */
+	NR_TDRA_LIST_CELL_DTX			= 42,	/* one item */
+	NR_TDRA_LIST_SFI			= 43,	/* one item */
+	NR_TDRA_LIST_CORESET0			= 44,	/* one item */
 };
 
 enum nr_tdra_mapping {
@@ -90,22 +116,27 @@ enum nr_tdra_mapping {
 
 /* How the occasions of a grant come about. */
 enum nr_tdra_scheme {
-	NR_TDRA_SCHEME_SINGLE = 0,
-	NR_TDRA_SCHEME_FDM_A = 1,
-	NR_TDRA_SCHEME_FDM_B = 2,
-	NR_TDRA_SCHEME_TDM_A = 3,
-	NR_TDRA_SCHEME_AGGREGATION = 4,		/* PDSCH, consecutive slots */
-	NR_TDRA_SCHEME_INTER_SLOT = 5,		/* PDSCH, repetitionNumber */
-	NR_TDRA_SCHEME_REPETITION_A = 6,	/* PUSCH, consecutive slots */
-	NR_TDRA_SCHEME_AVAILABLE_SLOTS = 7,	/* PUSCH, available slots */
-	NR_TDRA_SCHEME_TBOMS = 8,
-	NR_TDRA_SCHEME_REPETITION_B = 9,
+	NR_TDRA_SCHEME_SINGLE		= 0,
+	NR_TDRA_SCHEME_FDM_A		= 1,
+	NR_TDRA_SCHEME_FDM_B		= 2,
+	NR_TDRA_SCHEME_TDM_A		= 3,
+	NR_TDRA_SCHEME_AGGREGATION	= 4,	/* PDSCH, consecutive slots */
+	NR_TDRA_SCHEME_INTER_SLOT	= 5,	/* PDSCH, repetitionNumber */
+	NR_TDRA_SCHEME_REPETITION_A	= 6,	/* PUSCH, consecutive slots */
+	NR_TDRA_SCHEME_AVAILABLE_SLOTS	= 7,	/* PUSCH, available slots */
+	NR_TDRA_SCHEME_TBOMS		= 8,
+	NR_TDRA_SCHEME_REPETITION_B	= 9,
+	NR_TDRA_SCHEME_MSGA		= 10,	/* the occasions of which a UE uses one */
+	NR_TDRA_SCHEME_MULTI_CG		= 11,	/* a PUSCH in each of nrofSlotsInCG-Period */
+	NR_TDRA_SCHEME_CG_CANDIDATES	= 12,	/* cg-nrofSlots and cg-nrofPUSCH-InSlot */
+	NR_TDRA_SCHEME_OCC		= 13,	/* repetition type A, in groups that share an RV */
+	NR_TDRA_SCHEME_SIB1		= 14,	/* two slots with one RV */
 };
 
 /* tciMapping and mappingPattern. Absent is cyclic. */
 enum nr_tdra_trp_mapping {
-	NR_TDRA_TRP_CYCLIC = 1,
-	NR_TDRA_TRP_SEQUENTIAL = 2,
+	NR_TDRA_TRP_CYCLIC	= 1,
+	NR_TDRA_TRP_SEQUENTIAL	= 2,
 };
 
 /* repK-RV. Absent is 0, 0, 0, 0. */
@@ -113,6 +144,19 @@ enum nr_tdra_rv_sequence {
 	NR_TDRA_RV_0231 = 1,
 	NR_TDRA_RV_0303 = 2,
 	NR_TDRA_RV_0000 = 3,
+};
+
+/* Which of two indicated TCI states apply: the DCI's TCI selection field, plus 1. */
+enum nr_tdra_tci_selection {
+	NR_TDRA_TCI_FIRST	= 1,
+	NR_TDRA_TCI_SECOND	= 2,
+	NR_TDRA_TCI_BOTH	= 3,
+};
+
+/* The two types of symbol in a cell with subband full duplex (SBFD). */
+enum nr_tdra_symbol_type {
+	NR_TDRA_SYMBOLS_SBFD		= 1,
+	NR_TDRA_SYMBOLS_NON_SBFD	= 2,
 };
 
 enum nr_tdra_ssb_case {
@@ -149,13 +193,18 @@ struct nr_tdra_tdd_pattern {
  *	frames whose SFN is a multiple of the period.
  * @half_frame: the half frame of the burst, 0 or 1
  * @reserved: zero
+ * @qcl: ssb-PositionQCL, or the value that the MIB gives: 1, 2, 4, 8, 32 or 64. It
+ *	places the SSBs of shared spectrum, and is absent elsewhere.
+ * @window: discoveryBurstWindowLength in eighths of a ms; absent is 5 ms
  */
 struct nr_tdra_ssb_config {
 	__aligned_u64 positions;
 	__u8 ssb_case;
 	__u8 period_ms;
 	__u8 half_frame;
-	__u8 reserved[5];
+	__u8 reserved[3];
+	__u8 qcl;
+	__u8 window;
 };
 
 /**
@@ -178,9 +227,11 @@ struct nr_tdra_ca_offset {
 #define NR_TDRA_ACK_REPETITION		(1U << 2)	/* of the PUCCH */
 #define NR_TDRA_ACK_OTHER_CELL		(1U << 3)	/* the PUCCH is, or may be, elsewhere */
 #define NR_TDRA_ACK_DISABLED		(1U << 4)	/* downlinkHARQ-FeedbackDisabled */
-/* These two follow from other fields, and appear in refusals alone. */
+/* These follow from other fields, and appear in refusals alone. */
 #define NR_TDRA_ACK_DEFERRAL		(1U << 5)	/* sps-HARQ-Deferral */
 #define NR_TDRA_ACK_CA_OFFSET		(1U << 6)	/* ca-SlotOffset */
+#define NR_TDRA_ACK_MULTICAST	(1U << 7)	/* DCI 4_1 and 4_2 */
+#define NR_TDRA_ACK_MULTI_CELL	(1U << 8)	/* DCI 1_3 */
 
 /**
  * struct nr_tdra_pdsch_config - PDSCH-Config and SPS-Config, less their lists
@@ -194,6 +245,8 @@ struct nr_tdra_ca_offset {
  * @reserved0: zero
  * @min_k: the values of minimumSchedulingOffsetK0
  * @reserved: zero
+ * @sbfd_config2: 1 with sbfd-Config2-Reception
+ * @msg4_aggregation: pdsch-AggregationFactor of PDSCH-ConfigCommon: 2 or 4
  * @processing_type2: 1 with processingType2Enabled in PDSCH-ServingCellConfig
  * @ack_unsupported: NR_TDRA_ACK_*
  */
@@ -207,10 +260,15 @@ struct nr_tdra_pdsch_config {
 	__u8 sliv_reference;
 	__u8 reserved0;
 	__u8 min_k[2];
-	__u8 reserved[4];
+	__u8 reserved[2];
+	__u8 sbfd_config2;
+	__u8 msg4_aggregation;
 	__u8 processing_type2;
 	__u8 ack_unsupported;
 };
+
+#define NR_TDRA_PANELS_SDM	(1U << 0)	/* multipanelSchemeSDM */
+#define NR_TDRA_PANELS_SFN	(1U << 1)	/* multipanelSchemeSFN */
 
 /**
  * struct nr_tdra_pusch_config - PUSCH-Config, less its lists
@@ -229,6 +287,8 @@ struct nr_tdra_pdsch_config {
  * @dmrs_bundling: 1 with pusch-DMRS-Bundling
  * @min_k: the values of minimumSchedulingOffsetK2
  * @reserved: zero
+ * @sbfd_config2: 1 with sbfd-Config2-Transmission
+ * @multi_panel: one of NR_TDRA_PANELS_*
  * @processing_type2: 1 with processingType2Enabled in PUSCH-ServingCellConfig
  * @intra_slot_hopping: 1 where frequencyHopping, and frequencyHoppingDCI-0-2, is intraSlot
  */
@@ -246,7 +306,9 @@ struct nr_tdra_pusch_config {
 	__u8 rv_offset;
 	__u8 dmrs_bundling;
 	__u8 min_k[2];
-	__u8 reserved[3];
+	__u8 reserved[1];
+	__u8 sbfd_config2;
+	__u8 multi_panel;
 	__u8 processing_type2;
 	__u8 intra_slot_hopping[2];
 };
@@ -335,6 +397,7 @@ struct nr_tdra_config {
  * @repetitions: repetitionNumber or numberOfRepetitions
  * @tboms_slots: numberOfSlotsTBoMS
  * @reserved: zero
+ * @occ_length: occ-Length: 2 or 4
  */
 struct nr_tdra_alloc {
 	__u8 flags;
@@ -345,7 +408,8 @@ struct nr_tdra_alloc {
 	__u8 length;
 	__u8 repetitions;
 	__u8 tboms_slots;
-	__u8 reserved[4];
+	__u8 reserved[3];
+	__u8 occ_length;
 };
 
 /**
@@ -404,22 +468,24 @@ struct nr_tdra_dmrs {
 
 /* The rows of NR_TDRA_LIST_DMRS. One that is left out is not configured. */
 enum nr_tdra_dmrs_use {
-	NR_TDRA_DMRS_PDSCH_A = 0,		/* dmrs-DownlinkForPDSCH-MappingTypeA */
-	NR_TDRA_DMRS_PDSCH_B = 1,
-	NR_TDRA_DMRS_PDSCH_A_DCI_1_2 = 2,
-	NR_TDRA_DMRS_PDSCH_B_DCI_1_2 = 3,
-	NR_TDRA_DMRS_PUSCH_A = 4,		/* dmrs-UplinkForPUSCH-MappingTypeA */
-	NR_TDRA_DMRS_PUSCH_B = 5,
-	NR_TDRA_DMRS_PUSCH_A_DCI_0_2 = 6,
-	NR_TDRA_DMRS_PUSCH_B_DCI_0_2 = 7,
+	NR_TDRA_DMRS_PDSCH_A		= 0,	/* dmrs-DownlinkForPDSCH-MappingTypeA */
+	NR_TDRA_DMRS_PDSCH_B		= 1,
+	NR_TDRA_DMRS_PDSCH_A_DCI_1_2	= 2,
+	NR_TDRA_DMRS_PDSCH_B_DCI_1_2	= 3,
+	NR_TDRA_DMRS_PUSCH_A		= 4,	/* dmrs-UplinkForPUSCH-MappingTypeA */
+	NR_TDRA_DMRS_PUSCH_B		= 5,
+	NR_TDRA_DMRS_PUSCH_A_DCI_0_2	= 6,
+	NR_TDRA_DMRS_PUSCH_B_DCI_0_2	= 7,
+	NR_TDRA_DMRS_PDSCH_A_DCI_4_2	= 8,	/* in pdsch-ConfigMulticast */
+	NR_TDRA_DMRS_PDSCH_B_DCI_4_2	= 9,
 };
 
 enum nr_tdra_period_unit {
-	NR_TDRA_PERIOD_MS = 1,			/* periodicity of SPS-Config */
-	NR_TDRA_PERIOD_SLOTS = 2,		/* periodicityExt */
-	NR_TDRA_PERIOD_SYMBOLS = 3,		/* sym2, sym6, sym7 */
-	NR_TDRA_PERIOD_X14 = 4,			/* sym1x14 and on */
-	NR_TDRA_PERIOD_X12 = 5,			/* sym1x12 and on */
+	NR_TDRA_PERIOD_MS	= 1,	/* periodicity of SPS-Config */
+	NR_TDRA_PERIOD_SLOTS	= 2,	/* periodicityExt */
+	NR_TDRA_PERIOD_SYMBOLS	= 3,	/* sym2, sym6, sym7 */
+	NR_TDRA_PERIOD_X14	= 4,	/* sym1x14 and on */
+	NR_TDRA_PERIOD_X12	= 5,	/* sym1x12 and on */
 };
 
 #define NR_TDRA_PERIOD_TYPE1		(1U << 0)	/* there is a timeDomainOffset */
@@ -474,22 +540,161 @@ struct nr_tdra_cg {
 };
 
 /**
+ * struct nr_tdra_cg_options - what else shapes the occasions of a ConfiguredGrantConfig
+ * @multi_slots: nrofSlotsInCG-Period, 2..32
+ * @candidate_slots: cg-nrofSlots, 1..40
+ * @candidates_in_slot: cg-nrofPUSCH-InSlot, 1..7
+ * @tci_selection: applyIndicatedTCI-State of a Type 1 grant, &enum nr_tdra_tci_selection.
+ *	It takes the place of &nr_tdra_grant.srs_resource_set.
+ * @symbol_type: symbolType of a Type 1 grant, &enum nr_tdra_symbol_type; absent is non-SBFD
+ * @occ_length: the length in occ-LengthAndSequenceIndex of a Type 1 grant: 2 or 4
+ */
+struct nr_tdra_cg_options {
+	__u8 multi_slots;
+	__u8 candidate_slots;
+	__u8 candidates_in_slot;
+	__u8 tci_selection;
+	__u8 symbol_type;
+	__u8 occ_length;
+};
+
+/**
+ * struct nr_tdra_ptm - one PDSCH-ConfigPTM, or the MBS-RNTI-SpecificConfig of a G-RNTI
+ * @aggregation: its pdsch-AggregationFactor: 2, 4 or 8
+ */
+struct nr_tdra_ptm {
+	__u8 aggregation;
+};
+
+#define NR_TDRA_MSGA_SLIV	(1U << 0)	/* there is a startSymbolAndLengthMsgA-PO */
+#define NR_TDRA_MSGA_HOPPING	(1U << 1)	/* msgA-IntraSlotFrequencyHopping */
+#define NR_TDRA_MSGA_SHORT	(1U << 2)	/* the preamble is not one of 1.25 or 5 kHz */
+
+/**
+ * struct nr_tdra_msga - one MsgA-PUSCH-Resource
+ * @flags: NR_TDRA_MSGA_SLIV, _HOPPING and _SHORT
+ * @offset: msgA-PUSCH-TimeDomainOffset, 1..32
+ * @slots: nrofSlotsMsgA-PUSCH, 1..4; absent is 1
+ * @per_slot: nrofMsgA-PO-PerSlot: 1, 2, 3 or 6; absent is 1
+ * @guard: guardPeriodMsgA-PUSCH, 0..3
+ * @allocation: msgA-PUSCH-TimeDomainAllocation, 1..16; absent with a @sliv
+ * @sliv: startSymbolAndLengthMsgA-PO
+ * @mapping: mappingTypeMsgA-PUSCH, &enum nr_tdra_mapping
+ * @preamble_mu: with NR_TDRA_MSGA_SHORT, the spacing of the preamble
+ * @dmrs: msgA-DMRS-Config
+ */
+struct nr_tdra_msga {
+	__u8 flags;
+	__u8 offset;
+	__u8 slots;
+	__u8 per_slot;
+	__u8 guard;
+	__u8 allocation;
+	__u8 sliv;
+	__u8 mapping;
+	__u8 preamble_mu;
+	struct nr_tdra_dmrs dmrs;
+};
+
+/**
+ * struct nr_tdra_field_index - this BWP's part of one entry of a tdra-FieldIndexList
+ * @index: it selects row @index + 1
+ *
+ * One DCI 0_3 or 1_3 is one grant for the context of each cell that it schedules.
+ */
+struct nr_tdra_field_index {
+	__u8 index;
+};
+
+/**
+ * struct nr_tdra_sbfd - the run of SBFD symbols in a TDD-UL-DL-Pattern, both ends included
+ * @start_slot: sbfd-StartingSlotIndex, from the start of that pattern
+ * @end_slot: sbfd-EndingSlotIndex
+ * @start_symbol: sbfd-StartingSymbolIndex
+ * @end_symbol: sbfd-EndingSymbolIndex; 13 for the whole slot
+ */
+struct nr_tdra_sbfd {
+	__u16 start_slot;
+	__u16 end_slot;
+	__u8 start_symbol;
+	__u8 end_symbol;
+};
+
+#define NR_TDRA_CELL_DTX	(1U << 0)
+#define NR_TDRA_CELL_DRX	(1U << 1)
+
+/**
+ * struct nr_tdra_cell_dtx - CellDTX-DRX-Config
+ * @cycle_ms: the cycle of cellDTX-DRX-CycleStartOffset
+ * @start_ms: its offset
+ * @on_duration: cellDTX-DRX-onDurationTimer, in 1/32 ms
+ * @slot_offset: cellDTX-DRX-SlotOffset, in 1/32 ms
+ * @active: NR_TDRA_CELL_DTX and _DRX, where they are configured and now activated.
+ *	After a DCI 2_9 has changed that, set the context anew.
+ */
+struct nr_tdra_cell_dtx {
+	__u16 cycle_ms;
+	__u16 start_ms;
+	__u16 on_duration;
+	__u8 slot_offset;
+	__u8 active;
+};
+
+#define NR_TDRA_SFI_MU			(1U << 0)	/* there is a subcarrierSpacing */
+#define NR_TDRA_SFI_MU2			(1U << 1)	/* there is a subcarrierSpacing2 */
+#define NR_TDRA_SFI_CONFIGURED_UL	(1U << 2)	/* enableConfiguredUL */
+
+/**
+ * struct nr_tdra_sfi - SlotFormatCombinationsPerCell, less its combinations
+ * @flags: NR_TDRA_SFI_*
+ * @mu: subcarrierSpacing, in which slot formats count; absent is the channel's own
+ * @mu2: subcarrierSpacing2, for PUSCH in paired spectrum; absent is @mu
+ */
+struct nr_tdra_sfi {
+	__u8 flags;
+	__u8 mu;
+	__u8 mu2;
+};
+
+/**
+ * struct nr_tdra_coreset0 - CORESET 0, whose symbols PUSCH repetition type B avoids
+ * @mu: its spacing
+ * @symbols: its length, 1..3, by controlResourceSetZero
+ * @search_space_zero: searchSpaceZero
+ *
+ * It lies where the SSBs and the multiplexing pattern put it; with no SSBs, nowhere.
+ */
+struct nr_tdra_coreset0 {
+	__u8 mu;
+	__u8 symbols;
+	__u8 search_space_zero;
+};
+
+/**
  * struct nr_tdra_item - one element of one of a configuration's lists
  * @list: &enum nr_tdra_list; it selects the member of the union
- * @row: index in the list, from 0; slotIndex in NR_TDRA_LIST_TDD_SLOTS; from
- *	NR_TDRA_LIST_DMRS on, the index that &enum nr_tdra_list names
+ * @row: index in the list, from 0; slotIndex in NR_TDRA_LIST_TDD_SLOTS; in a list
+ *	that &enum nr_tdra_list says is "by" something, that
  * @alloc: in a PDSCH or PUSCH list
  * @slot: in NR_TDRA_LIST_TDD_SLOTS
  * @report: in NR_TDRA_LIST_REPORT and its like
  * @k1: in NR_TDRA_LIST_K1_DCI_1_1 and _1_2
  * @dmrs: in NR_TDRA_LIST_DMRS
- * @sps: in NR_TDRA_LIST_SPS
+ * @sps: in NR_TDRA_LIST_SPS and _SPS_MULTICAST
  * @cg: in NR_TDRA_LIST_CG
  * @period: in NR_TDRA_LIST_CG_PERIOD
+ * @cg_options: in NR_TDRA_LIST_CG_OPTIONS
+ * @ptm: in NR_TDRA_LIST_PTM_MCCH and its like, and in NR_TDRA_LIST_G_RNTI
+ * @msga: in NR_TDRA_LIST_MSGA
+ * @field_index: in NR_TDRA_LIST_FIELD_INDEX_DCI_1_3 and _0_3
+ * @sbfd: in NR_TDRA_LIST_SBFD
+ * @cell_dtx: in NR_TDRA_LIST_CELL_DTX
+ * @sfi: in NR_TDRA_LIST_SFI
+ * @coreset0: in NR_TDRA_LIST_CORESET0
  *
  * The items of a list stand together, rows ascending from 0. The PDSCHs or
  * PUSCHs of one row repeat its @row. Each report's offsets stand together and
- * start from row 0 again. TDD slots and the items from NR_TDRA_LIST_DMRS on may
+ * start from row 0 again. TDD slots and the items of a list "by" something may
  * come in any order, and so may the lists. Bytes past an item's member are zero.
  */
 struct nr_tdra_item {
@@ -504,52 +709,59 @@ struct nr_tdra_item {
 		struct nr_tdra_sps sps;
 		struct nr_tdra_cg cg;
 		struct nr_tdra_period period;
+		struct nr_tdra_cg_options cg_options;
+		struct nr_tdra_ptm ptm;
+		struct nr_tdra_msga msga;
+		struct nr_tdra_field_index field_index;
+		struct nr_tdra_sbfd sbfd;
+		struct nr_tdra_cell_dtx cell_dtx;
+		struct nr_tdra_sfi sfi;
+		struct nr_tdra_coreset0 coreset0;
 	};
 };
 
 /* What carries a grant. */
 enum nr_tdra_format {
-	NR_TDRA_DCI_1_0 = 0,
-	NR_TDRA_DCI_1_1 = 1,
-	NR_TDRA_DCI_1_2 = 2,
-	NR_TDRA_DCI_0_0 = 3,
-	NR_TDRA_DCI_0_1 = 4,
-	NR_TDRA_DCI_0_2 = 5,
-	NR_TDRA_RAR = 6,	/* a RAR or fallbackRAR UL grant */
-	NR_TDRA_CG_TYPE1 = 7,	/* a period of a Type 1 configured grant */
-	/* Refused by name. */
-	NR_TDRA_DCI_4_0 = 8,
-	NR_TDRA_DCI_4_1 = 9,
-	NR_TDRA_DCI_4_2 = 10,
-	NR_TDRA_DCI_0_3 = 11,
-	NR_TDRA_DCI_1_3 = 12,
-	NR_TDRA_MSGA = 13,
+	NR_TDRA_DCI_1_0		= 0,
+	NR_TDRA_DCI_1_1		= 1,
+	NR_TDRA_DCI_1_2		= 2,
+	NR_TDRA_DCI_0_0		= 3,
+	NR_TDRA_DCI_0_1		= 4,
+	NR_TDRA_DCI_0_2		= 5,
+	NR_TDRA_RAR		= 6,	/* a RAR or fallbackRAR UL grant */
+	NR_TDRA_CG_TYPE1	= 7,	/* a period of a Type 1 configured grant */
+	NR_TDRA_DCI_4_0		= 8,
+	NR_TDRA_DCI_4_1		= 9,
+	NR_TDRA_DCI_4_2		= 10,
+	NR_TDRA_DCI_0_3		= 11,
+	NR_TDRA_DCI_1_3		= 12,
+	NR_TDRA_MSGA		= 13,	/* the PUSCH occasions that follow a PRACH slot */
 };
 
 enum nr_tdra_rnti {
-	NR_TDRA_RNTI_C = 0,
-	NR_TDRA_RNTI_MCS_C = 1,
-	NR_TDRA_RNTI_TC = 2,
-	NR_TDRA_RNTI_RA = 3,
-	NR_TDRA_RNTI_P = 4,
-	NR_TDRA_RNTI_SI = 5,
-	NR_TDRA_RNTI_MCCH = 6,	/* refused by name */
-	NR_TDRA_RNTI_G = 7,	/* likewise */
-	NR_TDRA_RNTI_CS = 8,
-	NR_TDRA_RNTI_SP_CSI = 9,
-	NR_TDRA_RNTI_MSGB = 10,
-	NR_TDRA_RNTI_G_CS = 11,	/* likewise */
+	NR_TDRA_RNTI_C			= 0,
+	NR_TDRA_RNTI_MCS_C		= 1,
+	NR_TDRA_RNTI_TC			= 2,
+	NR_TDRA_RNTI_RA			= 3,
+	NR_TDRA_RNTI_P			= 4,
+	NR_TDRA_RNTI_SI			= 5,
+	NR_TDRA_RNTI_MCCH		= 6,
+	NR_TDRA_RNTI_G			= 7,
+	NR_TDRA_RNTI_CS			= 8,
+	NR_TDRA_RNTI_SP_CSI		= 9,
+	NR_TDRA_RNTI_MSGB		= 10,
+	NR_TDRA_RNTI_G_CS		= 11,
+	NR_TDRA_RNTI_MULTICAST_MCCH	= 12,
 };
 
 enum nr_tdra_search_space {
-	NR_TDRA_SS_UE = 0,
-	NR_TDRA_SS_TYPE0 = 1,
-	NR_TDRA_SS_TYPE0A = 2,
-	NR_TDRA_SS_TYPE1 = 3,
-	NR_TDRA_SS_TYPE2 = 4,
-	NR_TDRA_SS_TYPE3 = 5,
-	/* Refused by name. */
-	NR_TDRA_SS_TYPE0B = 6,
+	NR_TDRA_SS_UE		= 0,
+	NR_TDRA_SS_TYPE0	= 1,
+	NR_TDRA_SS_TYPE0A	= 2,
+	NR_TDRA_SS_TYPE1	= 3,
+	NR_TDRA_SS_TYPE2	= 4,
+	NR_TDRA_SS_TYPE3	= 5,
+	NR_TDRA_SS_TYPE0B	= 6,
 };
 
 /* NDI is 1. It matters with CS-RNTI alone. */
@@ -562,6 +774,14 @@ enum nr_tdra_search_space {
 #define NR_TDRA_GRANT_MIN_OFFSET	(1U << 3)
 /* The search space is that of recoverySearchSpaceId. */
 #define NR_TDRA_GRANT_RECOVERY		(1U << 4)
+/* Of two repetitions of CSI alone, on two SRS resource sets, the second carries no report. */
+#define NR_TDRA_GRANT_CSI_FIRST_ONLY	(1U << 5)
+/* Msg3 follows a preamble in one of the PRACH occasions that SBFD adds. */
+#define NR_TDRA_GRANT_SECOND_PRACH	(1U << 6)
+/* The UE declared Msg4 repetition, and the MCS field is 16..28. */
+#define NR_TDRA_GRANT_MSG4_REPETITION	(1U << 7)
+/* The PBCH says that SIB1 repeats, and the grant's slot is n0. */
+#define NR_TDRA_GRANT_SIB1_REPETITION	(1U << 8)
 
 /**
  * struct nr_tdra_grant - a DCI, a RAR UL grant or a configured period
@@ -569,12 +789,14 @@ enum nr_tdra_search_space {
  * @sfn: frame of @slot, 0..1023
  * @slot: slot of the DCI, in PDCCH numerology. For a RAR, where its PDSCH ends,
  *	in PUSCH numerology. Without a PDCCH, the period's first slot in the
- *	channel's numerology; no offset is added then.
+ *	channel's numerology; no offset is added then. For MsgA, the slot of
+ *	the UL BWP in which the PRACH slot starts.
  * @format: &enum nr_tdra_format
  * @rnti: &enum nr_tdra_rnti
  * @search_space: &enum nr_tdra_search_space
  * @coreset: id of the CORESET, 0..15
- * @m: the time domain resource assignment field; it selects row m + 1
+ * @m: the time domain resource assignment field; it selects row m + 1, or in
+ *	DCI 0_3 and 1_3 entry m + 1 of the tdra-FieldIndexList. MsgA has none.
  * @rv: the redundancy version in the DCI, 0..3
  * @layers: 1..8 for PDSCH, 1..4 for PUSCH; absent is 1
  * @code_blocks: in each occasion, for fdmSchemeB; absent is 1
@@ -589,8 +811,14 @@ enum nr_tdra_search_space {
  * @rv_list: replaces @rv: two bits for each PDSCH or PUSCH, the first's lowest
  * @rv_count: values in @rv_list
  * @reserved: zero
+ * @tci_selection: with two @tci_states of the unified framework, &enum
+ *	nr_tdra_tci_selection; absent is both
+ * @symbol_type: with NR_TDRA_GRANT_NO_PDCCH, the &enum nr_tdra_symbol_type that has
+ *	been valid since the activation; absent is that of the first occasion
+ * @mbs_index: with G- or G-CS-RNTI, its row in the list that holds its aggregation
+ *	factor. A list that is absent counts as one row with no factor.
  * @config_index: of SPS or a configured grant: which of their configurations.
- *	Index 0 always exists.
+ *	Index 0 always exists. Of MsgA: the preamble group, 0 for A and 1 for B.
  */
 struct nr_tdra_grant {
 	__u32 context;
@@ -614,7 +842,10 @@ struct nr_tdra_grant {
 	__aligned_u64 csi_reports;
 	__u16 rv_list;
 	__u8 rv_count;
-	__u8 reserved[4];
+	__u8 reserved[1];
+	__u8 tci_selection;
+	__u8 symbol_type;
+	__u8 mbs_index;
 	__u8 config_index;
 };
 
@@ -623,116 +854,149 @@ struct nr_tdra_grant {
  * hold. nrtdra_describe() of libnrtdra puts a refusal into words.
  */
 enum nr_tdra_reason {
-	NR_TDRA_OK = 0,
-	NR_TDRA_ERR_RANGE = 1,			/* value; the highest, or -1 for a set */
-	NR_TDRA_ERR_RESERVED = 2,
-	NR_TDRA_ERR_LATER_RULES = 3,		/* value; the rules that have it */
-	NR_TDRA_ERR_NO_CONTEXT = 4,		/* id */
-	NR_TDRA_ERR_NO_ROOM = 5,		/* occasions needed */
-	NR_TDRA_ERR_UNSUPPORTED_MBS = 6,	/* value */
-	NR_TDRA_ERR_UNSUPPORTED_MSGA = 7,	/* value */
-	NR_TDRA_ERR_UNSUPPORTED_REL18 = 8,	/* value */
-	NR_TDRA_ERR_UNSUPPORTED_SHARED_SSB = 9,	/* SSB case */
-	NR_TDRA_ERR_UNSUPPORTED_ACK = 10,	/* one of NR_TDRA_ACK_* */
+	NR_TDRA_OK				= 0,
+	NR_TDRA_ERR_RANGE			= 1,	/* value; the highest, or -1 for a set */
+	NR_TDRA_ERR_RESERVED			= 2,
+	NR_TDRA_ERR_LATER_RULES			= 3,	/* value; the rules that have it */
+	NR_TDRA_ERR_NO_CONTEXT			= 4,	/* id */
+	NR_TDRA_ERR_NO_ROOM			= 5,	/* occasions needed */
+	NR_TDRA_ERR_UNSUPPORTED_MBS		= 6,	/* no longer given */
+	NR_TDRA_ERR_UNSUPPORTED_MSGA		= 7,	/* no longer given */
+	NR_TDRA_ERR_UNSUPPORTED_REL18		= 8,	/* no longer given */
+	NR_TDRA_ERR_UNSUPPORTED_SHARED_SSB	= 9,	/* SSB case, given with no qcl */
+	NR_TDRA_ERR_UNSUPPORTED_ACK		= 10,	/* one of NR_TDRA_ACK_* */
 
 	/* Configurations */
-	NR_TDRA_ERR_LIST_ORDER = 32,		/* row; the row that is due */
-	NR_TDRA_ERR_LIST_LENGTH = 33,		/* rows; the most */
-	NR_TDRA_ERR_ROW_ENTRIES = 34,		/* entries; the most */
-	NR_TDRA_ERR_NOT_IN_LIST = 35,		/* value */
-	NR_TDRA_ERR_MISSING = 36,
-	NR_TDRA_ERR_EXTENDED_CP = 37,		/* mu */
-	NR_TDRA_ERR_TDD_PERIOD = 38,		/* period; reference mu */
-	NR_TDRA_ERR_TDD_TOTAL = 39,		/* sum of the periods */
-	NR_TDRA_ERR_TDD_REFERENCE = 40,		/* reference mu; mu of the BWP */
-	NR_TDRA_ERR_TDD_OVERLAP = 41,		/* first slot that clashes; slots */
-	NR_TDRA_ERR_TDD_NO_PATTERN = 42,
-	NR_TDRA_ERR_TDD_SLOT_INDEX = 43,	/* slotIndex; slots */
-	NR_TDRA_ERR_TDD_SLOT_TWICE = 44,	/* slotIndex */
-	NR_TDRA_ERR_TDD_SLOT_CLASH = 45,	/* slotIndex; first symbol that clashes */
-	NR_TDRA_ERR_SSB_POSITION = 46,		/* SSB index; candidates */
-	NR_TDRA_ERR_SCHEME_CONFLICT = 47,	/* repetitionNumber */
-	NR_TDRA_ERR_MULTI_REPETITION = 48,	/* repetitions */
-	NR_TDRA_ERR_MULTI_AGGREGATION = 49,	/* aggregation factor */
-	NR_TDRA_ERR_MULTI_AND_DCI_0_1 = 50,
-	NR_TDRA_ERR_SLIV_REFERENCE = 51,	/* PDCCH mu; PDSCH mu */
-	NR_TDRA_ERR_PATTERN_PERIOD = 52,	/* slots of the pattern; slots in 40 ms */
-	NR_TDRA_ERR_K_OFFSET = 53,		/* differential; cell-specific */
-	NR_TDRA_ERR_INDEX_TWICE = 54,		/* index */
+	NR_TDRA_ERR_LIST_ORDER			= 32,	/* row; the row that is due */
+	NR_TDRA_ERR_LIST_LENGTH			= 33,	/* rows; the most */
+	NR_TDRA_ERR_ROW_ENTRIES			= 34,	/* entries; the most */
+	NR_TDRA_ERR_NOT_IN_LIST			= 35,	/* value */
+	NR_TDRA_ERR_MISSING			= 36,
+	NR_TDRA_ERR_EXTENDED_CP			= 37,	/* mu */
+	NR_TDRA_ERR_TDD_PERIOD			= 38,	/* period; reference mu */
+	NR_TDRA_ERR_TDD_TOTAL			= 39,	/* sum of the periods */
+	NR_TDRA_ERR_TDD_REFERENCE		= 40,	/* reference mu; mu of the BWP */
+	NR_TDRA_ERR_TDD_OVERLAP			= 41,	/* first slot that clashes; slots */
+	NR_TDRA_ERR_TDD_NO_PATTERN		= 42,
+	NR_TDRA_ERR_TDD_SLOT_INDEX		= 43,	/* slotIndex; slots */
+	NR_TDRA_ERR_TDD_SLOT_TWICE		= 44,	/* slotIndex */
+	NR_TDRA_ERR_TDD_SLOT_CLASH		= 45,	/* slotIndex; first symbol that clashes */
+	NR_TDRA_ERR_SSB_POSITION		= 46,	/* SSB index; candidates */
+	NR_TDRA_ERR_SCHEME_CONFLICT		= 47,	/* repetitionNumber */
+	NR_TDRA_ERR_MULTI_REPETITION		= 48,	/* repetitions */
+	NR_TDRA_ERR_MULTI_AGGREGATION		= 49,	/* aggregation factor */
+	NR_TDRA_ERR_MULTI_AND_DCI_0_1		= 50,
+	NR_TDRA_ERR_SLIV_REFERENCE		= 51,	/* PDCCH mu; PDSCH mu */
+	NR_TDRA_ERR_PATTERN_PERIOD		= 52,	/* slots of the pattern; slots in 40 ms */
+	NR_TDRA_ERR_K_OFFSET			= 53,	/* differential; cell-specific */
+	NR_TDRA_ERR_INDEX_TWICE			= 54,	/* index */
+	NR_TDRA_ERR_SBFD_RUN			= 55,	/* first slot; last slot */
+	NR_TDRA_ERR_SBFD_UPLINK			= 56,	/* slot; its first symbol that is not allowed */
+	NR_TDRA_ERR_TWO_PANEL_SCHEMES		= 57,
+	NR_TDRA_ERR_SHARED_SSB_CASE		= 58,	/* SSB case */
+	NR_TDRA_ERR_CORESET0_SPACING		= 59,	/* its mu; multiplexing pattern */
+	NR_TDRA_ERR_SEARCH_SPACE_ZERO		= 60,	/* its value; the highest */
 
 	/* Rows, refused when a grant selects them */
-	NR_TDRA_ERR_RESERVED_ROW = 96,
-	NR_TDRA_ERR_SLIV = 97,			/* SLIV; the highest */
-	NR_TDRA_ERR_START = 98,			/* S; the highest */
-	NR_TDRA_ERR_LENGTH = 99,		/* L; bit n set where L = n is allowed */
-	NR_TDRA_ERR_PAST_SLOT = 100,		/* S + L; symbols in a slot */
-	NR_TDRA_ERR_STARTS_AFTER_DMRS = 101,	/* S; the DM-RS symbol */
-	NR_TDRA_ERR_ENDS_BEFORE_DMRS = 102,	/* S + L; the DM-RS symbol */
-	NR_TDRA_ERR_TYPE_A_ROW = 103,
-	NR_TDRA_ERR_TYPE_B_ROW = 104,
-	NR_TDRA_ERR_TYPE_B_REPETITIONS = 105,	/* repetitions; the most */
-	NR_TDRA_ERR_TYPE_B_TBOMS = 106,		/* N */
-	NR_TDRA_ERR_NOT_CONTIGUOUS = 107,	/* S; the symbol that is due */
-	NR_TDRA_ERR_MIXED_K2 = 108,		/* never given */
-	NR_TDRA_ERR_ENTRIES_OVERLAP = 109,	/* K; the other entry */
-	NR_TDRA_ERR_ONE_PER_SLOT = 110,		/* K; the other entry */
-	NR_TDRA_ERR_TBOMS_SLOTS = 111,		/* N * K; the most */
+	NR_TDRA_ERR_RESERVED_ROW		= 96,
+	NR_TDRA_ERR_SLIV			= 97,	/* SLIV; the highest */
+	NR_TDRA_ERR_START			= 98,	/* S; the highest */
+	NR_TDRA_ERR_LENGTH			= 99,	/* L; bit n set where L = n is allowed */
+	NR_TDRA_ERR_PAST_SLOT			= 100,	/* S + L; symbols in a slot */
+	NR_TDRA_ERR_STARTS_AFTER_DMRS		= 101,	/* S; the DM-RS symbol */
+	NR_TDRA_ERR_ENDS_BEFORE_DMRS		= 102,	/* S + L; the DM-RS symbol */
+	NR_TDRA_ERR_TYPE_A_ROW			= 103,
+	NR_TDRA_ERR_TYPE_B_ROW			= 104,
+	NR_TDRA_ERR_TYPE_B_REPETITIONS		= 105,	/* repetitions; the most */
+	NR_TDRA_ERR_TYPE_B_TBOMS		= 106,	/* N */
+	NR_TDRA_ERR_NOT_CONTIGUOUS		= 107,	/* S; the symbol that is due */
+	NR_TDRA_ERR_MIXED_K2			= 108,	/* never given */
+	NR_TDRA_ERR_ENTRIES_OVERLAP		= 109,	/* K; the other entry */
+	NR_TDRA_ERR_ONE_PER_SLOT		= 110,	/* K; the other entry */
+	NR_TDRA_ERR_TBOMS_SLOTS			= 111,	/* N * K; the most */
 
 	/* Grants */
-	NR_TDRA_ERR_NO_TABLE = 160,		/* search space; RNTI */
-	NR_TDRA_ERR_FORMAT_RNTI = 161,		/* RNTI; format */
-	NR_TDRA_ERR_FORMAT_SEARCH_SPACE = 162,	/* search space; format */
-	NR_TDRA_ERR_NOT_APPLICABLE = 163,	/* value; format */
-	NR_TDRA_ERR_NO_PDCCH_RNTI = 164,	/* RNTI */
-	NR_TDRA_ERR_INDEX_PAST_LIST = 165,	/* m; rows */
-	NR_TDRA_ERR_PDCCH_TYPE_A = 166,		/* the symbol of the PDSCH's slot where it ends */
-	NR_TDRA_ERR_PDCCH_TYPE_B = 167,		/* first symbol of the PDCCH; S */
-	NR_TDRA_ERR_MIN_OFFSET = 168,		/* K; the least */
-	NR_TDRA_ERR_LAYERS = 169,		/* layers; the most */
-	NR_TDRA_ERR_CODE_BLOCKS = 170,		/* code blocks; the most */
-	NR_TDRA_ERR_TDM_MAPPING = 171,
-	NR_TDRA_ERR_TDM_PAST_SLOT = 172,	/* symbols needed; symbols in a slot */
-	NR_TDRA_ERR_AGGREGATION_CONFLICT = 173,	/* aggregation factor */
-	NR_TDRA_ERR_NO_AVAILABLE_SLOT = 174,	/* slots found; slots needed */
-	NR_TDRA_ERR_TBOMS_TWO_SETS = 175,	/* SRS resource set indicator */
-	NR_TDRA_ERR_TYPE_B_NO_LIST = 176,
-	NR_TDRA_ERR_CSI_NO_LIST = 177,
-	NR_TDRA_ERR_CSI_REPORT = 178,		/* reportConfigId */
-	NR_TDRA_ERR_CSI_OFFSET = 179,		/* reportConfigId; entries in its list */
-	NR_TDRA_ERR_CSI_SPLIT = 180,
-	NR_TDRA_ERR_SINGLE_ENTRY = 181,		/* entries */
-	NR_TDRA_ERR_RV_COUNT = 182,		/* values; entries */
-	NR_TDRA_ERR_MULTI_RV = 183,		/* RV */
-	NR_TDRA_ERR_NO_PRBS = 184,
-	NR_TDRA_ERR_PRB_GAP = 185,		/* first PRB after the gap */
-	NR_TDRA_ERR_NO_SUCH_CONFIG = 186,	/* index */
-	NR_TDRA_ERR_NO_ACK = 187,		/* RNTI; format */
-	NR_TDRA_ERR_NO_K1_LIST = 188,		/* index; format */
-	NR_TDRA_ERR_K1_PAST_LIST = 189,		/* index; entries */
-	NR_TDRA_ERR_SPS_K1 = 190,		/* index */
-	NR_TDRA_ERR_NOT_ASKED = 191,		/* value */
-	NR_TDRA_ERR_DMRS_MAX_LENGTH = 192,
-	NR_TDRA_ERR_DMRS_DOUBLE = 193,		/* additional position */
-	NR_TDRA_ERR_DMRS_POS3 = 194,
-	NR_TDRA_ERR_DMRS_DURATION = 195,	/* L; front-loaded symbols */
-	NR_TDRA_ERR_DMRS_HOP = 196,		/* L; front-loaded symbols */
-	NR_TDRA_ERR_NOT_PERIODIC = 197,		/* RNTI; format */
-	NR_TDRA_ERR_NO_PERIODICITY = 198,
-	NR_TDRA_ERR_PERIODICITY = 199,		/* length; mu */
-	NR_TDRA_ERR_NO_TIME_OFFSET = 200,
-	NR_TDRA_ERR_OUTLASTS_PERIOD = 201,	/* symbols needed; symbols in the period */
-	NR_TDRA_ERR_FIT_K1 = 202,
+	NR_TDRA_ERR_NO_TABLE			= 160,	/* search space; RNTI */
+	NR_TDRA_ERR_FORMAT_RNTI			= 161,	/* RNTI; format */
+	NR_TDRA_ERR_FORMAT_SEARCH_SPACE		= 162,	/* search space; format */
+	NR_TDRA_ERR_NOT_APPLICABLE		= 163,	/* value; format */
+	NR_TDRA_ERR_NO_PDCCH_RNTI		= 164,	/* RNTI */
+	NR_TDRA_ERR_INDEX_PAST_LIST		= 165,	/* m; rows */
+	NR_TDRA_ERR_PDCCH_TYPE_A		= 166,	/* the symbol of the PDSCH's slot where it ends */
+	NR_TDRA_ERR_PDCCH_TYPE_B		= 167,	/* first symbol of the PDCCH; S */
+	NR_TDRA_ERR_MIN_OFFSET			= 168,	/* K; the least */
+	NR_TDRA_ERR_LAYERS			= 169,	/* layers; the most */
+	NR_TDRA_ERR_CODE_BLOCKS			= 170,	/* code blocks; the most */
+	NR_TDRA_ERR_TDM_MAPPING			= 171,
+	NR_TDRA_ERR_TDM_PAST_SLOT		= 172,	/* symbols needed; symbols in a slot */
+	NR_TDRA_ERR_AGGREGATION_CONFLICT	= 173,	/* aggregation factor */
+	NR_TDRA_ERR_NO_AVAILABLE_SLOT		= 174,	/* slots found; slots needed */
+	NR_TDRA_ERR_TBOMS_TWO_SETS		= 175,	/* SRS resource set indicator */
+	NR_TDRA_ERR_TYPE_B_NO_LIST		= 176,
+	NR_TDRA_ERR_CSI_NO_LIST			= 177,
+	NR_TDRA_ERR_CSI_REPORT			= 178,	/* reportConfigId */
+	NR_TDRA_ERR_CSI_OFFSET			= 179,	/* reportConfigId; entries in its list */
+	NR_TDRA_ERR_CSI_SPLIT			= 180,
+	NR_TDRA_ERR_SINGLE_ENTRY		= 181,	/* entries */
+	NR_TDRA_ERR_RV_COUNT			= 182,	/* values; entries */
+	NR_TDRA_ERR_MULTI_RV			= 183,	/* RV */
+	NR_TDRA_ERR_NO_PRBS			= 184,
+	NR_TDRA_ERR_PRB_GAP			= 185,	/* first PRB after the gap */
+	NR_TDRA_ERR_NO_SUCH_CONFIG		= 186,	/* index */
+	NR_TDRA_ERR_NO_ACK			= 187,	/* RNTI; format */
+	NR_TDRA_ERR_NO_K1_LIST			= 188,	/* index; format */
+	NR_TDRA_ERR_K1_PAST_LIST		= 189,	/* index; entries */
+	NR_TDRA_ERR_SPS_K1			= 190,	/* index */
+	NR_TDRA_ERR_NOT_ASKED			= 191,	/* value */
+	NR_TDRA_ERR_DMRS_MAX_LENGTH		= 192,
+	NR_TDRA_ERR_DMRS_DOUBLE			= 193,	/* additional position */
+	NR_TDRA_ERR_DMRS_POS3			= 194,
+	NR_TDRA_ERR_DMRS_DURATION		= 195,	/* L; front-loaded symbols */
+	NR_TDRA_ERR_DMRS_HOP			= 196,	/* L; front-loaded symbols */
+	NR_TDRA_ERR_NOT_PERIODIC		= 197,	/* RNTI; format */
+	NR_TDRA_ERR_NO_PERIODICITY		= 198,
+	NR_TDRA_ERR_PERIODICITY			= 199,	/* length; mu */
+	NR_TDRA_ERR_NO_TIME_OFFSET		= 200,
+	NR_TDRA_ERR_OUTLASTS_PERIOD		= 201,	/* symbols needed; symbols in the period */
+	NR_TDRA_ERR_FIT_K1			= 202,
+	NR_TDRA_ERR_MBS_INDEX			= 203,	/* index; rows */
+	NR_TDRA_ERR_NO_MSGA			= 204,	/* group */
+	NR_TDRA_ERR_MSGA_ALLOCATION		= 205,	/* group */
+	NR_TDRA_ERR_OCCASIONS_PAST_SLOT		= 206,	/* symbols needed; symbols in a slot */
+	NR_TDRA_ERR_DMRS_LATER_TYPE_A		= 207,	/* occasions in a slot */
+	NR_TDRA_ERR_NO_FIELD_INDEXES		= 208,	/* none; format */
+	NR_TDRA_ERR_FIELD_PAST_LIST		= 209,	/* m; entries */
+	NR_TDRA_ERR_ROW_PAST_LIST		= 210,	/* row; rows */
+	NR_TDRA_ERR_MULTI_CELL_CONFLICT		= 211,	/* none; format */
+	NR_TDRA_ERR_MULTI_CG_REPETITION		= 212,	/* repetitions */
+	NR_TDRA_ERR_MULTI_CG_CANDIDATES		= 213,
+	NR_TDRA_ERR_CG_NEEDS_TYPE_A		= 214,
+	NR_TDRA_ERR_TCI_SELECTION		= 215,
+	NR_TDRA_ERR_TCI_RESERVED		= 216,	/* tci_selection */
+	NR_TDRA_ERR_CSI_FIRST_ONLY		= 217,
+	NR_TDRA_ERR_NO_SBFD			= 218,	/* value */
+	NR_TDRA_ERR_SBFD_TWO_TCI		= 219,
+	NR_TDRA_ERR_SBFD_FIRST_MIXED		= 220,
+	NR_TDRA_ERR_SBFD_SLOT_FORMATS		= 221,
+	NR_TDRA_ERR_OCC_REPETITIONS		= 222,	/* repetitions; OCC length */
+	NR_TDRA_ERR_OCC_CONFLICT		= 223,	/* OCC length */
+	NR_TDRA_ERR_SIB1_REPETITION		= 224,
+	NR_TDRA_ERR_SLOT_FORMAT			= 225,	/* format number */
+	NR_TDRA_ERR_SLOT_FORMAT_SPACING		= 226,	/* reference mu; mu of the BWP */
+	NR_TDRA_ERR_TOO_MANY_OCCASIONS		= 227,	/* occasions; the most */
+	NR_TDRA_ERR_PANELS_INDICATOR		= 228,	/* SRS resource set indicator */
+	NR_TDRA_ERR_DMRS_HOP_GUARD		= 229,	/* guard symbols */
 };
 
 /* The structure that holds a refused field. */
 enum nr_tdra_source {
-	NR_TDRA_IN_NOTHING = 0,		/* no single field is at fault */
-	NR_TDRA_IN_CONFIG = 1,
-	NR_TDRA_IN_ITEM = 2,
-	NR_TDRA_IN_GRANT = 3,
-	NR_TDRA_IN_SPLIT = 4,
-	NR_TDRA_IN_TIMELINE = 5,
-	NR_TDRA_IN_FIT = 6,
+	NR_TDRA_IN_NOTHING	= 0,	/* no single field is at fault */
+	NR_TDRA_IN_CONFIG	= 1,
+	NR_TDRA_IN_ITEM		= 2,
+	NR_TDRA_IN_GRANT	= 3,
+	NR_TDRA_IN_SPLIT	= 4,
+	NR_TDRA_IN_TIMELINE	= 5,
+	NR_TDRA_IN_FIT		= 6,
 };
 
 /**
@@ -775,7 +1039,7 @@ struct nr_tdra_numerology {
 #define NR_TDRA_WARN_UE_PICKS_RV	(1U << 2)
 /* SP-CSI-RNTI names no report, so the row's K2 stands in for the report's. */
 #define NR_TDRA_WARN_K2_ASSUMED		(1U << 3)
-/* The four below mark input that the specification does not allow. */
+/* The next four mark input that the specification does not allow. */
 /* A DCI with an RV other than 0 activates no SPS or configured grant. */
 #define NR_TDRA_WARN_ACTIVATION_RV	(1U << 4)
 /* A Type 1 configured grant starts on SRS resource set 1. */
@@ -785,6 +1049,11 @@ struct nr_tdra_numerology {
 /* A multi-PUSCH list with no extendedK2 goes with no pusch-AggregationFactor. */
 #define NR_TDRA_WARN_MULTI_AGGREGATION	(1U << 7)
 
+/* The grant names no valid symbol type, so that of its first occasion stands in. */
+#define NR_TDRA_WARN_SYMBOL_TYPE_ASSUMED (1U << 8)
+/* The period has further candidates after those listed, where a UE may also send. */
+#define NR_TDRA_WARN_MORE_CANDIDATES	(1U << 9)
+
 /**
  * struct nr_tdra_result - the answer to one grant
  * @first: index of its first occasion in the batch's buffer
@@ -793,7 +1062,9 @@ struct nr_tdra_numerology {
  * @uplink: 1 for PUSCH, 0 for PDSCH
  * @list: the table used, &enum nr_tdra_list
  * @scheme: &enum nr_tdra_scheme
- * @reserved: zero
+ * @reserved: zero but for the next
+ * @row: for DCI 0_3, 1_3 and MsgA, the row of @list, from 1. With other formats it
+ *	is 0, and the row is m + 1.
  * @warnings: NR_TDRA_WARN_*
  * @refusal: if it has a reason, the other fields but @first are zero
  */
@@ -804,27 +1075,38 @@ struct nr_tdra_result {
 	__u8 uplink;
 	__u8 list;
 	__u8 scheme;
-	__u8 reserved;
+	union {
+		__u8 reserved;
+		__u8 row;
+	};
 	__u16 warnings;
 	struct nr_tdra_refusal refusal;
 };
 
-/* The TCI state of a PDSCH, or the SRS resource set of a PUSCH. */
+/* The TCI state of a PDSCH, or the SRS resource set of a PUSCH. Two panels send on both. */
 enum nr_tdra_trp {
-	NR_TDRA_TRP_FIRST = 0,
-	NR_TDRA_TRP_SECOND = 1,
-	NR_TDRA_TRP_BOTH = 2,
+	NR_TDRA_TRP_FIRST	= 0,
+	NR_TDRA_TRP_SECOND	= 1,
+	NR_TDRA_TRP_BOTH	= 2,
 };
 
 /* Why an occasion is dropped. Any value but 0 means that it is. */
 enum nr_tdra_omission {
-	NR_TDRA_KEPT = 0,
-	NR_TDRA_OMIT_UPLINK_SYMBOL = 1,
-	NR_TDRA_OMIT_DOWNLINK_SYMBOL = 2,
-	NR_TDRA_OMIT_SSB = 3,
-	NR_TDRA_OMIT_PARTNER = 4,	/* the other tdmSchemeA occasion collides */
-	NR_TDRA_OMIT_ONE_SYMBOL = 5,	/* an actual repetition of one symbol */
-	NR_TDRA_OMIT_CSI_SPLIT = 6,	/* semi-persistent CSI that is not whole */
+	NR_TDRA_KEPT			= 0,
+	NR_TDRA_OMIT_UPLINK_SYMBOL	= 1,
+	NR_TDRA_OMIT_DOWNLINK_SYMBOL	= 2,
+	NR_TDRA_OMIT_SSB		= 3,
+	NR_TDRA_OMIT_PARTNER		= 4,	/* the other tdmSchemeA occasion collides */
+	NR_TDRA_OMIT_ONE_SYMBOL		= 5,	/* an actual repetition of one symbol */
+	NR_TDRA_OMIT_CSI_SPLIT		= 6,	/* semi-persistent CSI that is not whole */
+	NR_TDRA_OMIT_SLOT_FORMAT	= 7,	/* by a DCI 2_0, or for want of one */
+	NR_TDRA_OMIT_SBFD_MIXED		= 8,	/* it has symbols of both types */
+	NR_TDRA_OMIT_SBFD_TYPE		= 9,	/* its symbols are not of the valid type */
+	NR_TDRA_OMIT_CELL_DTX		= 10,
+	NR_TDRA_OMIT_CELL_DRX		= 11,
+	NR_TDRA_OMIT_OCC_GROUP		= 12,	/* cell DRX takes another of its group */
+	NR_TDRA_OMIT_MSGA_INVALID	= 13,	/* too near a DL symbol or an SSB */
+	NR_TDRA_OMIT_NO_CSI		= 14,	/* NR_TDRA_GRANT_CSI_FIRST_ONLY */
 };
 
 #define NR_TDRA_NO_HARQ			0xff
@@ -841,13 +1123,14 @@ enum nr_tdra_omission {
  * @start: its first symbol
  * @length: its number of symbols
  * @mapping: &enum nr_tdra_mapping
- * @k: K0 or K2 of its PDSCH or PUSCH: the row's, or that of the CSI reports
+ * @k: K0 or K2 of its PDSCH or PUSCH: the row's, or that of the CSI reports; 0 for MsgA
  * @rv: its redundancy version
  * @trp: &enum nr_tdra_trp
  * @omitted: &enum nr_tdra_omission
- * @entry: which PDSCH or PUSCH of the row it belongs to, from 0
- * @harq_offset: to add to the DCI's HARQ process, modulo their number.
- *	NR_TDRA_NO_HARQ for a skipped PDSCH or PUSCH of a row of several.
+ * @entry: which PDSCH or PUSCH of the row, or of a multi-PUSCH configured grant, it
+ *	belongs to, from 0
+ * @harq_offset: to add to the HARQ process of the DCI or the period, modulo their
+ *	number. NR_TDRA_NO_HARQ for one of several PDSCHs or PUSCHs that is skipped.
  * @reserved: zero unless a timeline asks for one of the next two
  * @marks: with NR_TDRA_ASK_MARKS, NR_TDRA_MARK_*
  * @dmrs: with a &nr_tdra_timeline.dmrs_length, the mask of its DM-RS symbols in
@@ -887,6 +1170,11 @@ struct nr_tdra_occasion {
 #define NR_TDRA_ASK_RAR_MARGIN		(1U << 3)
 /* The occasions and the HARQ process of @period. */
 #define NR_TDRA_ASK_PERIOD		(1U << 4)
+/* The UE monitors DCI 2_0, so @slot_formats may omit occasions. */
+#define NR_TDRA_ASK_SLOT_FORMATS (1U << 5)
+
+/* Among slot formats: no DCI 2_0 was detected for this slot. */
+#define NR_TDRA_NO_SLOT_FORMAT	0xffff
 
 /* The outputs of a timeline that hold a value. */
 #define NR_TDRA_HAS_ACK			(1U << 0)	/* not with NR_TDRA_NO_K1 */
@@ -914,6 +1202,7 @@ struct nr_tdra_ack {
 /**
  * struct nr_tdra_timeline - further questions about a grant, and their answers
  * @ask: NR_TDRA_ASK_*
+ * @n_slot_formats: elements of @slot_formats. For later slots none was detected.
  * @period: N, counted from the activation; for Type 1, from timeReferenceSFN. The
  *	grant is the activating DCI, or with NR_TDRA_GRANT_NO_PDCCH has the first
  *	slot of period 0. The slot of a Type 1 grant is not used.
@@ -926,6 +1215,10 @@ struct nr_tdra_ack {
  * @dmrs_only: 1 if the first symbol of a PUSCH of mapping type B has no data
  * @rar_end: the last UL symbol of the grant's slot that the RAR PDSCH overlaps
  * @reserved: zero
+ * @slot_formats: used with @n_slot_formats; points to a __u16 for each reference slot:
+ *	a format of TS 38.213 Table 11.1.1-1, or NR_TDRA_NO_SLOT_FORMAT. They are those
+ *	of the channel's direction. The first is for the reference slot in which the
+ *	grant's slot begins; with NR_TDRA_ASK_PERIOD, the period's first slot.
  * @has: output: NR_TDRA_HAS_*. What it lacks is zero, as is all after a refusal.
  * @harq_process: output: that of @period
  * @ack: output: the HARQ-ACK
@@ -934,7 +1227,8 @@ struct nr_tdra_ack {
  * @ack_margin: output: the same, from the PDSCH to its PUCCH
  */
 struct nr_tdra_timeline {
-	__u32 ask;
+	__u16 ask;
+	__u16 n_slot_formats;
 	__u32 period;
 	__u8 k1_index;
 	__u8 pucch_start;
@@ -944,6 +1238,7 @@ struct nr_tdra_timeline {
 	__u8 dmrs_only;
 	__u8 rar_end;
 	__u8 reserved;
+	__aligned_u64 slot_formats;
 	__u32 has;
 	__u32 harq_process;
 	struct nr_tdra_ack ack;
@@ -968,11 +1263,22 @@ struct nr_tdra_time {
 
 #define NR_TDRA_FEATURE_REL15		(1ULL << 0)	/* both Rel-15 rule sets */
 #define NR_TDRA_FEATURE_REL16		(1ULL << 1)
-#define NR_TDRA_FEATURE_REL17		(1ULL << 2)	/* without broadcast and multicast */
+#define NR_TDRA_FEATURE_REL17		(1ULL << 2)	/* but for what has a bit of its own */
 #define NR_TDRA_FEATURE_TIMES		(1ULL << 3)
 #define NR_TDRA_FEATURE_TIMELINE	(1ULL << 4)	/* and the lists that it reads */
 #define NR_TDRA_FEATURE_FIT		(1ULL << 5)
 #define NR_TDRA_FEATURE_NEXT_SLOT	(1ULL << 6)
+#define NR_TDRA_FEATURE_MBS		(1ULL << 7)	/* broadcast and multicast */
+#define NR_TDRA_FEATURE_MSGA		(1ULL << 8)
+#define NR_TDRA_FEATURE_SLOT_FORMATS	(1ULL << 9)
+#define NR_TDRA_FEATURE_CORESET0	(1ULL << 10)
+#define NR_TDRA_FEATURE_SHARED_SSB	(1ULL << 11)
+#define NR_TDRA_FEATURE_CG_CANDIDATES	(1ULL << 12)
+#define NR_TDRA_FEATURE_CSI_FIRST_ONLY	(1ULL << 13)
+/* Multi-cell DCI, multi-PUSCH configured grants, unified TCI, two panels, cell DTX and DRX */
+#define NR_TDRA_FEATURE_REL18		(1ULL << 14)
+/* SBFD, OCC, repetition of Msg4 and SIB1, rows of several for DCI 0_3 and 1_3 */
+#define NR_TDRA_FEATURE_REL19		(1ULL << 15)
 
 /**
  * struct nr_tdra_info - features and limits; all output
@@ -1083,6 +1389,7 @@ struct nr_tdra_batch {
  * @tboms_slots: numberOfSlotsTBoMS; 1 if absent
  * @warnings: NR_TDRA_WARN_SIB1_ROW
  * @reserved: zero
+ * @occ_length: occ-Length; 0 if absent
  * @refusal: what is wrong with the row, if anything
  */
 struct nr_tdra_entry {
@@ -1095,7 +1402,8 @@ struct nr_tdra_entry {
 	__u8 repetitions;
 	__u8 tboms_slots;
 	__u16 warnings;
-	__u8 reserved[6];
+	__u8 reserved[5];
+	__u8 occ_length;
 	struct nr_tdra_refusal refusal;
 };
 
@@ -1113,13 +1421,13 @@ struct nr_tdra_entry {
  * @list: output: &enum nr_tdra_list
  * @rows: output: rows in the table
  * @field_bits: output: width of the time domain resource assignment field
- * @delta: output: slots that a RAR grant adds to K2
+ * @delta: output: slots that a RAR grant adds to K2, or that MsgA has in its place
  * @k_offset: output: slots that K_offset adds
  * @ca_offset: output: slots that ca-SlotOffset adds
  * @numerology: output: of the channel
  * @grant_mu: output: the spacing in which the grant's slot counts
  * @reserved: zero
- * @config_index: as in &struct nr_tdra_grant, for a Type 1 configured grant
+ * @config_index: as in &struct nr_tdra_grant, for a Type 1 configured grant or MsgA
  * @refusal: output: why no table applies (EINVAL)
  */
 struct nr_tdra_table {
@@ -1154,6 +1462,8 @@ struct nr_tdra_table {
  */
 #define NR_TDRA_SLOT_NEXT_DL		(1U << 1)
 #define NR_TDRA_SLOT_NEXT_UL		(1U << 2)
+/* Also reads @sbfd. */
+#define NR_TDRA_SLOT_SBFD	(1U << 3)
 
 /**
  * struct nr_tdra_slot - reads the direction of each symbol of a slot
@@ -1166,7 +1476,9 @@ struct nr_tdra_table {
  * @ssb: output: mask of the symbols that overlap an SSB
  * @numerology: output: of the BWP
  * @period: output: slots in the TDD pattern; 0, like the masks, in paired spectrum
- * @reserved: zero
+ * @reserved: zero without NR_TDRA_SLOT_SBFD
+ * @sbfd: output with that flag: mask of the SBFD symbols, on which the cell receives
+ *	and transmits at once. Each is also in @downlink, or flexible.
  */
 struct nr_tdra_slot {
 	__u32 context;
@@ -1178,7 +1490,10 @@ struct nr_tdra_slot {
 	__u16 ssb;
 	struct nr_tdra_numerology numerology;
 	__u16 period;
-	__u16 reserved;
+	union {
+		__u16 reserved;
+		__u16 sbfd;
+	};
 };
 
 #define NR_TDRA_PRB_WORDS		5
@@ -1226,8 +1541,9 @@ struct nr_tdra_split {
  * @within_start: the first of the symbols among which the first occasion lies
  * @within_length: their number; with 0, it may lie on any
  * @length: the L that the first occasion has; with 0, any
+ * @first_m: 0; or 64, for the upper values of the field of DCI 0_3
  * @reserved: zero
- * @choices: output: bit m for each row that resolves to a first occasion which is
+ * @choices: output: bit m - @first_m for each m that resolves to a first occasion which is
  *	not omitted and meets the conditions; or bit i for each K1 index whose
  *	HARQ-ACK has a slot and is not omitted. None is no error.
  * @refusal: output: what would refuse every choice (EINVAL, or ENOENT for no context)
@@ -1243,7 +1559,8 @@ struct nr_tdra_fit {
 	__u8 within_start;
 	__u8 within_length;
 	__u8 length;
-	__u8 reserved[5];
+	__u8 first_m;
+	__u8 reserved[4];
 	__aligned_u64 choices;
 	struct nr_tdra_refusal refusal;
 };

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* 32 repetitions, with a usable slot every 20 ms, of which an SSB takes every other. */
+/* The costliest grants that we could construct. */
 #ifndef NR_TDRA_BENCH_COSTLY_H
 #define NR_TDRA_BENCH_COSTLY_H
 

@@ -204,10 +204,9 @@ int nrtdra_slot_directions(const struct nrtdra_context *context, unsigned int fl
 	link = tdra_link_of(tdra_tables_of(context), flags);
 	if (unlikely(flags > NR_TDRA_SLOT_UL_BWP || !tdra_has_slot(link, at)))
 		return -EINVAL;
-	BUILD_BUG_ON(offsetof(struct tdra_symbols, switching) !=
-		     offsetof(struct nrtdra_directions, reserved));
+	BUILD_BUG_ON(offsetof(struct tdra_symbols, sbfd) !=
+		     offsetof(struct nrtdra_directions, sbfd));
 	memcpy(directions, tdra_symbols_at(link, at), sizeof(*directions));
-	directions->reserved = 0;
 	return 0;
 }
 

@@ -52,8 +52,8 @@ static void add_setting(struct sentence *s, const struct nr_tdra_refusal *why,
 			const struct field *field)
 {
 	add(s, "%s", why->source ? field->name : "this list");
-	if (!why->source || (!field->source || (why->source == NR_TDRA_IN_CONFIG && !field->names &&
-						why->value == 1)))
+	if (!why->source || (field->is_switch || (why->source == NR_TDRA_IN_CONFIG &&
+						  !field->names && why->value == 1)))
 		return;
 	add(s, " = ");
 	add_name(s, field->names, why->value);
@@ -77,6 +77,8 @@ static const char *ack_feature(unsigned int bit)
 		"downlinkHARQ-FeedbackDisabled",
 		"sps-HARQ-Deferral",
 		"ca-SlotOffset",
+		"multicast (DCI 4_1 and 4_2)",
+		"DCI 1_3, whose last PDSCH may be on another cell",
 	};
 
 	return bit && __ffs(bit) < (int)ARRAY_SIZE(names) ? names[__ffs(bit)] :
@@ -111,6 +113,8 @@ static void add_placeholder(struct sentence *s, const char *name, const struct n
 	} else if (!strcmp(name, "list")) {
 		add(s, "%s", is_config_list(why->list) ? "the list in " : "");
 		add_name(s, NRTDRA_LIST, why->list);
+	} else if (!strcmp(name, "group")) {
+		add(s, "%s", why->value ? "B" : "A");
 	} else if (!strcmp(name, "ack")) {
 		add(s, "%s", ack_feature(why->value));
 	} else if (!strcmp(name, "lengths")) {

@@ -19,7 +19,7 @@
 #define CA_SLOTS	.values = "at most 2.5 ms either way"
 
 static const struct field fields[] = {
-	CONFIG(rules, "rules", .names = NRTDRA_RULES, .values = "rel15-draft to rel17"),
+	CONFIG(rules, "rules", .names = NRTDRA_RULES, .values = "rel15-draft to rel19"),
 	CONFIG(dl_mu, "subcarrierSpacing", SPACING),
 	CONFIG(ul_mu, "uplinkSubcarrierSpacing", SPACING),
 	CONFIG(pdcch_mu, "pdcchSubcarrierSpacing", SPACING),
@@ -46,6 +46,9 @@ static const struct field fields[] = {
 	CONFIG(ssb.ssb_case, "ssbCase", .names = NRTDRA_SSB_CASE),
 	CONFIG(ssb.period_ms, "ssb-periodicityServingCell", .values = "5, 10, 20, 40, 80 or 160"),
 	CONFIG(ssb.half_frame, "ssbHalfFrame"),
+	CONFIG(ssb.qcl, "ssb-PositionQCL", .values = "1, 2, 4, 8, 32 or 64"),
+	CONFIG(ssb.window, "discoveryBurstWindowLength",
+	       .values = "1, 2, 4, 6, 8, 10, 16, 24, 32 or 40 eighths of a ms"),
 	CONFIG(ca.present, "ca-SlotOffset"),
 	CONFIG(ca.mu, "the spacing of ca-SlotOffset", SPACING),
 	CONFIG(ca.slots, "ca-SlotOffset", CA_SLOTS),
@@ -62,6 +65,9 @@ static const struct field fields[] = {
 	CONFIG(pdsch.sliv_reference, "referenceOfSLIVDCI-1-2"),
 	CONFIG(pdsch.min_k[0], "minimumSchedulingOffsetK0"),
 	CONFIG(pdsch.min_k[1], "minimumSchedulingOffsetK0"),
+	CONFIG(pdsch.sbfd_config2, "sbfd-Config2-Reception"),
+	CONFIG(pdsch.msg4_aggregation, "pdsch-AggregationFactor of pdsch-ConfigCommon",
+	       .values = "2 or 4"),
 	CONFIG(pdsch.processing_type2, "processingType2Enabled of pdsch-ServingCellConfig"),
 	CONFIG(pdsch.ack_unsupported, "the features of the HARQ-ACK"),
 	CONFIG(pusch.invalid_pattern, "periodicityAndPattern"),
@@ -82,6 +88,8 @@ static const struct field fields[] = {
 	CONFIG(pusch.dmrs_bundling, "pusch-DMRS-Bundling"),
 	CONFIG(pusch.min_k[0], "minimumSchedulingOffsetK2"),
 	CONFIG(pusch.min_k[1], "minimumSchedulingOffsetK2"),
+	CONFIG(pusch.sbfd_config2, "sbfd-Config2-Transmission"),
+	CONFIG(pusch.multi_panel, "multipanelSchemeSDM or -SFN", .is_switch = true),
 	CONFIG(pusch.processing_type2, "processingType2Enabled of pusch-ServingCellConfig"),
 	CONFIG(pusch.intra_slot_hopping[0], "frequencyHopping"),
 	CONFIG(pusch.intra_slot_hopping[1], "frequencyHoppingDCI-0-2"),
@@ -113,9 +121,14 @@ static const struct field fields[] = {
 	GRANT(csi_reports, "csi-only"),
 	GRANT(rv_list, "the list of RVs"),
 	GRANT(rv_count, "the number of RVs"),
+	GRANT(tci_selection, "tci-selection", .is_switch = true),
+	GRANT(symbol_type, "symbol-type", .is_switch = true),
+	GRANT(mbs_index, "mbs-index"),
 	GRANT(config_index, "config-index"),
 
 	TIMELINE(ask, "the timeline's questions"),
+	TIMELINE(n_slot_formats, "the number of slot formats"),
+	TIMELINE(slot_formats, "slot-formats"),
 	TIMELINE(period, "period"),
 	TIMELINE(k1_index, "k1-index"),
 	TIMELINE(pucch_start, "the first PUCCH symbol"),
@@ -131,6 +144,7 @@ static const struct field fields[] = {
 	FIT(within_start, "the first symbol of within"),
 	FIT(within_length, "the number of symbols of within"),
 	FIT(length, "length"),
+	FIT(first_m, "the first m", .values = "0 or 64"),
 
 	SPLIT(prg, "prg", .values = "2, 4 or wideband"),
 	SPLIT(prbs, "PRB"),
@@ -155,6 +169,7 @@ static const struct field alloc_fields[] = {
 	ITEM(alloc.repetitions, "numberOfRepetitions",
 	     .values = "1, 2, 3, 4, 7, 8, 12, 16, 20, 24, 28 or 32"),
 	ITEM(alloc.tboms_slots, "numberOfSlotsTBoMS", .values = "1, 2, 4 or 8"),
+	ITEM(alloc.occ_length, "occ-Length", .values = "2 or 4"),
 };
 
 static const struct field slot_fields[] = {
@@ -187,11 +202,101 @@ static const struct field period_fields[] = {
 	ITEM(sps.harq_deferral, "sps-HARQ-Deferral"),
 };
 
-/* A grant's refusal has the flag as its value. */
+static const struct field cg_option_fields[] = {
+	ITEM(cg_options.multi_slots, "nrofSlotsInCG-Period", .values = "2 to 32"),
+	ITEM(cg_options.candidate_slots, "cg-nrofSlots"),
+	ITEM(cg_options.candidates_in_slot, "cg-nrofPUSCH-InSlot"),
+	ITEM(cg_options.tci_selection, "applyIndicatedTCI-State", .is_switch = true),
+	ITEM(cg_options.symbol_type, "symbolType", .is_switch = true),
+	ITEM(cg_options.occ_length, "the length of occ-LengthAndSequenceIndex", .values = "2 or 4"),
+};
+
+static const struct field ptm_fields[] = {
+	ITEM(ptm.aggregation, "pdsch-AggregationFactor", .values = "2, 4 or 8"),
+};
+
+static const struct field msga_fields[] = {
+	ITEM(msga.flags, "flags"),
+	ITEM(msga.offset, "msgA-PUSCH-TimeDomainOffset"),
+	ITEM(msga.slots, "nrofSlotsMsgA-PUSCH"),
+	ITEM(msga.per_slot, "nrofMsgA-PO-PerSlot", .values = "1, 2, 3 or 6"),
+	ITEM(msga.guard, "guardPeriodMsgA-PUSCH"),
+	ITEM(msga.allocation, "msgA-PUSCH-TimeDomainAllocation"),
+	ITEM(msga.sliv, "startSymbolAndLengthMsgA-PO"),
+	ITEM(msga.mapping, "mappingTypeMsgA-PUSCH"),
+	ITEM(msga.preamble_mu, "msgA-SubcarrierSpacing", SPACING),
+	ITEM(msga.dmrs.position, "msgA-DMRS-AdditionalPosition"),
+	ITEM(msga.dmrs.len2, "msgA-MaxLength"),
+};
+
+static const struct field field_index_fields[] = {
+	ITEM(field_index.index, "the index"),
+};
+
+static const struct field sbfd_fields[] = {
+	ITEM(sbfd.end_slot, "sbfd-EndingSlotIndex"),
+	ITEM(sbfd.start_symbol, "sbfd-StartingSymbolIndex"),
+	ITEM(sbfd.end_symbol, "sbfd-EndingSymbolIndex"),
+};
+
+static const struct field cell_dtx_fields[] = {
+	ITEM(cell_dtx.cycle_ms, "cellDTX-DRX-CycleStartOffset", .values = "a cycle of TS 38.331"),
+	ITEM(cell_dtx.start_ms, "the offset of cellDTX-DRX-CycleStartOffset"),
+	ITEM(cell_dtx.on_duration, "cellDTX-DRX-onDurationTimer",
+	     .values = "a duration of TS 38.331, in 1/32 ms"),
+	ITEM(cell_dtx.slot_offset, "cellDTX-DRX-SlotOffset"),
+	ITEM(cell_dtx.active, "what is activated"),
+};
+
+static const struct field sfi_fields[] = {
+	ITEM(sfi.flags, "enableConfiguredUL", .is_switch = true),
+	ITEM(sfi.mu, "subcarrierSpacing", SPACING),
+	ITEM(sfi.mu2, "subcarrierSpacing2", SPACING),
+};
+
+static const struct field coreset0_fields[] = {
+	ITEM(coreset0.mu, "the spacing of CORESET 0", SPACING),
+	ITEM(coreset0.symbols, "the length of CORESET 0", .values = "1 to 3"),
+	ITEM(coreset0.search_space_zero, "searchSpaceZero"),
+};
+
+#define OF(first, last, fields) \
+	{ NR_TDRA_LIST_##first, NR_TDRA_LIST_##last, ARRAY_SIZE(fields), fields }
+
+/* The first of these that has the list and the field names it. */
+static const struct members {
+	unsigned char first, last;
+	unsigned char count;
+	const struct field *fields;
+} members[] = {
+	OF(NONE, PDSCH_MULTI, pdsch_fields),
+	OF(NONE, PUSCH_MULTI, alloc_fields),
+	OF(TDD_SLOTS, TDD_SLOTS, slot_fields),
+	OF(REPORT, REPORT_DCI_0_2, report_fields),
+	OF(K1_DCI_1_1, K1_DCI_1_2, k1_fields),
+	OF(DMRS, DMRS, dmrs_fields),
+	OF(CG, CG, dmrs_fields),
+	OF(SPS, CG_PERIOD, period_fields),
+	OF(PDSCH_MCCH, PDSCH_MULTI_DCI_1_3, pdsch_fields),
+	OF(PDSCH_MCCH, PUSCH_MULTI_DCI_0_3, alloc_fields),
+	OF(MSGA, MSGA, msga_fields),
+	OF(PTM_MCCH, G_RNTI, ptm_fields),
+	OF(SPS_MULTICAST, SPS_MULTICAST, period_fields),
+	OF(FIELD_INDEX_DCI_1_3, FIELD_INDEX_DCI_0_3, field_index_fields),
+	OF(CG_OPTIONS, CG_OPTIONS, cg_option_fields),
+	OF(SBFD, SBFD, sbfd_fields),
+	OF(CELL_DTX, CELL_DTX, cell_dtx_fields),
+	OF(SFI, SFI, sfi_fields),
+	OF(CORESET0, CORESET0, coreset0_fields),
+};
+
+#define FLAG(text) { .source = NR_TDRA_IN_GRANT, .name = (text), .is_switch = true }
+
+/* By bit. A grant's refusal has the flag as its value. */
 static const struct field flags[] = {
-	[NR_TDRA_GRANT_NO_PDCCH]	= { .name = "no-pdcch" },
-	[NR_TDRA_GRANT_INVALID_SYMBOLS]	= { .name = "invalid-symbol-indicator" },
-	[NR_TDRA_GRANT_MIN_OFFSET]	= { .name = "min-offset-indicator" },
+	FLAG("ndi"), FLAG("no-pdcch"), FLAG("invalid-symbol-indicator"),
+	FLAG("min-offset-indicator"), FLAG("recovery-search-space"), FLAG("csi-first-only"),
+	FLAG("second-prach"), FLAG("msg4-repetition"), FLAG("sib1-repetition"),
 };
 
 /* clang-format on */
@@ -205,29 +310,17 @@ static const struct field *search(const struct field *in, size_t count,
 	return NULL;
 }
 
-#define SEARCH(in) search(in, ARRAY_SIZE(in), why)
-
 const struct field *find_field(const struct nr_tdra_refusal *why)
 {
-	const struct field *field = SEARCH(fields);
+	const struct field *field = search(fields, ARRAY_SIZE(fields), why);
+	const struct members *m;
 
 	if (why->source == NR_TDRA_IN_GRANT &&
-	    why->field == offsetof(struct nr_tdra_grant, flags) &&
-	    (size_t)why->value < ARRAY_SIZE(flags) && flags[why->value].name)
-		return &flags[why->value];
-	if (field)
-		return field;
-	if (why->list == NR_TDRA_LIST_SPS || why->list == NR_TDRA_LIST_CG_PERIOD)
-		return SEARCH(period_fields);
-	if (why->list >= NR_TDRA_LIST_DMRS)
-		return SEARCH(dmrs_fields);
-	if (why->list >= NR_TDRA_LIST_K1_DCI_1_1)
-		return SEARCH(k1_fields);
-	if (why->list >= NR_TDRA_LIST_REPORT)
-		return SEARCH(report_fields);
-	if (why->list == NR_TDRA_LIST_TDD_SLOTS)
-		return SEARCH(slot_fields);
-	if (why->list <= NR_TDRA_LIST_PDSCH_MULTI)
-		field = SEARCH(pdsch_fields);
-	return field ?: SEARCH(alloc_fields);
+	    why->field == offsetof(struct nr_tdra_grant, flags) && why->value &&
+	    (size_t)__ffs(why->value) < ARRAY_SIZE(flags))
+		return &flags[__ffs(why->value)];
+	for (m = members; !field && m < members + ARRAY_SIZE(members); m++)
+		if (why->list >= m->first && why->list <= m->last)
+			field = search(m->fields, m->count, why);
+	return field;
 }

@@ -4,7 +4,8 @@
 #include "kernel_compat.h"
 #include "words.h"
 
-static const char *const rules[] = { NULL, "rel15-draft", "rel15", "rel16", "rel17" };
+static const char *const rules[] = { NULL,    "rel15-draft", "rel15", "rel16",
+				     "rel17", "rel18",	     "rel19" };
 
 /* clang-format off */
 static const char *const lists[][2] = {
@@ -33,6 +34,31 @@ static const char *const lists[][2] = {
 	[NR_TDRA_LIST_SPS]		= { NULL, "sps-Config" },
 	[NR_TDRA_LIST_CG]		= { NULL, "configuredGrantConfig" },
 	[NR_TDRA_LIST_CG_PERIOD]	= { NULL, "the period of configuredGrantConfig" },
+	[NR_TDRA_LIST_PDSCH_MCCH]	= { "mcch", "pdsch-ConfigMCCH" },
+	[NR_TDRA_LIST_PDSCH_MTCH]	= { "mtch", "pdsch-ConfigMTCH" },
+	[NR_TDRA_LIST_PDSCH_MULTICAST]	= { "multicast", "pdsch-ConfigMulticast" },
+	[NR_TDRA_LIST_PDSCH_MCCH_INACTIVE]	= { "mcch", "pdsch-ConfigMCCH-Inactive" },
+	[NR_TDRA_LIST_PDSCH_MTCH_INACTIVE]	= { "mtch", "pdsch-ConfigMTCH-Inactive" },
+	[NR_TDRA_LIST_PDSCH_MULTI_DCI_1_3]	= { "multi",
+		"pdsch-TimeDomainAllocationListForMultiPDSCH-DCI-1-3" },
+	[NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3]	= { "multi",
+		"pusch-TimeDomainAllocationListForMultiPUSCH-DCI-0-3" },
+	[NR_TDRA_LIST_MSGA]		= { "msga", "msgA-PUSCH-Config" },
+	[NR_TDRA_LIST_PTM_MCCH]		= { NULL, "pdschConfigList of pdsch-ConfigMCCH" },
+	[NR_TDRA_LIST_PTM_MTCH]		= { NULL, "pdschConfigList of pdsch-ConfigMTCH" },
+	[NR_TDRA_LIST_PTM_MCCH_INACTIVE]	= { NULL,
+		"pdschConfigList of pdsch-ConfigMCCH-Inactive" },
+	[NR_TDRA_LIST_PTM_MTCH_INACTIVE]	= { NULL,
+		"pdschConfigList of pdsch-ConfigMTCH-Inactive" },
+	[NR_TDRA_LIST_G_RNTI]		= { NULL, "g-RNTI-ConfigToAddModList" },
+	[NR_TDRA_LIST_SPS_MULTICAST]	= { NULL, "sps-ConfigMulticastToAddModList" },
+	[NR_TDRA_LIST_FIELD_INDEX_DCI_1_3]	= { NULL, "tdra-FieldIndexListDCI-1-3" },
+	[NR_TDRA_LIST_FIELD_INDEX_DCI_0_3]	= { NULL, "tdra-FieldIndexListDCI-0-3" },
+	[NR_TDRA_LIST_CG_OPTIONS]	= { NULL, "configuredGrantConfig" },
+	[NR_TDRA_LIST_SBFD]		= { NULL, "the SBFD symbols" },
+	[NR_TDRA_LIST_CELL_DTX]		= { NULL, "cellDTX-DRX-Config" },
+	[NR_TDRA_LIST_SFI]		= { NULL, "slotFormatCombinationsPerCell" },
+	[NR_TDRA_LIST_CORESET0]		= { NULL, "pdcch-ConfigSIB1" },
 };
 
 /* These follow the order of their enumerations. */
@@ -43,6 +69,7 @@ static const char *const formats[] = {
 
 static const char *const rntis[] = {
 	"c", "mcs-c", "tc", "ra", "p", "si", "mcch", "g", "cs", "sp-csi", "msgb", "g-cs",
+	"multicast-mcch",
 };
 
 static const char *const search_spaces[] = {
@@ -51,12 +78,14 @@ static const char *const search_spaces[] = {
 
 static const char *const schemes[] = {
 	"single", "fdmSchemeA", "fdmSchemeB", "tdmSchemeA", "aggregation", "inter-slot",
-	"repetition-type-a", "available-slots", "tboms", "repetition-type-b",
+	"repetition-type-a", "available-slots", "tboms", "repetition-type-b", "msga",
+	"multi-pusch-cg", "cg-candidates", "occ", "sib1-repetition",
 };
 
 static const char *const omissions[] = {
 	NULL, "uplink-symbol", "downlink-symbol", "ssb", "other-occasion", "one-symbol",
-	"csi-split",
+	"csi-split", "slot-format", "sbfd-mixed", "sbfd-type", "cell-dtx", "cell-drx",
+	"occ-group", "msga-invalid", "no-csi",
 };
 
 static const char *const spacings[] = {

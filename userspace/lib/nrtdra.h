@@ -145,7 +145,7 @@ struct nrtdra_directions {
 	uint16_t downlink;
 	uint16_t uplink;
 	uint16_t ssb;
-	uint16_t reserved;
+	uint16_t sbfd; /* the cell also receives on these, though they are DL or flexible */
 };
 
 /*

@@ -3,6 +3,8 @@
 #ifndef NR_TDRA_LIB_WORDS_H
 #define NR_TDRA_LIB_WORDS_H
 
+#include <stdbool.h>
+
 #include "nrtdra.h"
 
 struct reason {
@@ -14,6 +16,7 @@ struct reason {
 struct field {
 	unsigned char source;
 	unsigned short offset;
+	bool is_switch; /* its value would tell a reader nothing */
 	const char *name;
 	enum nrtdra_names names; /* NRTDRA_REASON for numbers */
 	const char *values; /* where they are no simple range */

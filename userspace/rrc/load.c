@@ -205,10 +205,12 @@ static void review_gnb(const struct cell *cell, struct loaded *loaded)
 
 	loaded->gnb.lacks_list[DOWNLINK] =
 		cell->from_gnb &&
-		!json_object_size(json_object_get(loaded->form.values, "pdsch-ConfigCommon"));
+		!json_object_get(json_object_get(loaded->form.values, "pdsch-ConfigCommon"),
+				 strchr(dl_list, '/') + 1);
 	loaded->gnb.lacks_list[UPLINK] =
 		cell->from_gnb &&
-		!json_object_size(json_object_get(loaded->form.values, "pusch-ConfigCommon"));
+		!json_object_get(json_object_get(loaded->form.values, "pusch-ConfigCommon"),
+				 strchr(ul_list, '/') + 1);
 	if (!cell->from_gnb || !json_equal(json_array_get(period, 2), place))
 		json_object_del(loaded->gnb.origins, "period 0");
 	/* A list from a message or the short form has a place of its own. */

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 
 #define BWPS 5
+#define FORMATS (NR_TDRA_MSGA + 1)
 #define ANY (-1)
 #define HEX_TYPES "bcch-dl-sch, dl-ccch, dl-dcch, rrc-reconfiguration or cell-group-config"
 
@@ -46,6 +47,7 @@ struct built {
 	/* Of SPS and of configured grants: the one taken unless a grant picks, or -1. */
 	int first_index[2];
 	const char *unreadable; /* a key that only timelines need and that had a fault, or NULL */
+	const char *unreadable_for[FORMATS]; /* likewise, one that only this format needs */
 };
 
 /* What a gNB's own file gives beside the short form. */

@@ -2,6 +2,7 @@
 /* An answer for programs. Keys may be added here, but never removed or renamed. */
 
 #include <stdio.h>
+#include <string.h>
 
 #include "tool.h"
 
@@ -18,6 +19,10 @@ const char *const *warning_words(unsigned int bit)
 		{ "bundling-layers", "Repetition type B with DM-RS bundling allows one layer." },
 		{ "multi-aggregation",
 		  "pusch-AggregationFactor is not allowed beside a multi-PUSCH list with no extendedK2." },
+		{ "symbol-type-assumed",
+		  "The valid symbol type is taken from the first occasion; --symbol-type gives it." },
+		{ "more-candidates",
+		  "The period has further candidates after these, where the UE may also send." },
 	};
 
 	return bit < ARRAY_SIZE(words) ? words[bit] : NULL;
@@ -113,7 +118,8 @@ static json_t *occasion_json(const struct nr_tdra_occasion *o, const struct nr_t
 json_t *answer_json(const struct request *request, const struct answer *answer)
 {
 	const struct nr_tdra_result *r = &answer->result;
-	bool multi = r->list == NR_TDRA_LIST_PDSCH_MULTI || r->list == NR_TDRA_LIST_PUSCH_MULTI;
+	bool multi = r->scheme == NR_TDRA_SCHEME_MULTI_CG ||
+		     !strcmp(nrtdra_name(NRTDRA_TABLE, r->list) ?: "", "multi");
 	char first[PRB_TEXT], second[PRB_TEXT];
 	json_t *json, *list;
 	unsigned int i;
@@ -121,7 +127,8 @@ json_t *answer_json(const struct request *request, const struct answer *answer)
 	if (r->refusal.reason)
 		return refusal_json(&r->refusal);
 	json = json_pack("{ss? si ss?}", "table", nrtdra_name(NRTDRA_TABLE, r->list), "row",
-			 request->grant.m + 1, "scheme", nrtdra_name(NRTDRA_SCHEME, r->scheme));
+			 row_of(&request->grant, r), "scheme",
+			 nrtdra_name(NRTDRA_SCHEME, r->scheme));
 	if (answer->has_split)
 		json_object_set_new(json, "prbs",
 				    json_pack("{ss ss}", "first",

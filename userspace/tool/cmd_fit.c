@@ -8,20 +8,53 @@
 static struct answer answer;
 static struct table table;
 
+/* The values of m, or the K1 indexes, that fit. The engine answers for 64 at a time. */
+static json_t *ask_choices(const struct session *s, struct request request,
+			   struct nr_tdra_refusal *why)
+{
+	bool wide = !(request.fit.flags & NR_TDRA_FIT_K1) &&
+		    find_field_indexes(s, request.grant.format, NULL) > NR_TDRA_MAX_ROWS;
+	json_t *choices = must(json_array());
+	unsigned int first;
+
+	for (first = 0; first <= (wide ? NR_TDRA_MAX_ROWS : 0U); first += NR_TDRA_MAX_ROWS) {
+		struct nr_tdra_fit fit;
+
+		request.fit.first_m = first;
+		fit = ask_fit(s, &request);
+		*why = fit.refusal;
+		for (; fit.choices; fit.choices &= fit.choices - 1)
+			json_array_append_new(choices,
+					      json_integer(first + __builtin_ctzll(fit.choices)));
+	}
+	return choices;
+}
+
 static int print_fit_json(const struct session *s, struct request *request)
 {
-	struct nr_tdra_fit fit;
+	struct nr_tdra_refusal why;
+	json_t *choices;
 
 	if (request_finish_fit(request, &s->loaded.built) || check_lists(s, request))
 		return -1;
-	fit = ask_fit(s, request);
-	if (fit.refusal.reason)
-		print_json(refusal_json(&fit.refusal), false);
+	choices = ask_choices(s, *request, &why);
+	if (why.reason)
+		print_json(refusal_json(&why), false);
 	else
-		print_json(json_pack("{so}", fit.flags & NR_TDRA_FIT_K1 ? "k1-indexes" : "rows",
-				     bits_json(fit.choices)),
+		print_json(json_pack("{sO}",
+				     request->fit.flags & NR_TDRA_FIT_K1 ? "k1-indexes" : "rows",
+				     choices),
 			   false);
-	return !!fit.refusal.reason;
+	json_decref(choices);
+	return !!why.reason;
+}
+
+static bool row_fits(const struct session *s, struct request request)
+{
+	unsigned int bit = request.grant.m % NR_TDRA_MAX_ROWS;
+
+	request.fit.first_m = request.grant.m - bit;
+	return ask_fit(s, &request).choices >> bit & 1;
 }
 
 /* The first condition that a row fails by itself. */
@@ -45,7 +78,7 @@ static const char *unmet_condition(const struct session *s, const struct request
 
 	for (i = 0; i < ARRAY_SIZE(conditions); i++) {
 		one.fit = conditions[i].alone;
-		if (!(ask_fit(s, &one).choices >> request->grant.m & 1))
+		if (!row_fits(s, one))
 			return conditions[i].words;
 	}
 	return "flexible symbols";
@@ -92,17 +125,26 @@ static void show_row(const struct session *s, const struct request *request, boo
 	print_verdict(fits, o->omitted, fits || o->omitted ? NULL : unmet_condition(s, request));
 }
 
-static void show_rows(const struct session *s, struct request each, uint64_t choices)
+static void show_rows(const struct session *s, struct request each)
 {
+	unsigned int entries = find_field_indexes(s, each.grant.format, NULL), values, m;
+	struct nr_tdra_refusal why;
+	json_t *choices = ask_choices(s, each, &why);
+
 	read_table(s, &each.grant, &table);
-	paragraph("", "%s for %s in slot %u.%u: %d of the %u rows of %s fit (%s engine)",
+	values = each.grant.format == NR_TDRA_MSGA ? 1 : entries ?: table.head.rows;
+	paragraph("", "%s for %s in slot %u.%u: %zu of the %u %s of %s fit (%s engine)",
 		  is_uplink(&table.head) ? "PUSCH" : "PDSCH", kind_words(&each.grant),
-		  each.grant.sfn, each.grant.slot, __builtin_popcountll(choices), table.head.rows,
+		  each.grant.sfn, each.grant.slot, json_array_size(choices), values,
+		  entries ? "indexes into the rows" : "rows",
 		  nrtdra_name(NRTDRA_LIST, table.head.list), s->engine_name);
+	json_decref(choices);
 	printf("\n%s  m  K%d     slot  symbols%s\n", colour(BOLD), is_uplink(&table.head) ? 2 : 0,
 	       colour(PLAIN));
-	for (each.grant.m = 0; each.grant.m < table.head.rows; each.grant.m++)
-		show_row(s, &each, choices >> each.grant.m & 1);
+	for (m = 0; m < values; m++) {
+		each.grant.m = m;
+		show_row(s, &each, row_fits(s, each));
+	}
 }
 
 static void show_k1_indexes(const struct session *s, struct request each, uint64_t choices)
@@ -151,6 +193,6 @@ int run_fit(struct session *s)
 	if (fit.flags & NR_TDRA_FIT_K1)
 		show_k1_indexes(s, request, fit.choices);
 	else
-		show_rows(s, request, fit.choices);
+		show_rows(s, request);
 	return ALL_WELL;
 }

@@ -40,12 +40,13 @@ static void print_steps(const struct request *request)
 static int resolve_one(const struct session *s)
 {
 	const struct nr_tdra_refusal *why = &answer.result.refusal;
+	const struct nr_tdra_config *config = &s->loaded.built.config;
 	struct request request = s->options->request;
 
 	if (request_finish(&request, &s->loaded.built) || check_lists(s, &request))
 		return CANNOT_RUN;
 	/* People always get the marks, where they can be had. */
-	if (!s->options->json && !s->loaded.built.config.shared_spectrum)
+	if (!s->options->json && (!config->shared_spectrum || config->ssb.qcl))
 		request.timeline.ask |= NR_TDRA_ASK_MARKS;
 	ask(s, &request, &answer);
 	if (s->options->json) {

@@ -11,6 +11,8 @@ char slot_letter(const struct nr_tdra_slot *slot)
 {
 	unsigned int all = (1U << slot->numerology.symbols) - 1;
 
+	if (slot->sbfd)
+		return slot->sbfd == all ? 'X' : 'S';
 	if (slot->downlink == all || slot->uplink == all)
 		return slot->uplink ? 'U' : 'D';
 	return slot->downlink || slot->uplink ? 'S' : 'F';
@@ -18,23 +20,27 @@ char slot_letter(const struct nr_tdra_slot *slot)
 
 static json_t *slot_json(struct nr_tdra_slot slot)
 {
-	json_t *ssb = bits_json(slot.ssb);
+	json_t *ssb = bits_json(slot.ssb),
+	       *sbfd = slot.flags & NR_TDRA_SLOT_SBFD ? bits_json(slot.sbfd) : NULL;
 	char symbols[15] = "";
 	unsigned int i;
 
 	slot.ssb = 0;
+	slot.sbfd = 0;
 	for (i = 0; i < slot.numerology.symbols; i++)
 		symbols[i] = symbol_letter(&slot, i);
-	return json_pack("{si si ss so}", "sfn", slot.sfn, "slot", slot.slot, "symbols", symbols,
-			 "ssb", ssb);
+	return json_pack("{si si ss so s:o*}", "sfn", slot.sfn, "slot", slot.slot, "symbols",
+			 symbols, "ssb", ssb, "sbfd", sbfd);
 }
 
 static bool looks_alike(const struct nr_tdra_slot *a, const struct nr_tdra_slot *b)
 {
-	return a->downlink == b->downlink && a->uplink == b->uplink && a->ssb == b->ssb;
+	return a->downlink == b->downlink && a->uplink == b->uplink && a->ssb == b->ssb &&
+	       a->sbfd == b->sbfd;
 }
 
-static void draw_slots(const struct nr_tdra_slot *slots, unsigned int period)
+static void draw_slots(const struct session *s, const struct nr_tdra_slot *slots,
+		       unsigned int period)
 {
 	unsigned int i, same;
 
@@ -51,8 +57,8 @@ static void draw_slots(const struct nr_tdra_slot *slots, unsigned int period)
 			i += same;
 		}
 	}
-	printf("\n%sD downlink, U uplink, F flexible, B SSB; a slot with both kinds is S%s\n",
-	       colour(DIM), colour(PLAIN));
+	printf("\n%sD downlink, U uplink, F flexible, B SSB%s; a slot with both kinds is S%s\n",
+	       colour(DIM), sbfd_legend(s), colour(PLAIN));
 }
 
 int run_tdd(struct session *s)
@@ -89,6 +95,6 @@ int run_tdd(struct session *s)
 		       letters[i], colour(PLAIN));
 	printf("\n%g ms, %u slot%s at %d kHz (%s engine)\n\n", ms, i, i == 1 ? "" : "s", 15 << mu,
 	       s->engine_name);
-	draw_slots(slots, i);
+	draw_slots(s, slots, i);
 	return ALL_WELL;
 }

@@ -16,6 +16,8 @@ char symbol_letter(const struct nr_tdra_slot *slot, unsigned int symbol)
 		return '.';
 	if (slot->ssb >> symbol & 1)
 		return 'B';
+	if (slot->sbfd >> symbol & 1)
+		return 'X';
 	if (slot->downlink >> symbol & 1)
 		return 'D';
 	return slot->uplink >> symbol & 1 ? 'U' : 'F';
@@ -23,7 +25,9 @@ char symbol_letter(const struct nr_tdra_slot *slot, unsigned int symbol)
 
 enum colour letter_colour(char letter)
 {
-	return letter == 'D' || letter == 'B' ? BLUE : letter == 'U' ? YELLOW : DIM;
+	return letter == 'D' || letter == 'B' ? BLUE :
+	       letter == 'U' || letter == 'X' ? YELLOW :
+						DIM;
 }
 
 void draw_symbols(unsigned int start, unsigned int length, unsigned int symbols)
@@ -68,7 +72,9 @@ void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *o
 
 const char *omission_word(unsigned int omitted)
 {
-	static const char *const why[] = { "", "UL", "DL", "SSB", "pair", "L = 1", "split" };
+	static const char *const why[] = { "",	    "UL",    "DL",     "SSB",	  "pair",
+					   "L = 1", "split", "format", "mixed",	  "type",
+					   "DTX",   "DRX",   "group",  "invalid", "no CSI" };
 
 	return omitted < ARRAY_SIZE(why) ? why[omitted] : "other";
 }
@@ -123,6 +129,11 @@ static void draw_gap(const struct session *s, bool uplink, unsigned int from, un
 	}
 }
 
+const char *sbfd_legend(const struct session *s)
+{
+	return find_items(s, NR_TDRA_LIST_SBFD, NULL) ? ",\nX subband full duplex" : "";
+}
+
 static void draw_grid(const struct session *s, const struct request *request,
 		      const struct answer *answer)
 {
@@ -158,10 +169,10 @@ static void draw_grid(const struct session *s, const struct request *request,
 	}
 	if (answer->timeline.has & NR_TDRA_HAS_ACK)
 		draw_ack(s, &answer->timeline, r->numerology.mu);
-	printf("\n%s[==] sent, (--) omitted%s; %s%s\n", colour(DIM),
+	printf("\n%s[==] sent, (--) omitted%s; %s%s%s\n", colour(DIM),
 	       answer->timeline.dmrs_length ? ", * DM-RS" : "",
 	       slot.period ? "D downlink, U uplink, F flexible, B SSB" : ". paired spectrum",
-	       colour(PLAIN));
+	       sbfd_legend(s), colour(PLAIN));
 }
 
 const char *kind_words(const struct nr_tdra_grant *g)
@@ -173,6 +184,8 @@ const char *kind_words(const struct nr_tdra_grant *g)
 		return "a RAR UL grant";
 	if (g->format == NR_TDRA_CG_TYPE1)
 		return "a Type 1 configured grant";
+	if (g->format == NR_TDRA_MSGA)
+		return g->config_index ? "MsgA of group B" : "MsgA of group A";
 	snprintf(text, sizeof(text), "DCI %s with %s-RNTI", nrtdra_name(NRTDRA_FORMAT, g->format),
 		 nrtdra_name(NRTDRA_RNTI, g->rnti));
 	for (at = text + strlen("DCI 1_0 with "); *at; at++)
@@ -189,11 +202,11 @@ static void print_row(const struct request *request, const struct answer *answer
 	unsigned int entries = 1;
 	char k[16] = "";
 
-	while (e->row != request->grant.m + 1)
+	while (e->row != row_of(&request->grant, r))
 		e++;
 	while (e + entries < table->entries + table->head.needed && e[entries].row == e->row)
 		entries++;
-	if (!request->grant.csi_reports)
+	if (!request->grant.csi_reports && request->grant.format != NR_TDRA_MSGA)
 		snprintf(k, sizeof(k), "K%d = %u, ", r->uplink ? 2 : 0, e->k);
 	if (entries > 1)
 		paragraph("", "Row %u of %s: %u %ss", e->row, list, entries,

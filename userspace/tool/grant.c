@@ -16,6 +16,7 @@ struct grant_key {
 	unsigned int detail; /* a kind of names, a flag, or the least value */
 	size_t at; /* a byte of the request */
 	unsigned int ask; /* the NR_TDRA_ASK_* that it implies */
+	const char *words[2];
 };
 
 /* Reads a number of at most @max and moves past it. */
@@ -91,7 +92,8 @@ static int set_name(struct request *request, const struct grant_key *key, const 
 		sprintf(names + strlen(names), "%s%s", i ? ", " : "one of ", name);
 	}
 	if (key->detail == NRTDRA_FORMAT && !strcmp(text, "2_0"))
-		return fail("dci = 2_0: DCI 2_0 slot formats are not supported");
+		return fail(
+			"dci = 2_0 schedules nothing; give its formats to a grant as slot-formats");
 	return refuse_value(key->name, names, text);
 }
 
@@ -119,6 +121,58 @@ static int set_bool(struct request *request, const struct grant_key *key, const 
 
 	*byte_of(request, key) = set > 0;
 	return set < 0 ? -1 : 0;
+}
+
+/* One of two words, which stand for the key's least value and the next. */
+static int set_word(struct request *request, const struct grant_key *key, const char *text)
+{
+	bool second = !strcasecmp(text, key->words[1]);
+
+	if (!second && strcasecmp(text, key->words[0]))
+		return fail("%s: expected %s or %s, not \"%.60s\"", key->name, key->words[0],
+			    key->words[1], text);
+	*byte_of(request, key) = key->detail + second;
+	return 0;
+}
+
+static int set_tci_selection(struct request *request, const struct grant_key *key, const char *text)
+{
+	unsigned long field;
+
+	if (parse_number(key->name, text, 3, &field))
+		return -1;
+	request->grant.tci_selection = NR_TDRA_TCI_FIRST + field;
+	return 0;
+}
+
+/* "null" or "-" where none was detected */
+static bool take_slot_format(const char **at, uint16_t *format)
+{
+	unsigned long number = NR_TDRA_NO_SLOT_FORMAT;
+
+	*at += strspn(*at, " ");
+	if (!strncasecmp(*at, "null", 4))
+		*at += 4;
+	else if (!take(at, '-') && !take_number(at, UINT8_MAX, &number))
+		return false;
+	*at += strspn(*at, " ");
+	*format = number;
+	return true;
+}
+
+static int set_slot_formats(struct request *request, const struct grant_key *key, const char *text)
+{
+	const char *what = "up to 256 format numbers, with null where none was detected",
+		   *at = text;
+	uint16_t *count = &request->timeline.n_slot_formats;
+
+	while (*at) {
+		if (*count == NR_TDRA_MAX_SLOT_FORMATS || (*count && !take(&at, ',')) ||
+		    !take_slot_format(&at, &request->slot_formats[*count]))
+			return refuse_value(key->name, what, text);
+		++*count;
+	}
+	return 0;
 }
 
 static int set_period(struct request *request, const struct grant_key *key, const char *text)
@@ -240,12 +294,18 @@ enum {
 	NO_PDCCH,
 	RECOVERY,
 	SRS_RESOURCE_SET,
-	K1_INDEX = GRANT_KEYS - 12,
+	MSGA_GROUP,
+	CSI_FIRST_ONLY,
+	SECOND_PRACH,
+	MSG4_REPETITION,
+	SIB1_REPETITION,
+	K1_INDEX = GRANT_KEYS - 13,
 	PUCCH,
 	PERIOD,
 	MARKS,
 	DMRS_ONLY,
 	HOPPING,
+	SLOT_FORMATS,
 	TO = GRANT_KEYS - 4,
 	STRICT
 };
@@ -262,6 +322,17 @@ static const struct grant_key keys[GRANT_KEYS] = {
 	[NO_PDCCH] = { "no-pdcch", set_flag, .detail = NR_TDRA_GRANT_NO_PDCCH },
 	[RECOVERY] = { "recovery-search-space", set_flag, .detail = NR_TDRA_GRANT_RECOVERY },
 	[SRS_RESOURCE_SET] = { "srs-resource-set", set_byte, AT(srs_resource_set) },
+	[MSGA_GROUP] = { "msga-group", set_word, AT(config_index), .words = { "a", "b" } },
+	[CSI_FIRST_ONLY] = { "csi-first-only", set_flag, .detail = NR_TDRA_GRANT_CSI_FIRST_ONLY },
+	[SECOND_PRACH] = { "second-prach", set_flag, .detail = NR_TDRA_GRANT_SECOND_PRACH },
+	[MSG4_REPETITION] = { "msg4-repetition", set_flag,
+			      .detail = NR_TDRA_GRANT_MSG4_REPETITION },
+	[SIB1_REPETITION] = { "sib1-repetition", set_flag,
+			      .detail = NR_TDRA_GRANT_SIB1_REPETITION },
+	{ "mbs-index", set_byte, AT(mbs_index) },
+	{ "tci-selection", .set = set_tci_selection },
+	{ "symbol-type", set_word, NR_TDRA_SYMBOLS_SBFD, AT(symbol_type),
+	  .words = { "sbfd", "non-sbfd" } },
 	{ "rv", set_rv, AT(rv) },
 	{ "ndi", set_flag, .detail = NR_TDRA_GRANT_NDI },
 	{ "layers", set_byte, 1, AT(layers) },
@@ -282,6 +353,7 @@ static const struct grant_key keys[GRANT_KEYS] = {
 	[MARKS] = { "marks", set_bool, IN(marks) },
 	[DMRS_ONLY] = { "dmrs-only", set_bool, IN(timeline.dmrs_only) },
 	[HOPPING] = { "hopping", set_bool, IN(timeline.hopping) },
+	[SLOT_FORMATS] = { "slot-formats", set_slot_formats, ASKS(SLOT_FORMATS) },
 	{ "dmrs-length", set_byte, 1, IN(timeline.dmrs_length) },
 	{ "rar-end", set_byte, IN(timeline.rar_end), ASKS(RAR_MARGIN) },
 
@@ -299,7 +371,7 @@ const char *grant_key_name(unsigned int key)
 bool grant_key_is_switch(unsigned int key)
 {
 	return key == NO_PDCCH || key == RECOVERY || key == MARKS || key == DMRS_ONLY ||
-	       key == STRICT;
+	       key == STRICT || (key >= CSI_FIRST_ONLY && key <= SIB1_REPETITION);
 }
 
 bool grant_key_is_of_fit(unsigned int key)
@@ -334,7 +406,7 @@ int request_set(struct request *request, unsigned int key, const char *text)
 /* A JSON value as the command line would have it. */
 static int set_from_json(struct request *request, unsigned int key, const json_t *value)
 {
-	char text[512] = "";
+	char text[5 * NR_TDRA_MAX_SLOT_FORMATS + 32] = "";
 	size_t used = 0, i;
 
 	if (json_is_string(value))
@@ -345,6 +417,8 @@ static int set_from_json(struct request *request, unsigned int key, const json_t
 	if (key == SLOT || key == TO)
 		return fail("%s: expected a string, as in \"100.2\"", keys[key].name);
 
+	if (json_is_object(value))
+		return fail("%s: expected a value, not an object", keys[key].name);
 	if (json_is_boolean(value))
 		set_text(text, json_is_true(value) ? "true" : "false");
 	else if (json_is_number(value))
@@ -352,8 +426,12 @@ static int set_from_json(struct request *request, unsigned int key, const json_t
 	for (i = 0; i < json_array_size(value) && used < sizeof(text) - 32; i++) {
 		const json_t *item = json_array_get(value, i);
 
-		used += sprintf(text + used, i ? ",%.17g" : "%.17g",
-				json_is_number(item) ? json_number_value(item) : -1);
+		if (json_is_number(item))
+			used += sprintf(text + used, i ? ",%.17g" : "%.17g",
+					json_number_value(item));
+		else
+			used += sprintf(text + used, i ? ",%s" : "%s",
+					json_is_null(item) ? "null" : "?");
 	}
 	return request_set(request, key, i < json_array_size(value) ? "a long list" : text);
 }
@@ -398,22 +476,37 @@ static bool is_configured(const struct nr_tdra_grant *g)
 		(g->flags & (NR_TDRA_GRANT_NDI | NR_TDRA_GRANT_NO_PDCCH)) != NR_TDRA_GRANT_NDI);
 }
 
-int request_finish_kind(struct request *request, const struct built *built)
+static unsigned int default_search_space(const struct nr_tdra_grant *g)
 {
-	static const uint8_t search_spaces[NR_TDRA_RNTI_G_CS + 1] = {
+	static const uint8_t by_rnti[NR_TDRA_RNTI_MULTICAST_MCCH + 1] = {
 		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0,	[NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
 		[NR_TDRA_RNTI_RA] = NR_TDRA_SS_TYPE1,	[NR_TDRA_RNTI_TC] = NR_TDRA_SS_TYPE1,
 		[NR_TDRA_RNTI_MSGB] = NR_TDRA_SS_TYPE1,
 	};
+
+	if (is_mbs(g->format))
+		return g->format == NR_TDRA_DCI_4_0 ? NR_TDRA_SS_TYPE0B : NR_TDRA_SS_TYPE3;
+	return by_rnti[g->rnti];
+}
+
+int request_finish_kind(struct request *request, const struct built *built)
+{
 	struct nr_tdra_grant *g = &request->grant;
-	int first_index = built->first_index[g->format >= NR_TDRA_DCI_0_0];
+	int first_index = built->first_index[is_pusch(g->format)];
 
 	if (!has(request, DCI))
-		return fail("dci is missing: 1_0, 1_1, 1_2, 0_0, 0_1, 0_2, rar or cg1");
+		return fail("dci is missing: a DCI format such as 1_1, or rar, cg1 or msga");
+	if (built->unreadable_for[g->format])
+		return fail("%s could not be read; 'tdra config' says why",
+			    built->unreadable_for[g->format]);
+	if (has(request, g->format == NR_TDRA_MSGA ? CONFIG_INDEX : MSGA_GROUP))
+		return fail("msga-group is for dci = msga, and config-index for the others");
 	if (!has(request, RNTI) && (g->flags & NR_TDRA_GRANT_NO_PDCCH))
-		g->rnti = g->csi_reports ? NR_TDRA_RNTI_SP_CSI : NR_TDRA_RNTI_CS;
+		g->rnti = is_mbs(g->format) ? NR_TDRA_RNTI_G_CS :
+			  g->csi_reports    ? NR_TDRA_RNTI_SP_CSI :
+					      NR_TDRA_RNTI_CS;
 	if (!has(request, SEARCH_SPACE))
-		g->search_space = search_spaces[g->rnti];
+		g->search_space = default_search_space(g);
 	if (!has(request, CORESET))
 		g->coreset = g->search_space == NR_TDRA_SS_UE;
 	if (!has(request, CONFIG_INDEX) && is_configured(g) && first_index > 0)
@@ -454,8 +547,8 @@ static int finish_grant(struct request *request, const struct built *built)
 	if (!built->unreadable)
 		return 0;
 	timeline->ask &= ~NR_TDRA_ASK_MARGIN;
-	if (timeline->ask & ~NR_TDRA_ASK_MARKS || timeline->dmrs_length ||
-	    (request->fit.flags & NR_TDRA_FIT_K1))
+	if (timeline->ask & ~(NR_TDRA_ASK_MARKS | NR_TDRA_ASK_SLOT_FORMATS) ||
+	    timeline->dmrs_length || (request->fit.flags & NR_TDRA_FIT_K1))
 		return fail("%s could not be read; 'tdra config' says why", built->unreadable);
 	return 0;
 }
@@ -470,7 +563,7 @@ int request_finish(struct request *request, const struct built *built)
 		return fail("pucch-symbols needs k1-index");
 	if (finish_grant(request, built))
 		return -1;
-	if (!has(request, M)) {
+	if (!has(request, M) && g->format != NR_TDRA_MSGA) {
 		if (!type1_of(g, built)->has_m)
 			return fail("m, the time domain resource assignment field, is missing");
 		g->m = type1_of(g, built)->m;

@@ -9,13 +9,14 @@
 
 #include "rrc/rrc.h"
 
-#define GRANT_KEYS 36
+#define GRANT_KEYS 45
 
 struct request {
 	struct nr_tdra_grant grant;
 	struct nr_tdra_timeline timeline;
 	struct nr_tdra_fit fit;
 	struct nr_tdra_split split;
+	uint16_t slot_formats[NR_TDRA_MAX_SLOT_FORMATS]; /* of the timeline */
 	uint32_t sample_rate;
 	uint64_t given; /* a bit for each key */
 	bool lacks_list; /* why it was refused */
@@ -23,6 +24,16 @@ struct request {
 	bool marks;
 	bool strict;
 };
+
+static inline bool is_mbs(unsigned int format)
+{
+	return format >= NR_TDRA_DCI_4_0 && format <= NR_TDRA_DCI_4_2;
+}
+
+static inline bool is_pusch(unsigned int format)
+{
+	return format >= NR_TDRA_DCI_0_0 && !is_mbs(format) && format != NR_TDRA_DCI_1_3;
+}
 
 const char *grant_key_name(unsigned int key);
 bool grant_key_is_switch(unsigned int key);

@@ -40,6 +40,11 @@ int session_open(struct session *s, const struct options *options)
 		return -1;
 	err = nrtdra_set_context(s->engine, 0, &built->config, built->items, built->n_items,
 				 &s->refusal);
+	/* The tool names only rule sets that exist. */
+	if (s->refusal.reason == NR_TDRA_ERR_RANGE && s->refusal.source == NR_TDRA_IN_CONFIG &&
+	    s->refusal.field == offsetof(struct nr_tdra_config, rules))
+		return fail("the loaded module is older than this tool; load the new one, %s",
+			    "or use --engine builtin");
 	if (err && !s->refusal.reason)
 		return fail("the %s engine took no configuration: %s", s->engine_name,
 			    strerror(-err));
@@ -62,19 +67,25 @@ static void must_answer(const struct session *s, int err, const struct nr_tdra_r
 	exit(CANNOT_RUN);
 }
 
-static bool has_timeline(const struct request *request)
+/* Returns @timeline, or NULL if the request has none. */
+static struct nr_tdra_timeline *take_timeline(const struct request *request,
+					      struct nr_tdra_timeline *timeline)
 {
-	return memcmp(&request->timeline, &(struct nr_tdra_timeline){ 0 },
-		      sizeof(request->timeline));
+	static const struct nr_tdra_timeline none;
+
+	*timeline = request->timeline;
+	if (timeline->n_slot_formats)
+		timeline->slot_formats = (uintptr_t)request->slot_formats;
+	return memcmp(timeline, &none, sizeof(none)) ? timeline : NULL;
 }
 
 struct nr_tdra_fit ask_fit(const struct session *s, const struct request *request)
 {
 	struct nr_tdra_fit fit = request->fit;
+	struct nr_tdra_timeline timeline;
 
 	must_answer(s,
-		    nrtdra_fit(s->engine, &request->grant,
-			       has_timeline(request) ? &request->timeline : NULL, &fit),
+		    nrtdra_fit(s->engine, &request->grant, take_timeline(request, &timeline), &fit),
 		    &fit.refusal);
 	return fit;
 }
@@ -84,11 +95,10 @@ void ask(const struct session *s, const struct request *request, struct answer *
 	struct nr_tdra_result *result = &answer->result;
 	uint32_t room = NR_TDRA_MAX_OCCASIONS;
 
-	answer->timeline = request->timeline;
 	must_answer(s,
 		    nrtdra_resolve_timelines(s->engine, &request->grant,
-					     has_timeline(request) ? &answer->timeline : NULL,
-					     result, 1, answer->occasions, &room, answer->times,
+					     take_timeline(request, &answer->timeline), result, 1,
+					     answer->occasions, &room, answer->times,
 					     request->sample_rate),
 		    NULL);
 	answer->has_split = request->has_prbs && (result->scheme == NR_TDRA_SCHEME_FDM_A ||
@@ -107,7 +117,9 @@ void read_table(const struct session *s, const struct nr_tdra_grant *kind, struc
 		.rnti = kind->rnti,
 		.search_space = kind->search_space,
 		.coreset = kind->coreset,
-		.config_index = kind->format == NR_TDRA_CG_TYPE1 ? kind->config_index : 0,
+		.config_index = kind->format == NR_TDRA_CG_TYPE1 || kind->format == NR_TDRA_MSGA ?
+					kind->config_index :
+					0,
 	};
 	must_answer(s,
 		    nrtdra_read_table(s->engine, &table->head, table->entries,
@@ -132,12 +144,35 @@ int check_lists(const struct session *s, struct request *request)
 	return request->lacks_list ? fail("%s; add either with a further -c", NO_LISTS) : 0;
 }
 
+unsigned int find_items(const struct session *s, unsigned int list,
+			const struct nr_tdra_item **first)
+{
+	const struct built *built = &s->loaded.built;
+	unsigned int i = built->n_items, count = 0;
+
+	/* They are in the order of their lists. */
+	while (i && built->items[i - 1].list >= list)
+		count += built->items[--i].list == list;
+	if (first)
+		*first = &built->items[i];
+	return count;
+}
+
+unsigned int find_field_indexes(const struct session *s, unsigned int format,
+				const struct nr_tdra_item **first)
+{
+	if (format != NR_TDRA_DCI_0_3 && format != NR_TDRA_DCI_1_3)
+		return 0;
+	return find_items(s, NR_TDRA_LIST_FIELD_INDEX_DCI_1_3 + is_pusch(format), first);
+}
+
 struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index)
 {
 	const struct nr_tdra_config *c = &s->loaded.built.config;
 	unsigned int slots = 10U << (uplink ? c->ul_mu : c->dl_mu);
 	struct nr_tdra_slot slot = {
-		.flags = uplink ? NR_TDRA_SLOT_UL_BWP : 0,
+		.flags = (uplink ? NR_TDRA_SLOT_UL_BWP : 0) |
+			 (find_items(s, NR_TDRA_LIST_SBFD, NULL) ? NR_TDRA_SLOT_SBFD : 0),
 		.sfn = index / slots % 1024,
 		.slot = index % slots,
 	};

@@ -52,7 +52,13 @@ struct table {
 
 static inline bool is_uplink(const struct nr_tdra_table *table)
 {
-	return table->list >= NR_TDRA_LIST_PUSCH_DEFAULT_A;
+	return is_pusch(table->format);
+}
+
+/* The row that an answer came from, from 1. */
+static inline unsigned int row_of(const struct nr_tdra_grant *g, const struct nr_tdra_result *r)
+{
+	return r->row ?: g->m + 1;
 }
 
 /* session.c. A refusal is in the answer; these exit if the engine itself fails. */
@@ -72,6 +78,12 @@ const char *describe_config(const struct session *s);
 struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index);
 /* The request's choices, or its refusal. */
 struct nr_tdra_fit ask_fit(const struct session *s, const struct request *request);
+/* The items of one of the configuration's lists stand together: their number, and the first. */
+unsigned int find_items(const struct session *s, unsigned int list,
+			const struct nr_tdra_item **first);
+/* For DCI 0_3 and 1_3, as find_items() with the entries that m selects; else 0. */
+unsigned int find_field_indexes(const struct session *s, unsigned int format,
+				const struct nr_tdra_item **first);
 
 /* refusal.c: the refusal in words, until the next call. */
 const char *describe(const struct nr_tdra_refusal *why);
@@ -99,6 +111,8 @@ void draw_ruler(unsigned int symbols);
 void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *occasion);
 void draw_answer(const struct session *s, const struct request *request,
 		 const struct answer *answer, const struct table *table);
+/* What the legend of a picture adds in a cell with SBFD symbols. */
+const char *sbfd_legend(const struct session *s);
 const char *omission_word(unsigned int omitted);
 /* "DCI 1_1 with C-RNTI", until the next call. */
 const char *kind_words(const struct nr_tdra_grant *g);

@@ -6,28 +6,36 @@
 #include "core/spec/grid.h"
 
 /*
- * The values of a field: at most .max and, with .set, one of its bits. Above
- * .rel15 and .rel16 they need a later rule set than that.
+ * The values of a field: at most .max and, with .set, one of its bits. Above .rel15
+ * they need Rel-16, and above .rel16 the rule set .since.
  */
 struct range {
 	u64 set;
-	u16 offset;
-	u16 size;
+	u8 offset;
+	u8 size;
+	u8 since;
 	u16 max;
 	u16 rel15;
 	u16 rel16;
 };
 
+static_assert(sizeof(struct nr_tdra_config) < 256);
+
 /* clang-format off */
-#define RANGE(member, values, rel15, rel16, max) {				\
-	values, offsetof(struct nr_tdra_config, member),			\
-	sizeof_field(struct nr_tdra_config, member), max, rel15, rel16 }
+#define SINCE(rules, member, values, rel15, rel16, max) { \
+	values, offsetof(struct nr_tdra_config, member), \
+	sizeof_field(struct nr_tdra_config, member), NR_TDRA_RULES_##rules, max, rel15, rel16 }
+#define RANGE(...)			SINCE(REL17, __VA_ARGS__)
 #define REL15(member, values, max)	RANGE(member, values, max, max, max)
 #define REL16(member, values, max)	RANGE(member, values, 0, max, max)
 #define REL17(member, values, max)	RANGE(member, values, 0, 0, max)
+#define REL18(member, values, max)	SINCE(REL18, member, values, 0, 0, max)
+#define REL19(member, values, max)	SINCE(REL19, member, values, 0, 0, max)
 
 #define ANY		0
-#define SPACINGS	(GENMASK(3, 0) | GENMASK(6, 5))
+#define SPACINGS	TDRA_SPACINGS
+#define WINDOWS		(GENMASK(2, 1) | BIT(4) | BIT(6) | BIT(8) | BIT(10) | BIT(16) | BIT(24) | \
+			 BIT_ULL(32) | BIT_ULL(40))
 #define FACTORS		(GENMASK(2, 0) | BIT(4) | BIT(8))
 #define REP_K		(FACTORS | BIT(12) | BIT(16) | BIT(24) | BIT_ULL(32))
 #define PATTERN_BITS	(BIT(0) | BIT(2) | BIT(4) | BIT(5) | BIT(8) | BIT(10) | BIT(20) | \
@@ -35,7 +43,7 @@ struct range {
 
 /* TS 38.331 6.3.2 */
 static const struct range ranges[] = {
-	REL15(rules,				GENMASK(4, 1),	NR_TDRA_RULES_REL17),
+	REL15(rules,				GENMASK(6, 1),	NR_TDRA_RULES_REL19),
 	RANGE(dl_mu,				SPACINGS,	3, 3, TDRA_MAX_MU),
 	RANGE(ul_mu,				SPACINGS,	3, 3, TDRA_MAX_MU),
 	RANGE(pdcch_mu,				SPACINGS,	3, 3, TDRA_MAX_MU),
@@ -59,6 +67,8 @@ static const struct range ranges[] = {
 	RANGE(ssb.ssb_case,			ANY,		NR_TDRA_SSB_E, NR_TDRA_SSB_E,
 								NR_TDRA_SSB_G),
 	REL15(ssb.half_frame,			ANY,		1),
+	RANGE(ssb.qcl,			ANY,		0, 8, 64),
+	REL16(ssb.window,		WINDOWS,	40),
 	REL16(ca.present,			ANY,		1),
 	REL16(ca.mu,				ANY,		3),
 	REL16(pdcch_ca.present,			ANY,		1),
@@ -73,6 +83,8 @@ static const struct range ranges[] = {
 	RANGE(pdsch.min_k[0],			ANY,		0, 16, 64),
 	RANGE(pdsch.min_k[1],			ANY,		0, 16, 64),
 	REL15(pdsch.processing_type2,		ANY,		1),
+	REL19(pdsch.sbfd_config2,	ANY,		1),
+	REL19(pdsch.msg4_aggregation,	BIT(2) | BIT(4),	4),
 	REL15(pdsch.ack_unsupported,		ANY,		NR_TDRA_ACK_DEFERRAL - 1),
 	REL16(pusch.invalid_slots,		ANY,		2),
 	REL16(pusch.invalid_symbols[0],		ANY,		GENMASK(13, 0)),
@@ -91,6 +103,8 @@ static const struct range ranges[] = {
 	RANGE(pusch.min_k[0],			ANY,		0, 16, 64),
 	RANGE(pusch.min_k[1],			ANY,		0, 16, 64),
 	REL15(pusch.processing_type2,		ANY,		1),
+	REL19(pusch.sbfd_config2,	ANY,		1),
+	REL18(pusch.multi_panel,	ANY,		3),
 	REL15(pusch.intra_slot_hopping[0],	ANY,		1),
 	REL15(pusch.intra_slot_hopping[1],	ANY,		1),
 	RANGE(cg.rep_k,				REP_K,		8, 8, 32),
@@ -113,7 +127,7 @@ static const struct range reserved[] = {
 static int check_value(const struct nr_tdra_config *c, const struct range *r, unsigned int value,
 		       struct nr_tdra_refusal *why)
 {
-	unsigned int needs = value > r->rel16 ? NR_TDRA_RULES_REL17 : NR_TDRA_RULES_REL16;
+	unsigned int needs = value > r->rel16 ? r->since : NR_TDRA_RULES_REL16;
 	u32 field = IN_CONFIG(rules) + r->offset;
 
 	if (r->set ? !TDRA_ONE_OF(r->set, value) : value > r->max)
@@ -188,6 +202,10 @@ static int check_combinations(const struct nr_tdra_config *c, struct nr_tdra_ref
 	if (c->pdsch.sliv_reference && c->pdcch_mu != c->dl_mu)
 		return tdra_refuse(why, NR_TDRA_ERR_SLIV_REFERENCE, IN_CONFIG(pdsch.sliv_reference),
 				   c->pdcch_mu, c->dl_mu);
+	/* TS 38.214 6.1.1.1 */
+	if (c->pusch.multi_panel == (NR_TDRA_PANELS_SDM | NR_TDRA_PANELS_SFN))
+		return tdra_refuse(why, NR_TDRA_ERR_TWO_PANEL_SCHEMES, IN_CONFIG(pusch.multi_panel),
+				   0, 0);
 	if (c->differential_k_offset > c->k_offset)
 		return tdra_refuse(why, NR_TDRA_ERR_K_OFFSET, IN_CONFIG(differential_k_offset),
 				   c->differential_k_offset, c->k_offset);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* TS 38.214 6.1.2.1: periodicityAndPattern starts anew every 40 ms. */
+/* The checks of a configuration less its lists. */
 #ifndef NR_TDRA_COMPILE_CHECK_CONFIG_H
 #define NR_TDRA_COMPILE_CHECK_CONFIG_H
 

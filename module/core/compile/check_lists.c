@@ -12,7 +12,16 @@ enum {
 	HAS_REPETITIONS = 1, /* and, for PDSCH, k0 past 32 */
 	HAS_TYPE_B = 2, /* startSymbol, length and numberOfSlotsTBoMS */
 	HAS_EXTENDED_K2 = 4,
+	HAS_OCC = 8,
+	OF_MBS = 16, /* no repetitionScheme applies to them */
 };
+
+/* clang-format off */
+#define ITEMS(since) { 1, 1, NR_TDRA_RULES_##since, 0 }
+/* clang-format on */
+#define ALLOC_LISTS                                                     \
+	(GENMASK(NR_TDRA_LIST_PUSCH_MULTI, NR_TDRA_LIST_PDSCH_COMMON) | \
+	 GENMASK(NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3, NR_TDRA_LIST_PDSCH_MCCH))
 
 static const struct shape {
 	u8 rows; /* 0 where no item may be */
@@ -28,18 +37,35 @@ static const struct shape {
 	[NR_TDRA_LIST_PUSCH_COMMON]	= { 16, 1, NR_TDRA_RULES_REL15_DRAFT, 0 },
 	[NR_TDRA_LIST_PUSCH_DEDICATED]	= { 16, 1, NR_TDRA_RULES_REL15_DRAFT, 0 },
 	[NR_TDRA_LIST_PUSCH_DCI_0_1]	= { 64, 1, NR_TDRA_RULES_REL16,
-					    HAS_REPETITIONS | HAS_TYPE_B },
+					    HAS_REPETITIONS | HAS_TYPE_B | HAS_OCC },
 	[NR_TDRA_LIST_PUSCH_DCI_0_2]	= { 64, 1, NR_TDRA_RULES_REL16,
-					    HAS_REPETITIONS | HAS_TYPE_B },
+					    HAS_REPETITIONS | HAS_TYPE_B | HAS_OCC },
 	[NR_TDRA_LIST_PUSCH_MULTI]	= { 64, 8, NR_TDRA_RULES_REL16,
-					    HAS_REPETITIONS | HAS_EXTENDED_K2 },
+					    HAS_REPETITIONS | HAS_EXTENDED_K2 | HAS_OCC },
 	[NR_TDRA_LIST_TDD_SLOTS]	= { 1, 1, NR_TDRA_RULES_REL15_DRAFT, 0 },
 	[NR_TDRA_LIST_REPORT]		= { 64, 1, NR_TDRA_RULES_REL15_DRAFT, 0 },
 	[NR_TDRA_LIST_REPORT_DCI_0_1]	= { 64, 1, NR_TDRA_RULES_REL16, 0 },
 	[NR_TDRA_LIST_REPORT_DCI_0_2]	= { 64, 1, NR_TDRA_RULES_REL16, 0 },
-	/* These are for check_timeline.c. The rule set is held to them when they are used. */
-	[NR_TDRA_LIST_K1_DCI_1_1 ... NR_TDRA_LIST_CG_PERIOD]
-					= { 1, 1, NR_TDRA_RULES_REL15_DRAFT, 0 },
+	[NR_TDRA_LIST_PDSCH_MCCH ... NR_TDRA_LIST_PDSCH_MULTICAST]
+					= { 16, 1, NR_TDRA_RULES_REL17, HAS_REPETITIONS | OF_MBS },
+	[NR_TDRA_LIST_PDSCH_MCCH_INACTIVE ... NR_TDRA_LIST_PDSCH_MTCH_INACTIVE]
+					= { 16, 1, NR_TDRA_RULES_REL18, HAS_REPETITIONS | OF_MBS },
+	[NR_TDRA_LIST_PDSCH_MULTI_DCI_1_3] = { 64, 8, NR_TDRA_RULES_REL19, HAS_REPETITIONS },
+	[NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3] = { 64, 8, NR_TDRA_RULES_REL19,
+					       HAS_REPETITIONS | HAS_EXTENDED_K2 | HAS_OCC },
+	/* The rest are for check_items.c. Those of a timeline meet the rule set when they are used. */
+	[NR_TDRA_LIST_K1_DCI_1_1 ... NR_TDRA_LIST_CG_PERIOD]	= ITEMS(REL15_DRAFT),
+	[NR_TDRA_LIST_MSGA]					= ITEMS(REL16),
+	[NR_TDRA_LIST_PTM_MCCH ... NR_TDRA_LIST_PTM_MTCH]	= ITEMS(REL17),
+	[NR_TDRA_LIST_PTM_MCCH_INACTIVE]			= ITEMS(REL18),
+	[NR_TDRA_LIST_PTM_MTCH_INACTIVE]			= ITEMS(REL18),
+	[NR_TDRA_LIST_G_RNTI ... NR_TDRA_LIST_SPS_MULTICAST]	= ITEMS(REL17),
+	[NR_TDRA_LIST_FIELD_INDEX_DCI_1_3]			= ITEMS(REL18),
+	[NR_TDRA_LIST_FIELD_INDEX_DCI_0_3]			= ITEMS(REL18),
+	[NR_TDRA_LIST_CG_OPTIONS]				= ITEMS(REL16),
+	[NR_TDRA_LIST_SBFD]					= ITEMS(REL19),
+	[NR_TDRA_LIST_CELL_DTX]					= ITEMS(REL18),
+	[NR_TDRA_LIST_SFI ... NR_TDRA_LIST_CORESET0]		= ITEMS(REL15_DRAFT),
 	/* clang-format on */
 };
 
@@ -47,13 +73,6 @@ static const struct shape {
 #define PUSCH_REPETITIONS \
 	(BIT(0) | TDRA_PUSCH_REPETITIONS | BIT(20) | BIT(24) | BIT(28) | BIT_ULL(32))
 #define TBOMS_SLOTS (GENMASK(2, 0) | BIT(4) | BIT(8))
-
-static int one_of(u32 field, unsigned int value, u64 set, struct nr_tdra_refusal *why)
-{
-	if (TDRA_ONE_OF(set, value))
-		return 0;
-	return tdra_refuse(why, NR_TDRA_ERR_RANGE, field, value, TDRA_A_SET);
-}
 
 static int later(u32 field, unsigned int value, unsigned int rules, struct nr_tdra_refusal *why)
 {
@@ -92,13 +111,22 @@ static int check_alloc_fields(const struct nr_tdra_alloc *a, unsigned int has,
 	return 0;
 }
 
-static int check_alloc(const struct nr_tdra_item *item, unsigned int rules,
-		       struct nr_tdra_refusal *why)
+static int check_occ(unsigned int length, unsigned int has, unsigned int rules,
+		     struct nr_tdra_refusal *why)
+{
+	const u32 field = IN_ITEM(alloc.occ_length);
+
+	if (!(has & HAS_OCC))
+		return tdra_refuse(why, NR_TDRA_ERR_NOT_IN_LIST, field, length, 0);
+	return tdra_one_of(why, field, length, TDRA_OCC_LENGTHS) ?:
+		       tdra_needs_rules(why, field, length, rules, NR_TDRA_RULES_REL19);
+}
+
+static int check_alloc(const struct nr_tdra_item *item, bool uplink, unsigned int has,
+		       unsigned int rules, struct nr_tdra_refusal *why)
 {
 	const struct nr_tdra_alloc *a = &item->alloc;
-	bool uplink = tdra_list_is_uplink(item->list);
 	bool extended_k2 = a->flags & NR_TDRA_ALLOC_EXTENDED_K2;
-	unsigned int has = TDRA_AT(shapes, item->list).has;
 	bool long_k = uplink ? extended_k2 : has & HAS_REPETITIONS;
 
 	if (check_alloc_fields(a, has, why) ||
@@ -107,9 +135,10 @@ static int check_alloc(const struct nr_tdra_item *item, unsigned int rules,
 	    tdra_at_most(why, IN_ITEM(alloc.sliv), a->sliv, 127) ||
 	    tdra_at_most(why, IN_ITEM(alloc.start), a->start, 13) ||
 	    tdra_at_most(why, IN_ITEM(alloc.length), a->length, 14) ||
-	    one_of(IN_ITEM(alloc.repetitions), a->repetitions,
-		   uplink ? PUSCH_REPETITIONS : PDSCH_REPETITIONS, why) ||
-	    one_of(IN_ITEM(alloc.tboms_slots), a->tboms_slots, TBOMS_SLOTS, why))
+	    tdra_one_of(why, IN_ITEM(alloc.repetitions), a->repetitions,
+			uplink ? PUSCH_REPETITIONS : PDSCH_REPETITIONS) ||
+	    tdra_one_of(why, IN_ITEM(alloc.tboms_slots), a->tboms_slots, TBOMS_SLOTS) ||
+	    (a->occ_length && check_occ(a->occ_length, has, rules, why)))
 		return -EINVAL;
 
 	if (rules >= NR_TDRA_RULES_REL17)
@@ -148,7 +177,8 @@ static int check_alloc_list(struct tdra_source *src, unsigned int id, struct nr_
 			err = tdra_refuse(why, NR_TDRA_ERR_ROW_ENTRIES, IN_ITEM(row), entry,
 					  shape->entries);
 		else
-			err = check_alloc(item, src->config->rules, why);
+			err = check_alloc(item, tdra_list_is_uplink(id), shape->has,
+					  src->config->rules, why);
 
 		list->rows += entry == 1;
 		if (err)
@@ -213,8 +243,8 @@ static int check_company(const struct tdra_source *src, unsigned int id,
 	const struct nr_tdra_config *c = src->config;
 	unsigned int i;
 
-	/* A list without the optional fields goes with anything. */
-	if (!shapes[id].has)
+	/* A list without the optional fields goes with anything, as do those of MBS. */
+	if (!shapes[id].has || (shapes[id].has & OF_MBS))
 		return 0;
 	for (i = 0; i < src->lists[id].items; i++, item++) {
 		unsigned int repetitions = item->alloc.repetitions;
@@ -238,6 +268,7 @@ static int check_company(const struct tdra_source *src, unsigned int id,
 
 static int find_lists(struct tdra_source *src, struct nr_tdra_refusal *why)
 {
+	struct tdra_list *list = src->lists;
 	unsigned int i;
 
 	memset(src->lists, 0, sizeof(src->lists));
@@ -245,37 +276,37 @@ static int find_lists(struct tdra_source *src, struct nr_tdra_refusal *why)
 	src->reports = 0;
 	for (i = 0; i < src->n_items; i++) {
 		unsigned int id = src->items[i].list;
-		struct tdra_list *list;
 
+		if (i && id == src->items[i - 1].list) {
+			list->items++;
+			continue;
+		}
 		if (id >= TDRA_LISTS || !TDRA_AT(shapes, id).rows)
 			return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_ITEM(list), id, TDRA_A_SET);
 		id = array_index_nospec(id, TDRA_LISTS);
-		if (src->config->rules < shapes[id].rules) {
-			later(NO_FIELD, 0, shapes[id].rules, why);
-			return tdra_refused_at(why, id, 0, 0);
-		}
-		src->configured |= BIT(id);
 		list = &src->lists[id];
-		if (!list->items)
-			list->first = i;
-		if (list->first + list->items++ != i) {
+		if (tdra_needs_rules(why, NO_FIELD, 0, src->config->rules, shapes[id].rules))
+			return tdra_refused_at(why, id, 0, 0);
+		if (list->items) {
 			tdra_refuse(why, NR_TDRA_ERR_LIST_ORDER, IN_ITEM(list), src->items[i].row,
 				    0);
 			return tdra_refused_at(why, id, 0, 0);
 		}
+		src->configured |= BIT_ULL(id);
+		list->first = i;
+		list->items = 1;
 	}
 	return 0;
 }
 
 int tdra_check_lists(struct tdra_source *src, struct nr_tdra_refusal *why)
 {
-	unsigned int id;
+	unsigned int id, left;
 
 	if (find_lists(src, why))
 		return -EINVAL;
-	for (id = NR_TDRA_LIST_PDSCH_COMMON; id <= NR_TDRA_LIST_PUSCH_MULTI; id++)
-		if (src->lists[id].items &&
-		    (check_alloc_list(src, id, why) || check_company(src, id, why)))
+	for (left = src->configured & ALLOC_LISTS; left; left &= left - 1)
+		if (check_alloc_list(src, __ffs(left), why) || check_company(src, __ffs(left), why))
 			return -EINVAL;
 	for (id = NR_TDRA_LIST_REPORT; id <= NR_TDRA_LIST_REPORT_DCI_0_2; id++)
 		if (src->lists[id].items && check_report_list(src, id, why))

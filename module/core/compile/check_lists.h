@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* TS 38.214 5.1, 5.1.2.1 and 6.1.2.1: what a list may not be configured with. */
+/* The checks of the lists of allocations and report offsets. */
 #ifndef NR_TDRA_COMPILE_CHECK_LISTS_H
 #define NR_TDRA_COMPILE_CHECK_LISTS_H
 

@@ -2,9 +2,10 @@
 /* From a configuration to its tables: check and measure, then fill. */
 
 #include "core/compile/check_config.h"
+#include "core/compile/check_items.h"
 #include "core/compile/check_lists.h"
-#include "core/compile/check_timeline.h"
 #include "core/compile/compile.h"
+#include "core/compile/extras.h"
 #include "core/compile/links.h"
 #include "core/compile/plans.h"
 #include "core/compile/reports.h"
@@ -21,6 +22,7 @@ static void lay_out(const struct tdra_source *src, struct tdra_tables *t, struct
 	tdra_lay_sets(src, t, arena);
 	tdra_lay_reports(src, t, arena);
 	tdra_lay_periodic(src, t, arena);
+	tdra_lay_extras(src, t, arena);
 }
 
 static noinline size_t measure(const struct tdra_source *src)
@@ -39,8 +41,7 @@ int tdra_check(struct tdra_source *src, struct nr_tdra_refusal *why)
 	if (src->n_items > NR_TDRA_MAX_ITEMS)
 		return -E2BIG;
 	if (tdra_check_config(src->config, why) || tdra_check_ssb(src->config, why) ||
-	    tdra_check_lists(src, why) || tdra_check_timeline_lists(src, why) ||
-	    tdra_check_tdd(src, why))
+	    tdra_check_lists(src, why) || tdra_check_items(src, why) || tdra_check_tdd(src, why))
 		return -EINVAL;
 	tdra_choose_tables(src);
 	src->size = measure(src);
@@ -57,6 +58,8 @@ static void copy_settings(const struct nr_tdra_config *c, struct tdra_tables *t)
 	t->bwp_start = c->bwp_start;
 	t->rules = c->rules;
 	t->dmrs_symbol = 2 + c->dmrs_pos3;
+	/* TS 38.213 13: in FR1, which has no spacing above 60 kHz */
+	t->sib1_may_repeat = c->multiplexing_pattern <= 1 && !c->shared_spectrum && c->dl_mu <= 2;
 
 	/* Every length of periodicityAndPattern divides 40; without it the map is always on. */
 	if (!bits)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* For a source that passed tdra_check(). @t is src->size bytes of zeros. */
+/* From a configuration to its tables. */
 #ifndef NR_TDRA_COMPILE_COMPILE_H
 #define NR_TDRA_COMPILE_COMPILE_H
 

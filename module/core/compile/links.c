@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* Lays out the links and their maps. Links on the same grid share them. */
 
+#include "core/compile/gaps.h"
 #include "core/compile/links.h"
 #include "core/compile/ssb.h"
 #include "core/compile/tdd.h"
@@ -14,17 +15,11 @@ struct cycle {
 	unsigned int ssb_frames; /* from one frame with a burst to the next; 0 for no SSBs */
 };
 
-static unsigned int ssb_frames(const struct nr_tdra_config *c)
-{
-	return c->ssb.ssb_case && c->ssb.positions ? max(c->ssb.period_ms / 10, 1) : 0;
-}
-
 static struct cycle cycle_of(const struct nr_tdra_config *c)
 {
 	return (struct cycle){
 		.tdd_frames = 10000 % tdra_tdd_us(c) ? 2 : 1,
-		.ssb_frames = c->ssb.ssb_case && c->ssb.positions ? max(c->ssb.period_ms / 10, 1) :
-								    0,
+		.ssb_frames = tdra_ssb_frames(c),
 	};
 }
 
@@ -41,28 +36,20 @@ static unsigned int distinct_frame_of(struct cycle cycle, unsigned int sfn)
 	return cycle.ssb_frames && sfn % cycle.ssb_frames ? cycle.tdd_frames : 0;
 }
 
-/*
- * TS 38.213 11.1.1: extended-CP symbol e overlaps normal-CP symbols e and e + 1
- * in the first half of a slot, e + 1 and e + 2 in the second.
- */
-static u16 drop_symbols_6_and_13(u16 mask)
-{
-	return (mask & GENMASK(5, 0)) | (mask >> 1 & GENMASK(11, 6));
-}
-
-/* It has a direction if both of them have it, and is taken if either is. */
+/* A symbol has a direction or a type if both that it overlaps have it, and is an SSB's if either is. */
 static void extend_cp(const struct tdra_link *link, struct tdra_symbols *slot, unsigned int count)
 {
 	for (; link->numerology.symbols == TDRA_SYMBOLS_EXTENDED && count; count--, slot++) {
-		slot->downlink = drop_symbols_6_and_13(slot->downlink & (slot->downlink >> 1));
-		slot->uplink = drop_symbols_6_and_13(slot->uplink & (slot->uplink >> 1));
-		slot->ssb = drop_symbols_6_and_13(slot->ssb | slot->ssb >> 1);
-		slot->switching = drop_symbols_6_and_13(slot->switching | slot->switching >> 1);
+		slot->downlink = tdra_extended_within(slot->downlink);
+		slot->uplink = tdra_extended_within(slot->uplink);
+		slot->sbfd = tdra_extended_within(slot->sbfd);
+		slot->ssb = tdra_extended_touching(slot->ssb);
 	}
 }
 
+/* Also fills @gaps, unless that is NULL. */
 static const struct tdra_symbols *lay_map(const struct tdra_source *src,
-					  const struct tdra_link *link, bool dedicated,
+					  const struct tdra_link *link, bool dedicated, u16 *gaps,
 					  struct tdra_arena *arena)
 {
 	const struct nr_tdra_config *c = src->config;
@@ -74,8 +61,8 @@ static const struct tdra_symbols *lay_map(const struct tdra_source *src,
 	if (!map)
 		return NULL;
 	tdra_map_tdd(src, mu, dedicated, map, tdd_slots);
-	if (c->pusch.switching_symbols)
-		tdra_map_switching(c, mu, map, tdd_slots);
+	if (gaps)
+		tdra_map_gaps(src, link, map, tdd_slots, gaps);
 	memcpy(map + tdd_slots, map, (slots - tdd_slots) * sizeof(*map));
 	for (i = 0; cycle.ssb_frames && i < cycle.tdd_frames; i += cycle.ssb_frames)
 		tdra_map_ssb(&c->ssb, mu, map + i * link->slots);
@@ -98,7 +85,7 @@ static void fill_waits(const struct tdra_link *link, u16 (*wait)[2])
 	}
 }
 
-static void lay_unpaired(const struct tdra_source *src, struct tdra_link *link,
+static void lay_unpaired(const struct tdra_source *src, struct tdra_link *link, u16 *gaps,
 			 struct tdra_arena *arena)
 {
 	u16(*wait)[2] = tdra_take(arena, link->period * sizeof(*wait));
@@ -106,7 +93,7 @@ static void lay_unpaired(const struct tdra_source *src, struct tdra_link *link,
 	unsigned int sfn;
 
 	link->cycle = link->period;
-	link->map = lay_map(src, link, true, arena);
+	link->map = lay_map(src, link, true, gaps, arena);
 	if (!link->map)
 		return;
 	for (sfn = 0; sfn < TDRA_MAP_FRAMES; sfn++)
@@ -129,7 +116,7 @@ static void lay_burst(const struct nr_tdra_config *c, struct tdra_link *link,
 }
 
 static void lay_link(const struct tdra_source *src, struct tdra_link *link, unsigned int mu,
-		     bool extended_cp, struct tdra_arena *arena)
+		     bool extended_cp, u16 *gaps, struct tdra_arena *arena)
 {
 	static const u16 no_wait[1][2];
 	const struct nr_tdra_config *c = src->config;
@@ -144,8 +131,8 @@ static void lay_link(const struct tdra_source *src, struct tdra_link *link, unsi
 	};
 	link->all_symbols = tdra_mask(0, link->numerology.symbols);
 	if (link->period)
-		lay_unpaired(src, link, arena);
-	else if (ssb_frames(c) && mu == c->dl_mu)
+		lay_unpaired(src, link, gaps, arena);
+	else if (tdra_ssb_frames(c) && mu == c->dl_mu)
 		lay_burst(c, link, arena);
 }
 
@@ -154,18 +141,21 @@ void tdra_lay_links(const struct tdra_source *src, struct tdra_tables *t, struct
 	struct tdra_link *dl = &t->link[TDRA_LINK_DL], *ul = &t->link[TDRA_LINK_UL];
 	struct tdra_link *sib1 = &t->link[TDRA_LINK_SIB1];
 	const struct nr_tdra_config *c = src->config;
+	bool same_grid = c->ul_mu == c->dl_mu && c->ul_extended_cp == c->dl_extended_cp;
+	u16 *gaps = tdra_lay_gaps(src, arena);
 
-	lay_link(src, dl, c->dl_mu, c->dl_extended_cp, arena);
+	lay_link(src, dl, c->dl_mu, c->dl_extended_cp, same_grid ? gaps : NULL, arena);
 	*ul = *dl;
 	*sib1 = *dl;
-	if (c->ul_mu != c->dl_mu || c->ul_extended_cp != c->dl_extended_cp)
-		lay_link(src, ul, c->ul_mu, c->ul_extended_cp, arena);
+	if (!same_grid)
+		lay_link(src, ul, c->ul_mu, c->ul_extended_cp, gaps, arena);
 	if (c->dl_extended_cp)
-		lay_link(src, sib1, c->dl_mu, false, arena);
-
-	t->burst_mask = ssb_frames(c) - 1;
-	t->ssb_unknown = ssb_frames(c) && c->shared_spectrum;
+		lay_link(src, sib1, c->dl_mu, false, NULL, arena);
+	t->gaps = gaps;
+	t->sbfd = src->lists[NR_TDRA_LIST_SBFD].items;
+	t->burst_mask = tdra_ssb_frames(c) - 1;
+	t->ssb_unknown = tdra_ssb_frames(c) && c->shared_spectrum && !c->ssb.qcl;
 	t->common_map = ul->map;
 	if (src->lists[NR_TDRA_LIST_TDD_SLOTS].items)
-		t->common_map = lay_map(src, ul, false, arena);
+		t->common_map = lay_map(src, ul, false, NULL, arena);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* It has a direction if both of them have it, and is taken if either is. */
+/* The links and their maps. */
 #ifndef NR_TDRA_COMPILE_LINKS_H
 #define NR_TDRA_COMPILE_LINKS_H
 

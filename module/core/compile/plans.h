@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* For tables that have their settings and links. */
+/* The plan of each kind of grant. */
 #ifndef NR_TDRA_COMPILE_PLANS_H
 #define NR_TDRA_COMPILE_PLANS_H
 

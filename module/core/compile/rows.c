@@ -5,8 +5,9 @@
 #include "core/spec/defaults.h"
 #include "core/spec/sliv.h"
 
-static void read_symbols(const struct nr_tdra_alloc *a, bool type_b, struct tdra_row *row)
+void tdra_read_symbols(const struct nr_tdra_alloc *a, bool type_b, struct tdra_row *row)
 {
+	row->mapping = a->mapping;
 	if (type_b && a->length) {
 		row->form = TDRA_FORM_SYMBOLS;
 		row->mapping = NR_TDRA_MAPPING_B;
@@ -23,13 +24,12 @@ static void read_symbols(const struct nr_tdra_alloc *a, bool type_b, struct tdra
 	}
 }
 
-void tdra_list_rows(const struct tdra_source *src, unsigned int list, struct tdra_row *rows)
+void tdra_list_rows(const struct tdra_source *src, unsigned int list, bool type_b,
+		    struct tdra_row *rows)
 {
 	const struct nr_tdra_item *item = tdra_items(src, list);
 	const struct nr_tdra_config *c = src->config;
 	unsigned int symbols = c->ul_extended_cp ? TDRA_SYMBOLS_EXTENDED : TDRA_SYMBOLS;
-	bool type_b = (list == NR_TDRA_LIST_PUSCH_DCI_0_1 && c->pusch.type_b[0]) ||
-		      (list == NR_TDRA_LIST_PUSCH_DCI_0_2 && c->pusch.type_b[1]);
 	bool uplink = tdra_list_is_uplink(list);
 	struct tdra_row *row = NULL;
 	unsigned int i;
@@ -40,11 +40,11 @@ void tdra_list_rows(const struct tdra_source *src, unsigned int list, struct tdr
 
 		row = before ? before + src->lists[list].rows :
 			       &rows[array_index_nospec(item->row, src->lists[list].rows)];
-		row->mapping = a->mapping;
 		row->repetitions = a->repetitions;
+		row->occ_shift = a->occ_length / 2;
 		row->tboms_shift = a->tboms_slots ? __ffs(a->tboms_slots) : 0;
 		row->own_k2 = !!(a->flags & NR_TDRA_ALLOC_EXTENDED_K2);
-		read_symbols(a, type_b, row);
+		tdra_read_symbols(a, type_b, row);
 		if (before)
 			before->more = true;
 

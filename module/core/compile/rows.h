@@ -5,6 +5,8 @@
 
 #include "core/compile/source.h"
 
-void tdra_list_rows(const struct tdra_source *src, unsigned int list, struct tdra_row *rows);
+void tdra_read_symbols(const struct nr_tdra_alloc *a, bool type_b, struct tdra_row *row);
+void tdra_list_rows(const struct tdra_source *src, unsigned int list, bool type_b,
+		    struct tdra_row *rows);
 
 #endif

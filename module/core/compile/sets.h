@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Enters the rows of a plan's table, which have been checked. */
+/* The sets of rows from which fit answers. */
 #ifndef NR_TDRA_COMPILE_SETS_H
 #define NR_TDRA_COMPILE_SETS_H
 

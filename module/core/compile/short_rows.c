@@ -10,8 +10,8 @@
 /* @has_s0 is whether referenceOfSLIVDCI-1-2 applies to the plan. */
 static bool is_short(const struct tdra_plan *plan, const struct tdra_row *row, bool has_s0)
 {
-	/* A refusal, several entries, or a transport block over several slots */
-	if (!row->usable || row->more || row->tboms_shift)
+	/* A refusal, several entries, a transport block over several slots, or OCC */
+	if (!row->usable || row->more || row->tboms_shift || row->occ_shift)
 		return false;
 	/* Repetitions of its own; only numberOfRepetitions can be 1 */
 	if (unlikely(row->repetitions) && (row->repetitions > 1 || plan->aggregation > 1))
@@ -31,8 +31,8 @@ void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
 	bool has_s0 = plan->kind == TDRA_1_2 && t->pdsch.sliv_reference, below_second = false;
 	u64 rows = 0;
 
-	/* Another grid, a warning, or slots that are not consecutive */
-	if (plan->link == TDRA_LINK_SIB1 || plan->type_b || plan->banned_aggregation ||
+	/* Symbol types, another grid, a warning, or slots that are not consecutive */
+	if (t->sbfd || plan->link == TDRA_LINK_SIB1 || plan->type_b || plan->banned_aggregation ||
 	    (uplink && repeats && t->pusch.available_slots && t->link[plan->link].period))
 		return;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* * Finds the rows that the short path may answer. */
+/* The rows that the short path may answer. */
 #ifndef NR_TDRA_COMPILE_SHORT_ROWS_H
 #define NR_TDRA_COMPILE_SHORT_ROWS_H
 

@@ -5,13 +5,20 @@
 
 #include "core/tables.h"
 
-#define TDRA_LISTS (NR_TDRA_LIST_CG_PERIOD + 1)
+#define TDRA_LISTS (NR_TDRA_LIST_CORESET0 + 1)
+/* The lists that give a context its extras, as bits */
+#define TDRA_EXTRA_LISTS                                                          \
+	(GENMASK_ULL(NR_TDRA_LIST_FIELD_INDEX_DCI_0_3, NR_TDRA_LIST_PDSCH_MCCH) | \
+	 BIT_ULL(NR_TDRA_LIST_CELL_DTX) | BIT_ULL(NR_TDRA_LIST_SFI))
 
 /* The rows that a kind of grant uses. Kinds that read a table alike share them. */
 struct tdra_table {
-	u8 list;
-	u8 link;
-	bool extended_cp; /* of the values in a default table */
+	struct tdra_reading {
+		u8 list;
+		u8 link;
+		bool extended_cp; /* of the values in a default table */
+		u8 variant; /* 1 for repetition type B, or for preamble group B */
+	} as;
 	u8 owner; /* the first kind that uses these rows */
 	u8 rows;
 	u8 set_column;
@@ -34,9 +41,10 @@ struct tdra_source {
 	const struct nr_tdra_item *items;
 	unsigned int n_items;
 	struct tdra_list lists[TDRA_LISTS];
-	u32 configured; /* a bit for each list that has items */
+	u64 configured; /* a bit for each list that has items */
 	u64 reports; /* the reportConfigIds that have a list */
-	struct tdra_table tables[TDRA_KINDS];
+	struct tdra_table tables[TDRA_ALL_KINDS];
+	unsigned int kinds; /* TDRA_KINDS, or with extras TDRA_ALL_KINDS */
 	unsigned int rows; /* of all those together */
 	u8 set_bytes[TDRA_LINKS];
 	size_t size; /* of the compiled whole */
@@ -57,6 +65,21 @@ static inline void *tdra_take(struct tdra_arena *arena, size_t bytes)
 
 	arena->used += round_up(bytes, sizeof(u64));
 	return at;
+}
+
+/* Holds the member of an item to its range. Returns 0, or -EINVAL with the reason in @why. */
+typedef int tdra_item_check(const struct nr_tdra_config *c, const struct nr_tdra_item *item,
+			    struct nr_tdra_refusal *why);
+
+/* The length of both TDD patterns together; 0 in paired spectrum. */
+static inline unsigned int tdra_tdd_us(const struct nr_tdra_config *c)
+{
+	return c->tdd[0].period_us + c->tdd[1].period_us;
+}
+
+static inline unsigned int tdra_reference_slots(const struct nr_tdra_config *c, unsigned int us)
+{
+	return (us << c->tdd_mu) / 1000;
 }
 
 /* TS 38.214 6.1.2.1: whether pusch-AggregationFactor is there though this list forbids it. */
@@ -81,5 +104,17 @@ static inline const struct nr_tdra_item *tdra_next_item(const struct tdra_source
 
 #define tdra_for_each_item(item, src, list) \
 	for (item = tdra_items(src, list); item; item = tdra_next_item(src, item))
+
+/* The item with this index, in a list that has each at most once; or NULL. */
+static inline const struct nr_tdra_item *tdra_item_at(const struct tdra_source *src,
+						      unsigned int list, unsigned int index)
+{
+	const struct nr_tdra_item *item;
+
+	tdra_for_each_item(item, src, list)
+		if (item->row == index)
+			return item;
+	return NULL;
+}
 
 #endif

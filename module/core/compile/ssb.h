@@ -1,9 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Marks, in a frame with a burst, every normal-CP symbol that an SSB overlaps. */
+/* The symbols that SS/PBCH blocks take. */
 #ifndef NR_TDRA_COMPILE_SSB_H
 #define NR_TDRA_COMPILE_SSB_H
 
 #include "core/compile/source.h"
+
+/* From one frame with a burst to the next; 0 for no SSBs. */
+static inline unsigned int tdra_ssb_frames(const struct nr_tdra_config *c)
+{
+	return c->ssb.ssb_case && c->ssb.positions ? max(c->ssb.period_ms / 10, 1) : 0;
+}
 
 int tdra_check_ssb(const struct nr_tdra_config *c, struct nr_tdra_refusal *why);
 void tdra_map_ssb(const struct nr_tdra_ssb_config *ssb, unsigned int mu,

@@ -1,20 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The semi-static slot configuration, TS 38.213 11.1. */
 
+#include "core/compile/sbfd.h"
 #include "core/compile/tdd.h"
 #include "core/refuse.h"
 
 #define MAX_SLOT_INDEX 319
-
-unsigned int tdra_tdd_us(const struct nr_tdra_config *c)
-{
-	return c->tdd[0].period_us + c->tdd[1].period_us;
-}
-
-static unsigned int reference_slots(const struct nr_tdra_config *c, unsigned int us)
-{
-	return (us << c->tdd_mu) / 1000;
-}
 
 /* A slot with these leading DL and trailing UL symbols; either may reach past it. */
 static struct tdra_symbols slot_format(int dl, int ul)
@@ -29,12 +20,12 @@ static struct tdra_symbols slot_format(int dl, int ul)
 static struct tdra_symbols common_slot(const struct nr_tdra_config *c, int index)
 {
 	const struct nr_tdra_tdd_pattern *p = &c->tdd[0];
-	int slots = reference_slots(c, p->period_us);
+	int slots = tdra_reference_slots(c, p->period_us);
 
 	if (index >= slots) {
 		index -= slots;
 		p++;
-		slots = reference_slots(c, p->period_us);
+		slots = tdra_reference_slots(c, p->period_us);
 	}
 	return slot_format((p->dl_slots - index) * TDRA_SYMBOLS + p->dl_symbols,
 			   (p->ul_slots - (slots - 1 - index)) * TDRA_SYMBOLS + p->ul_symbols);
@@ -56,10 +47,10 @@ static int check_pattern(const struct nr_tdra_config *c, unsigned int n,
 {
 	const struct nr_tdra_tdd_pattern *p = &c->tdd[n];
 	u32 field = IN_CONFIG(tdd[0].period_us) + n * sizeof(*p);
-	int slots = reference_slots(c, p->period_us);
+	int slots = tdra_reference_slots(c, p->period_us);
 	int dl_end = p->dl_slots * TDRA_SYMBOLS + p->dl_symbols;
 	int ul_start = (slots - p->ul_slots) * TDRA_SYMBOLS - p->ul_symbols;
-	int before = n ? reference_slots(c, c->tdd[0].period_us) : 0;
+	int before = n ? tdra_reference_slots(c, c->tdd[0].period_us) : 0;
 
 	if (!is_period(p->period_us))
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, field, p->period_us, TDRA_A_SET);
@@ -72,10 +63,11 @@ static int check_pattern(const struct nr_tdra_config *c, unsigned int n,
 	return 0;
 }
 
-static int check_dedicated_slot(const struct nr_tdra_config *c, const struct nr_tdra_item *item,
+static int check_dedicated_slot(const struct tdra_source *src, const struct nr_tdra_item *item,
 				u64 *seen, struct nr_tdra_refusal *why)
 {
-	unsigned int slots = min(reference_slots(c, tdra_tdd_us(c)), MAX_SLOT_INDEX + 1U);
+	const struct nr_tdra_config *c = src->config;
+	unsigned int slots = min(tdra_reference_slots(c, tdra_tdd_us(c)), MAX_SLOT_INDEX + 1U);
 	const struct nr_tdra_tdd_slot *s = &item->slot;
 	struct tdra_symbols own, common;
 	unsigned int index = item->row;
@@ -96,10 +88,11 @@ static int check_dedicated_slot(const struct nr_tdra_config *c, const struct nr_
 		return tdra_refuse(why, NR_TDRA_ERR_TDD_SLOT_TWICE, IN_ITEM(row), index, 0);
 	seen[index / 64] |= BIT_ULL(index % 64);
 
-	/* It may only give a direction to flexible symbols. */
+	/* It may only give a direction to flexible symbols. On SBFD symbols it is ignored. */
 	own = slot_format(s->dl_symbols, s->ul_symbols);
 	common = common_slot(c, index);
-	clash = (own.downlink | common.downlink) & (own.uplink | common.uplink);
+	clash = (own.downlink | common.downlink) & (own.uplink | common.uplink) &
+		~tdra_sbfd_symbols(src, index);
 	if (clash)
 		return tdra_refuse(why, NR_TDRA_ERR_TDD_SLOT_CLASH, IN_ITEM(slot), index,
 				   __ffs(clash));
@@ -132,8 +125,10 @@ int tdra_check_tdd(const struct tdra_source *src, struct nr_tdra_refusal *why)
 
 	if (memchr_inv(c->tdd, 0, sizeof(c->tdd)) && check_common(c, why))
 		return -EINVAL;
+	if (tdra_check_sbfd(src, why))
+		return tdra_refused_at(why, NR_TDRA_LIST_SBFD, 0, 0);
 	for (i = 0; i < list->items; i++)
-		if (check_dedicated_slot(c, &src->items[list->first + i], seen, why))
+		if (check_dedicated_slot(src, &src->items[list->first + i], seen, why))
 			return tdra_refused_at(why, NR_TDRA_LIST_TDD_SLOTS, 0, 0);
 	return 0;
 }
@@ -147,7 +142,7 @@ static u16 stretch(u16 reference, unsigned int shift, unsigned int part)
 	if (!shift || !reference || reference == tdra_mask(0, TDRA_SYMBOLS))
 		return reference;
 	for (symbol = 0; symbol < TDRA_SYMBOLS; symbol++)
-		mask |= (reference >> ((part * TDRA_SYMBOLS + symbol) >> shift) & 1) << symbol;
+		mask |= (reference >> tdra_reference_symbol(shift, part, symbol) & 1) << symbol;
 	return mask;
 }
 
@@ -160,6 +155,7 @@ static void paint(struct tdra_symbols *map, unsigned int shift, unsigned int ind
 	for (part = 0; part < 1U << shift; part++) {
 		map[part].downlink |= stretch(format.downlink, shift, part);
 		map[part].uplink |= stretch(format.uplink, shift, part);
+		map[part].sbfd |= stretch(format.sbfd, shift, part);
 	}
 }
 
@@ -169,43 +165,23 @@ void tdra_map_tdd(const struct tdra_source *src, unsigned int mu, bool dedicated
 {
 	const struct tdra_list *list = &src->lists[NR_TDRA_LIST_TDD_SLOTS];
 	const struct nr_tdra_config *c = src->config;
-	unsigned int period = reference_slots(c, tdra_tdd_us(c));
+	unsigned int period = tdra_reference_slots(c, tdra_tdd_us(c));
 	unsigned int shift = mu - c->tdd_mu;
 	unsigned int i;
 
 	for (i = 0; i < period; i++)
 		paint(map, shift, i, common_slot(c, i));
+	for (i = 0; src->lists[NR_TDRA_LIST_SBFD].items && i < period; i++)
+		paint(map, shift, i, (struct tdra_symbols){ .sbfd = tdra_sbfd_symbols(src, i) });
 	for (i = 0; dedicated && i < list->items; i++) {
 		const struct nr_tdra_item *item = &src->items[list->first + i];
+		struct tdra_symbols own = slot_format(item->slot.dl_symbols, item->slot.ul_symbols);
+		u16 ignored = tdra_sbfd_symbols(src, item->row);
 
-		paint(map, shift, array_index_nospec(item->row, period),
-		      slot_format(item->slot.dl_symbols, item->slot.ul_symbols));
+		own.downlink &= ~ignored;
+		own.uplink &= ~ignored;
+		paint(map, shift, array_index_nospec(item->row, period), own);
 	}
 	for (i = period << shift; i < slots; i++)
 		map[i] = map[i - (period << shift)];
-}
-
-/*
- * TS 38.214 6.1.2.1: the numberOfInvalidSymbolsForDL-UL-Switching reference
- * symbols after each run of DL symbols, in a map of normal-CP symbols.
- */
-void tdra_map_switching(const struct nr_tdra_config *c, unsigned int mu, struct tdra_symbols *map,
-			unsigned int slots)
-{
-	unsigned int gap = c->pusch.switching_symbols << (mu - c->tdd_mu);
-	unsigned int i, symbol, left = 0;
-
-	/* Past the end of the map, a gap carries on at its start. */
-	for (i = 0; i < slots || (left && i < 2 * slots); i++) {
-		struct tdra_symbols *slot = &map[i % slots];
-
-		for (symbol = 0; symbol < TDRA_SYMBOLS; symbol++) {
-			if (slot->downlink & BIT(symbol)) {
-				left = gap;
-			} else if (left) {
-				slot->switching |= BIT(symbol);
-				left--;
-			}
-		}
-	}
 }

@@ -10,7 +10,8 @@ void tdra_lay_periodic(const struct tdra_source *src, struct tdra_tables *t,
 {
 	u16 sps_ids = 1 | src->lists[NR_TDRA_LIST_SPS].indexes;
 	u16 cg_ids = 1 | src->lists[NR_TDRA_LIST_CG].indexes |
-		     src->lists[NR_TDRA_LIST_CG_PERIOD].indexes;
+		     src->lists[NR_TDRA_LIST_CG_PERIOD].indexes |
+		     src->lists[NR_TDRA_LIST_CG_OPTIONS].indexes;
 	struct nr_tdra_sps *sps = tdra_take(arena, fls64(sps_ids) * sizeof(*sps));
 	struct tdra_cg *cg = tdra_take(arena, fls64(cg_ids) * sizeof(*cg));
 	const struct nr_tdra_item *item;
@@ -25,6 +26,8 @@ void tdra_lay_periodic(const struct tdra_source *src, struct tdra_tables *t,
 		cg[array_index_nospec(item->row, fls64(cg_ids))].settings = item->cg;
 	tdra_for_each_item(item, src, NR_TDRA_LIST_CG_PERIOD)
 		cg[array_index_nospec(item->row, fls64(cg_ids))].period = item->period;
+	tdra_for_each_item(item, src, NR_TDRA_LIST_CG_OPTIONS)
+		cg[array_index_nospec(item->row, fls64(cg_ids))].options = item->cg_options;
 	t->sps = sps;
 	t->cg = cg;
 	t->sps_ids = sps_ids;
@@ -50,7 +53,7 @@ static void compile_k1(const struct tdra_source *src, struct tdra_tables *t, uns
 		list->usable |= (list->slots[i] != NR_TDRA_NO_K1) << i;
 }
 
-/* TS 38.214 5.3: the shorter N1 needs pos0 in every PDSCH DM-RS that is configured. */
+/* TS 38.214 5.3: the shorter N1 needs pos0 in every unicast PDSCH DM-RS that is configured. */
 static void compile_dmrs(const struct tdra_source *src, struct tdra_tables *t)
 {
 	const struct nr_tdra_item *item;
@@ -58,8 +61,9 @@ static void compile_dmrs(const struct tdra_source *src, struct tdra_tables *t)
 	unsigned int use;
 
 	for (use = 0; use < TDRA_DMRS_USES; use++) {
-		bool uplink = use >= NR_TDRA_DMRS_PUSCH_A &&
-			      use / 2 != TDRA_DMRS_PDSCH_FALLBACK / 2;
+		bool uplink =
+			(use >= NR_TDRA_DMRS_PUSCH_A && use <= NR_TDRA_DMRS_PUSCH_B_DCI_0_2) ||
+			use >= TDRA_DMRS_PUSCH_FALLBACK;
 
 		t->dmrs[use].table = tdra_dmrs_table(use % 2, uplink, src->config->dmrs_pos3);
 	}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* For tables that have their settings. */
+/* The lists that a timeline reads. */
 #ifndef NR_TDRA_COMPILE_TIMELINE_H
 #define NR_TDRA_COMPILE_TIMELINE_H
 

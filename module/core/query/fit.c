@@ -9,6 +9,7 @@
 #include "core/resolve/annotate.h"
 #include "core/resolve/check_timeline.h"
 #include "core/resolve/general.h"
+#include "core/resolve/select.h"
 #include "core/resolve/short.h"
 
 #define KNOWN_FLAGS (NR_TDRA_FIT_K1 | NR_TDRA_FIT_TO | NR_TDRA_FIT_STRICT)
@@ -29,8 +30,11 @@ static int check_conditions(const struct nr_tdra_fit *fit, const struct tdra_lin
 			 fit->within_length ? TDRA_SYMBOLS - fit->within_length : 0) ||
 	    tdra_at_most(why, IN_FIT(length), fit->length, TDRA_SYMBOLS))
 		return -EINVAL;
-	if ((fit->flags & NR_TDRA_FIT_K1) &&
-	    ((fit->flags & NR_TDRA_FIT_STRICT) || fit->within_length || fit->length))
+	if (fit->first_m && fit->first_m != NR_TDRA_MAX_ROWS)
+		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_FIT(first_m), fit->first_m,
+				   TDRA_A_SET);
+	if ((fit->flags & NR_TDRA_FIT_K1) && ((fit->flags & NR_TDRA_FIT_STRICT) || fit->first_m ||
+					      fit->within_length || fit->length))
 		return tdra_refuse(why, NR_TDRA_ERR_FIT_K1, NO_FIELD, 0, 0);
 	return 0;
 }
@@ -60,10 +64,10 @@ static u64 try_rows(struct tdra_job *job, struct nr_tdra_grant *g, const struct 
 	u64 fitting = 0;
 
 	for (; rows; rows &= rows - 1) {
-		g->m = __ffs64(rows);
+		g->m = fit->first_m + __ffs64(rows);
 		job->result->refusal.reason = NR_TDRA_OK;
 		if (!tdra_run_row(job) && job->count && meets(job, fit, job->out))
-			fitting |= BIT_ULL(g->m);
+			fitting |= rows & -rows;
 	}
 	return fitting;
 }
@@ -171,6 +175,7 @@ static int fit_job(struct tdra_job *job, struct nr_tdra_grant *g, struct nr_tdra
 	struct nr_tdra_refusal *why = &job->result->refusal;
 	bool is_short = job->plan && !job->timeline;
 	const struct nr_tdra_occasion *last;
+	unsigned int values;
 	u64 open;
 	int err = tdra_start_job(job);
 
@@ -187,7 +192,10 @@ static int fit_job(struct tdra_job *job, struct nr_tdra_grant *g, struct nr_tdra
 	}
 	if (check_conditions(fit, job->link, why))
 		return -EINVAL;
-	open = GENMASK_ULL(job->plan->rows - 1, 0);
+	values = tdra_field_values(job->t, job->plan);
+	if (values <= fit->first_m)
+		return 0;
+	open = GENMASK_ULL(min_t(unsigned int, values - fit->first_m, NR_TDRA_MAX_ROWS) - 1, 0);
 	if (is_short) {
 		u64 decided = job->plan->short_rows &
 			      tdra_row_set(job->link, job->plan, TDRA_SET_DECIDED);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* @timeline may be NULL; the pointers in @fit are not used. */
+/* Which rows, or which K1 indexes, work for a grant. */
 #ifndef NR_TDRA_QUERY_FIT_H
 #define NR_TDRA_QUERY_FIT_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The allocated PRGs, which are aligned to common RB 0, go to each in turn. */
+/* The PRBs of each TCI state. */
 #ifndef NR_TDRA_QUERY_PRB_SPLIT_H
 #define NR_TDRA_QUERY_PRB_SPLIT_H
 

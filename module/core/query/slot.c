@@ -3,21 +3,24 @@
 
 #include "core/query/slot.h"
 
-#define KNOWN_FLAGS (NR_TDRA_SLOT_UL_BWP | NR_TDRA_SLOT_NEXT_DL | NR_TDRA_SLOT_NEXT_UL)
+#define KNOWN_FLAGS \
+	(NR_TDRA_SLOT_UL_BWP | NR_TDRA_SLOT_NEXT_DL | NR_TDRA_SLOT_NEXT_UL | NR_TDRA_SLOT_SBFD)
 
 int tdra_read_slot(const struct tdra_tables *t, struct nr_tdra_slot *slot)
 {
 	const struct tdra_link *link = tdra_link_of(t, slot->flags);
 	struct tdra_slot at = { slot->sfn, slot->slot };
 	const struct tdra_symbols *symbols;
+	unsigned int flags = slot->flags & ~NR_TDRA_SLOT_SBFD;
+	bool with_sbfd = slot->flags & NR_TDRA_SLOT_SBFD;
 	int err;
 
-	if (unlikely(slot->reserved))
+	if (unlikely(slot->reserved && !with_sbfd))
 		return -EINVAL;
 	if (unlikely(!tdra_has_slot(link, at)))
 		return t == &tdra_no_context && !(slot->flags & ~KNOWN_FLAGS) ? -ENOENT : -EINVAL;
-	if (slot->flags > NR_TDRA_SLOT_UL_BWP) {
-		err = tdra_find_next(link, slot->flags, &at);
+	if (flags > NR_TDRA_SLOT_UL_BWP) {
+		err = tdra_find_next(link, flags, &at);
 		if (err)
 			return err;
 		slot->sfn = at.sfn;
@@ -27,6 +30,7 @@ int tdra_read_slot(const struct tdra_tables *t, struct nr_tdra_slot *slot)
 	slot->downlink = symbols->downlink;
 	slot->uplink = symbols->uplink;
 	slot->ssb = symbols->ssb;
+	slot->sbfd = with_sbfd ? symbols->sbfd : 0;
 	slot->numerology = link->numerology;
 	slot->period = link->period;
 	return 0;

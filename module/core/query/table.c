@@ -6,18 +6,20 @@
 #include "core/resolve/select.h"
 #include "core/spec/defaults.h"
 
-/* TS 38.212 7.3.1.1 and 7.3.1.2, TS 38.213 Table 8.2-1 */
-static unsigned int field_bits(const struct nr_tdra_table *table)
+/* TS 38.212 7.3.1.1, 7.3.1.2 and 7.3.1.5, TS 38.213 Table 8.2-1 */
+static unsigned int field_bits(unsigned int format, unsigned int values)
 {
-	switch (table->format) {
+	switch (format) {
 	case NR_TDRA_DCI_1_0:
 	case NR_TDRA_DCI_0_0:
+	case NR_TDRA_DCI_4_0:
+	case NR_TDRA_DCI_4_1:
 	case NR_TDRA_RAR:
 		return 4;
 	case NR_TDRA_CG_TYPE1:
 		return 0;
 	default:
-		return fls64(table->rows - 1);
+		return fls64(values - 1);
 	}
 }
 
@@ -29,6 +31,8 @@ static void read_offsets(const struct tdra_tables *t, const struct tdra_plan *pl
 
 	if (plan->kind == TDRA_RAR)
 		table->delta = tdra_delta(link->numerology.mu);
+	else if (tdra_is_msga(plan->kind))
+		table->delta = plan->offset;
 	else
 		table->ca_offset = t->ca_offset[plan->uplink];
 	if (!table->ca_offset)
@@ -51,6 +55,7 @@ static void read_row(const struct tdra_tables *t, const struct tdra_plan *plan, 
 		entry.start = row->length ? row->start : 0;
 		entry.length = row->length;
 		entry.repetitions = row->repetitions;
+		entry.occ_length = 2 * row->occ_shift;
 		entry.tboms_slots = 1 << row->tboms_shift;
 		if (table->needed < table->room)
 			entries[table->needed] = entry;
@@ -62,7 +67,8 @@ int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
 {
 	const size_t inputs = offsetof(struct nr_tdra_table, needed);
 	bool malformed = table->flags || !TDRA_IS_ZERO(table->reserved) ||
-			 (table->config_index && table->format != NR_TDRA_CG_TYPE1);
+			 (table->config_index && table->format != NR_TDRA_CG_TYPE1 &&
+			  table->format != NR_TDRA_MSGA);
 	const struct nr_tdra_grant kind = {
 		.format = table->format,
 		.rnti = table->rnti,
@@ -85,11 +91,11 @@ int tdra_read_table(const struct tdra_tables *t, struct nr_tdra_table *table,
 
 	table->list = plan->list;
 	table->rows = plan->rows;
-	table->field_bits = field_bits(table);
+	table->field_bits = field_bits(table->format, tdra_field_values(t, plan));
 	table->numerology = plan->numerology;
 	table->grant_mu = table->numerology.mu;
 	if (table->format != NR_TDRA_CG_TYPE1) {
-		table->grant_mu = __ffs(plan->grant_slots / 10);
+		table->grant_mu = tdra_grant_mu(plan);
 		read_offsets(t, plan, table);
 	}
 	for (m = 0; m < plan->rows; m++)

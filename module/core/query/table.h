@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Takes the plan's slot offset apart again. */
+/* The table of a kind of grant, read back. */
 #ifndef NR_TDRA_QUERY_TABLE_H
 #define NR_TDRA_QUERY_TABLE_H
 

@@ -4,6 +4,7 @@
 #define NR_TDRA_RESOLVE_ACK_H
 
 #include "core/resolve/occasion.h"
+#include "core/resolve/sbfd.h"
 #include "core/spec/defaults.h"
 
 /* For a PDSCH. */
@@ -35,23 +36,34 @@ static __always_inline unsigned int tdra_last_ul_slot(const struct tdra_tables *
 }
 
 /* A PUCCH is dropped as a PUSCH is. One that is not placed needs a slot that is not all DL. */
-static __always_inline enum nr_tdra_omission tdra_judge_ack(const struct tdra_tables *t,
-							    struct tdra_slot at, unsigned int start,
-							    unsigned int length)
+static __always_inline enum nr_tdra_omission tdra_judge_pucch(const struct tdra_link *ul,
+							      const struct tdra_symbols *slot,
+							      unsigned int start,
+							      unsigned int length)
 {
-	const struct tdra_link *ul = &t->link[TDRA_LINK_UL];
-	const struct tdra_symbols *slot = tdra_symbols_at(ul, at);
-
 	if (length)
 		return tdra_judge(slot, true, tdra_mask(start, length));
 	return slot->downlink == ul->all_symbols ? NR_TDRA_OMIT_DOWNLINK_SYMBOL : NR_TDRA_KEPT;
 }
 
-/* Fills in the HARQ-ACK of a PDSCH that ends in slot @last, for a K1 other than NR_TDRA_NO_K1. */
-static __always_inline void tdra_place_ack(const struct tdra_tables *t,
-					   struct nr_tdra_timeline *timeline, struct tdra_slot last,
-					   unsigned int k1, unsigned int offset,
-					   unsigned int pucch_length)
+/* The same in any cell. It too may lie on SBFD symbols, but not on both types. */
+static inline enum nr_tdra_omission tdra_judge_ack(const struct tdra_tables *t, struct tdra_slot at,
+						   unsigned int start, unsigned int length)
+{
+	const struct tdra_link *ul = &t->link[TDRA_LINK_UL];
+	const struct tdra_symbols seen = tdra_with_sbfd(tdra_symbols_at(ul, at));
+	enum nr_tdra_omission why = tdra_judge_pucch(ul, &seen, start, length);
+
+	if (!why && seen.sbfd && tdra_type_of(&seen, tdra_mask(start, length)) == TDRA_BOTH_TYPES)
+		return NR_TDRA_OMIT_SBFD_MIXED;
+	return why;
+}
+
+/* Fills in the slot of the HARQ-ACK of a PDSCH that ends in slot @last, and returns it. */
+static __always_inline struct tdra_slot tdra_place_ack(const struct tdra_tables *t,
+						       struct nr_tdra_timeline *timeline,
+						       struct tdra_slot last, unsigned int k1,
+						       unsigned int offset)
 {
 	struct tdra_slot at = tdra_slot_at(&t->link[TDRA_LINK_UL], last.sfn,
 					   tdra_last_ul_slot(t, last.slot) + k1 + offset);
@@ -60,7 +72,7 @@ static __always_inline void tdra_place_ack(const struct tdra_tables *t,
 	timeline->ack.sfn = at.sfn;
 	timeline->ack.slot = at.slot;
 	timeline->ack.k1 = k1;
-	timeline->ack.omitted = tdra_judge_ack(t, at, timeline->pucch_start, pucch_length);
+	return at;
 }
 
 #endif

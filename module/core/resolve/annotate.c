@@ -6,6 +6,8 @@
 /* TS 38.214 6.3.1. Msg3 hops between slots if it is repeated, and within one if not. */
 static bool hops_within_slot(const struct tdra_job *job)
 {
+	if (tdra_is_msga(job->plan->kind))
+		return tdra_msga_of(job)->flags & NR_TDRA_MSGA_HOPPING;
 	if (!job->timeline->hopping || job->plan->type_b)
 		return false;
 	if (tdra_is_msg3(job->plan->kind))
@@ -15,17 +17,22 @@ static bool hops_within_slot(const struct tdra_job *job)
 	return job->t->pusch.intra_slot_hopping[job->plan->kind == TDRA_0_2];
 }
 
-/* TS 38.214 5.1.6.2 and 6.2.2. A configured grant has one configuration for both mapping types. */
+/* TS 38.214 5.1.6.2 and 6.2.2. A configured grant, or MsgA, has one configuration for both mapping types. */
 void tdra_choose_dmrs(struct tdra_job *job)
 {
+	unsigned int use = job->g->format == NR_TDRA_DCI_4_2 ? NR_TDRA_DMRS_PDSCH_A_DCI_4_2 :
+							       job->plan->dmrs;
 	const struct nr_tdra_dmrs *own;
 
-	memcpy(job->dmrs, &job->t->dmrs[job->plan->dmrs], sizeof(job->dmrs));
-	job->dmrs_len2 = job->t->dmrs_len2 >> job->plan->dmrs;
+	memcpy(job->dmrs, &job->t->dmrs[use], sizeof(job->dmrs));
+	job->dmrs_len2 = job->t->dmrs_len2 >> use;
 	job->hopping = hops_within_slot(job);
-	if (!job->uplink || !job->configured)
+	if (tdra_is_msga(job->plan->kind))
+		own = &tdra_msga_of(job)->dmrs;
+	else if (job->uplink && job->configured)
+		own = &tdra_cg_of(job->t, job->g)->settings.dmrs;
+	else
 		return;
-	own = &tdra_cg_of(job->t, job->g)->settings.dmrs;
 	job->dmrs[0].position = own->position;
 	job->dmrs[1].position = own->position;
 	job->dmrs_len2 = own->len2 && job->g->format != NR_TDRA_DCI_0_0 ? 3 : 0;

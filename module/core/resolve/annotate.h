@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* * DM-RS with two symbols or with hopping, or none that is valid. */
+/* The marks and the DM-RS symbols of an occasion. */
 #ifndef NR_TDRA_RESOLVE_ANNOTATE_H
 #define NR_TDRA_RESOLVE_ANNOTATE_H
 

@@ -1,11 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* * Finds up to @count slots from @at on whose @symbols are neither DL in @map nor SSB. Each goes to @found, counted from the start of the frame of @at. */
+/* The slots that are available to a PUSCH. */
 #ifndef NR_TDRA_RESOLVE_AVAILABLE_H
 #define NR_TDRA_RESOLVE_AVAILABLE_H
 
-#include "core/tables.h"
+#include "core/resolve/job.h"
 
-unsigned int tdra_find_available(const struct tdra_link *link, const struct tdra_symbols *map,
-				 struct tdra_slot at, u16 symbols, unsigned int count, u32 *found);
+/* Whether repetition type A passes over slots that are not available. Msg3 always does. */
+static inline bool tdra_counts_slots(const struct tdra_job *job)
+{
+	return job->link->period &&
+	       (tdra_is_msg3(job->plan->kind) || job->t->pusch.available_slots);
+}
+
+int tdra_available_slots(struct tdra_job *job, unsigned int count, u32 *slots);
 
 #endif

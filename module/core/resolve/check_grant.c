@@ -2,13 +2,13 @@
 /* Holds a grant's fields to their ranges, its format and the rule set. */
 
 #include "core/resolve/check_grant.h"
+#include "core/resolve/mbs.h"
 #include "core/resolve/pdcch.h"
 #include "core/resolve/select.h"
+#include "core/resolve/unified_tci.h"
 #include "core/resolve/words.h"
 
-#define KNOWN_FLAGS                                                                   \
-	(NR_TDRA_GRANT_NDI | NR_TDRA_GRANT_NO_PDCCH | NR_TDRA_GRANT_INVALID_SYMBOLS | \
-	 NR_TDRA_GRANT_MIN_OFFSET | NR_TDRA_GRANT_RECOVERY)
+#define KNOWN_FLAGS (2 * NR_TDRA_GRANT_SIB1_REPETITION - 1)
 
 static int past(struct tdra_job *job, u32 field, unsigned int value, unsigned int max)
 {
@@ -30,6 +30,7 @@ static int check_option_ranges(struct tdra_job *job)
 	    past(job, IN_GRANT(pdcch_length), g->pdcch_length, TDRA_PDCCH_SYMBOLS) ||
 	    check_pdcch_start(job) ||
 	    past(job, IN_GRANT(srs_resource_set), g->srs_resource_set, 3) ||
+	    past(job, IN_GRANT(symbol_type), g->symbol_type, NR_TDRA_SYMBOLS_NON_SBFD) ||
 	    past(job, IN_GRANT(rv_count), g->rv_count, NR_TDRA_MAX_ENTRIES) ||
 	    past(job, IN_GRANT(rv_list), g->rv_list, (1U << 2 * g->rv_count) - 1))
 		return -EINVAL;
@@ -51,9 +52,51 @@ static int lacks(struct tdra_job *job, u32 field, unsigned int value, bool appli
 		 enum nr_tdra_rules since)
 {
 	if (!applies)
-		return tdra_fail(job, NR_TDRA_ERR_NOT_APPLICABLE, field, value, job->g->format);
-	if (job->t->rules < since)
-		return tdra_fail(job, NR_TDRA_ERR_LATER_RULES, field, value, since);
+		return tdra_not_applicable(job, field, value);
+	return tdra_needs_rules(&job->result->refusal, field, value, job->t->rules, since);
+}
+
+static int lacks_flag(struct tdra_job *job, unsigned int flag, bool applies,
+		      enum nr_tdra_rules since)
+{
+	return job->g->flags & flag ? lacks(job, IN_GRANT(flags), flag, applies, since) : 0;
+}
+
+static int check_indexes(struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+
+	if (g->mbs_index && tdra_check_mbs_index(job))
+		return -EINVAL;
+	if (!g->config_index || g->format == NR_TDRA_MSGA)
+		return 0;
+	if (!job->configured || g->rnti == NR_TDRA_RNTI_G_CS)
+		return tdra_not_applicable(job, IN_GRANT(config_index), g->config_index);
+	return tdra_check_config_index(job->uplink ? job->t->cg_ids : job->t->sps_ids, g,
+				       &job->result->refusal);
+}
+
+/* Whether the cell has SBFD symbols is for sbfd.c. */
+static int check_rel19_use(struct tdra_job *job)
+{
+	const struct nr_tdra_grant *g = job->g;
+	unsigned int kind = job->plan->kind;
+
+	if (g->symbol_type &&
+	    lacks(job, IN_GRANT(symbol_type), g->symbol_type,
+		  job->placed && g->format != NR_TDRA_CG_TYPE1, NR_TDRA_RULES_REL19))
+		return -EINVAL;
+	if (lacks_flag(job, NR_TDRA_GRANT_SECOND_PRACH, tdra_is_msg3(kind), NR_TDRA_RULES_REL19) ||
+	    lacks_flag(job, NR_TDRA_GRANT_MSG4_REPETITION,
+		       g->format == NR_TDRA_DCI_1_0 && g->rnti == NR_TDRA_RNTI_TC,
+		       NR_TDRA_RULES_REL19) ||
+	    lacks_flag(job, NR_TDRA_GRANT_SIB1_REPETITION,
+		       g->rnti == NR_TDRA_RNTI_SI && !job->uplink, NR_TDRA_RULES_REL19))
+		return -EINVAL;
+	/* TS 38.213 13 */
+	if ((g->flags & NR_TDRA_GRANT_SIB1_REPETITION) &&
+	    (kind != TDRA_SIB1 || !job->t->sib1_may_repeat))
+		return tdra_fail(job, NR_TDRA_ERR_SIB1_REPETITION, NO_FIELD, 0, 0);
 	return 0;
 }
 
@@ -72,33 +115,32 @@ static int check_use(struct tdra_job *job)
 	if (g->srs_resource_set && lacks(job, IN_GRANT(srs_resource_set), g->srs_resource_set,
 					 full_ul_dci || type1, NR_TDRA_RULES_REL17))
 		return -EINVAL;
-	if (g->csi_reports && lacks(job, IN_GRANT(csi_reports), __ffs64(g->csi_reports),
-				    full_ul_dci, NR_TDRA_RULES_REL15_DRAFT))
+	if (g->csi_reports &&
+	    lacks(job, IN_GRANT(csi_reports), __ffs64(g->csi_reports),
+		  full_ul_dci || g->format == NR_TDRA_DCI_0_3, NR_TDRA_RULES_REL15_DRAFT))
 		return -EINVAL;
-	if (g->config_index && lacks(job, IN_GRANT(config_index), g->config_index, job->configured,
-				     NR_TDRA_RULES_REL15_DRAFT))
+	if (g->tci_selection &&
+	    lacks(job, IN_GRANT(tci_selection), g->tci_selection,
+		  !job->uplink && !tdra_format_is_mbs(g->format), NR_TDRA_RULES_REL18))
 		return -EINVAL;
-	return tdra_check_config_index(job->uplink ? job->t->cg_ids : job->t->sps_ids, g,
-				       &job->result->refusal);
+	if (lacks_flag(job, NR_TDRA_GRANT_CSI_FIRST_ONLY, full_ul_dci, NR_TDRA_RULES_REL17))
+		return -EINVAL;
+	return check_indexes(job) ?: check_rel19_use(job);
 }
 
 static int check_flags(struct tdra_job *job)
 {
 	const struct nr_tdra_grant *g = job->g;
 
-	if ((g->flags & NR_TDRA_GRANT_INVALID_SYMBOLS) &&
-	    lacks(job, IN_GRANT(flags), NR_TDRA_GRANT_INVALID_SYMBOLS, job->uplink,
-		  NR_TDRA_RULES_REL16))
+	if (lacks_flag(job, NR_TDRA_GRANT_INVALID_SYMBOLS, job->uplink, NR_TDRA_RULES_REL16) ||
+	    lacks_flag(job, NR_TDRA_GRANT_MIN_OFFSET, true, NR_TDRA_RULES_REL16))
 		return -EINVAL;
-	if ((g->flags & NR_TDRA_GRANT_MIN_OFFSET) &&
-	    lacks(job, IN_GRANT(flags), NR_TDRA_GRANT_MIN_OFFSET, true, NR_TDRA_RULES_REL16))
-		return -EINVAL;
-
-	if (!job->no_pdcch || g->format == NR_TDRA_CG_TYPE1)
+	if (!job->placed || g->format == NR_TDRA_CG_TYPE1)
 		return 0;
-	if (g->format == NR_TDRA_RAR)
-		return lacks(job, IN_GRANT(flags), NR_TDRA_GRANT_NO_PDCCH, false, 0);
-	if (g->rnti != NR_TDRA_RNTI_CS && g->rnti != NR_TDRA_RNTI_SP_CSI)
+	if (g->format == NR_TDRA_RAR || g->format == NR_TDRA_MSGA)
+		return tdra_not_applicable(job, IN_GRANT(flags), NR_TDRA_GRANT_NO_PDCCH);
+	if (g->rnti != NR_TDRA_RNTI_CS && g->rnti != NR_TDRA_RNTI_G_CS &&
+	    g->rnti != NR_TDRA_RNTI_SP_CSI)
 		return tdra_fail(job, NR_TDRA_ERR_NO_PDCCH_RNTI, IN_GRANT(rnti), g->rnti, 0);
 	return 0;
 }
@@ -113,7 +155,9 @@ int tdra_check_grant(struct tdra_job *job)
 	    past(job, IN_GRANT(layers), g->layers,
 		 job->uplink ? TDRA_PUSCH_LAYERS : TDRA_PDSCH_LAYERS))
 		return -EINVAL;
-	if (!tdra_has_usual_options(g))
-		return check_option_ranges(job) ?: check_use(job) ?: check_flags(job);
-	return check_pdcch_start(job) ?: check_flags(job);
+	if (tdra_has_usual_options(g) && g->format != NR_TDRA_CG_TYPE1)
+		return check_pdcch_start(job) ?: check_flags(job);
+	if (check_option_ranges(job) || check_use(job) || check_flags(job))
+		return -EINVAL;
+	return job->uplink ? tdra_choose_srs_sets(job) : tdra_choose_tci_states(job);
 }

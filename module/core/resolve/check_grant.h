@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* For a field that is in use: whether this kind of grant and the rule set have it. */
+/* The checks of a grant's fields. */
 #ifndef NR_TDRA_RESOLVE_CHECK_GRANT_H
 #define NR_TDRA_RESOLVE_CHECK_GRANT_H
 

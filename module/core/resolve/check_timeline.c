@@ -5,11 +5,12 @@
 #include "core/resolve/annotate.h"
 #include "core/resolve/check_timeline.h"
 #include "core/resolve/period.h"
+#include "core/resolve/slot_formats.h"
 #include "core/spec/k1.h"
 
 #define KNOWN_QUESTIONS                                                                      \
 	(NR_TDRA_ASK_ACK | NR_TDRA_ASK_MARKS | NR_TDRA_ASK_MARGIN | NR_TDRA_ASK_RAR_MARGIN | \
-	 NR_TDRA_ASK_PERIOD)
+	 NR_TDRA_ASK_PERIOD | NR_TDRA_ASK_SLOT_FORMATS)
 
 static int check_ranges(const struct nr_tdra_timeline *tl, unsigned int symbols,
 			struct nr_tdra_refusal *why)
@@ -36,11 +37,6 @@ static int needs(struct tdra_job *job, u32 field, u32 value, unsigned int questi
 	return 0;
 }
 
-static int not_applicable(struct tdra_job *job, u32 field, unsigned int value)
-{
-	return tdra_fail(job, NR_TDRA_ERR_NOT_APPLICABLE, field, value, job->g->format);
-}
-
 /* Whether the grant has a HARQ-ACK that can be computed, whatever its K1 index. */
 int tdra_check_ack(struct tdra_job *job)
 {
@@ -49,9 +45,13 @@ int tdra_check_ack(struct tdra_job *job)
 	const struct tdra_k1_list *list;
 
 	if (job->uplink || g->rnti == NR_TDRA_RNTI_SI || g->rnti == NR_TDRA_RNTI_P ||
-	    g->rnti == NR_TDRA_RNTI_RA)
+	    g->rnti == NR_TDRA_RNTI_RA || g->format == NR_TDRA_DCI_4_0)
 		return tdra_fail(job, NR_TDRA_ERR_NO_ACK, IN_GRANT(rnti), g->rnti, g->format);
-	if (job->configured && tdra_sps_of(job)->harq_deferral)
+	/* That of DCI 1_3 follows the last PDSCH of any cell; multicast has its own PUCCH-Config. */
+	if (g->format > NR_TDRA_DCI_1_2)
+		unsupported = g->format == NR_TDRA_DCI_1_3 ? NR_TDRA_ACK_MULTI_CELL :
+							     NR_TDRA_ACK_MULTICAST;
+	else if (job->configured && tdra_sps_of(job)->harq_deferral)
 		unsupported |= NR_TDRA_ACK_DEFERRAL;
 	if (unsupported)
 		return tdra_fail(job, NR_TDRA_ERR_UNSUPPORTED_ACK, IN_CONFIG(pdsch.ack_unsupported),
@@ -90,18 +90,21 @@ int tdra_check_timeline(struct tdra_job *job)
 	    needs(job, IN_TIMELINE(k1_index), tl->k1_index, NR_TDRA_ASK_ACK) ||
 	    needs(job, IN_TIMELINE(pucch_length), tl->pucch_length, NR_TDRA_ASK_ACK) ||
 	    needs(job, IN_TIMELINE(rar_end), tl->rar_end, NR_TDRA_ASK_RAR_MARGIN) ||
+	    needs(job, IN_TIMELINE(n_slot_formats), tl->n_slot_formats, NR_TDRA_ASK_SLOT_FORMATS) ||
 	    needs(job, IN_TIMELINE(period), tl->period, NR_TDRA_ASK_PERIOD))
 		return -EINVAL;
 
 	if (!job->uplink && (tl->hopping || tl->dmrs_only))
-		return not_applicable(
+		return tdra_not_applicable(
 			job, tl->hopping ? IN_TIMELINE(hopping) : IN_TIMELINE(dmrs_only), 1);
 	if ((tl->ask & NR_TDRA_ASK_RAR_MARGIN) && job->g->format != NR_TDRA_RAR)
-		return not_applicable(job, IN_TIMELINE(rar_end), tl->rar_end);
+		return tdra_not_applicable(job, IN_TIMELINE(rar_end), tl->rar_end);
 	if ((tl->ask & NR_TDRA_ASK_MARKS) && !job->uplink && job->t->ssb_unknown)
 		return tdra_fail(job, NR_TDRA_ERR_UNSUPPORTED_SHARED_SSB,
 				 IN_CONFIG(shared_spectrum), 1, 0);
 	if ((tl->ask & NR_TDRA_ASK_PERIOD) && tdra_start_periods(job))
+		return -EINVAL;
+	if ((tl->ask & NR_TDRA_ASK_SLOT_FORMATS) && tdra_start_slot_formats(job))
 		return -EINVAL;
 	if (tl->dmrs_length)
 		tdra_choose_dmrs(job);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Whether the grant has a HARQ-ACK that can be computed, whatever its K1 index. */
+/* The checks of a timeline's questions. */
 #ifndef NR_TDRA_RESOLVE_CHECK_TIMELINE_H
 #define NR_TDRA_RESOLVE_CHECK_TIMELINE_H
 

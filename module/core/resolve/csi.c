@@ -8,7 +8,7 @@ int tdra_csi_k2(struct tdra_job *job)
 {
 	const struct nr_tdra_grant *g = job->g;
 	const struct tdra_tables *t = job->t;
-	unsigned int own_list = g->format == NR_TDRA_DCI_0_1 ? 1 : 2;
+	unsigned int own_list = g->format == NR_TDRA_DCI_0_2 ? 2 : 1;
 	u64 ids = g->csi_reports;
 
 	if (!ids) {
@@ -27,10 +27,10 @@ int tdra_csi_k2(struct tdra_job *job)
 			return tdra_fail(job, NR_TDRA_ERR_CSI_REPORT, IN_GRANT(csi_reports), id, 0);
 		report = &t->reports[tdra_report_index(t, id)];
 		list = report->rows[own_list] ? own_list : 0;
-		if (g->m >= report->rows[list])
+		if (job->m >= report->rows[list])
 			return tdra_fail(job, NR_TDRA_ERR_CSI_OFFSET, IN_GRANT(csi_reports), id,
 					 report->rows[list]);
-		job->row.k = max(job->row.k, TDRA_AT(report->offset[list], g->m));
+		job->row.k = max(job->row.k, TDRA_AT(report->offset[list], job->m));
 	}
 	return 0;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Replaces the row's K2 by the largest entry m + 1 among the triggered reports. */
+/* K2 of CSI without a transport block. */
 #ifndef NR_TDRA_RESOLVE_CSI_H
 #define NR_TDRA_RESOLVE_CSI_H
 

@@ -4,6 +4,7 @@
 #include "core/resolve/annotate.h"
 #include "core/resolve/emit.h"
 #include "core/resolve/occasion.h"
+#include "core/resolve/omit.h"
 #include "core/resolve/period.h"
 
 static __always_inline void annotate(struct tdra_job *job, struct nr_tdra_occasion *o,
@@ -19,9 +20,9 @@ static __always_inline void annotate(struct tdra_job *job, struct nr_tdra_occasi
 		tdra_place_other_dmrs(job, o);
 }
 
-/* One occasion in the job's slot. The scheme may amend it. */
-struct nr_tdra_occasion *tdra_emit(struct tdra_job *job, unsigned int start, unsigned int length,
-				   u8 rv, u8 trp)
+static __always_inline struct nr_tdra_occasion *emit(struct tdra_job *job, unsigned int start,
+						     unsigned int length, u8 rv, u8 trp,
+						     enum nr_tdra_omission why)
 {
 	struct nr_tdra_occasion *out = job->count < job->room ? &job->out[job->count] :
 								&job->overflow;
@@ -34,10 +35,24 @@ struct nr_tdra_occasion *tdra_emit(struct tdra_job *job, unsigned int start, uns
 	out->length = length;
 	out->rv = rv;
 	out->trp = trp;
-	out->omitted = tdra_judge(slot, job->uplink, symbols);
+	out->omitted = why ?: tdra_omission(job, slot, out, symbols);
 	if (unlikely(job->timeline))
 		annotate(job, out, slot, symbols);
 	return out;
+}
+
+/* One occasion in the job's slot. */
+struct nr_tdra_occasion *tdra_emit(struct tdra_job *job, unsigned int start, unsigned int length,
+				   u8 rv, u8 trp)
+{
+	return emit(job, start, length, rv, trp, NR_TDRA_KEPT);
+}
+
+/* One that the scheme's own rule drops, whatever lies on its symbols. */
+void tdra_emit_dropped(struct tdra_job *job, unsigned int start, unsigned int length, u8 rv, u8 trp,
+		       enum nr_tdra_omission why)
+{
+	emit(job, start, length, rv, trp, why);
 }
 
 static noinline int emit_one_by_one(struct tdra_job *job, unsigned int count,
@@ -58,7 +73,7 @@ int tdra_emit_slots(struct tdra_job *job, unsigned int count, struct tdra_turns 
 {
 	struct nr_tdra_occasion *out;
 
-	if (unlikely(job->timeline || job->count + count > job->room))
+	if (unlikely(job->timeline || job->judges || job->count + count > job->room))
 		return emit_one_by_one(job, count, turns);
 	out = &job->out[job->count];
 	job->count += count;
@@ -66,5 +81,32 @@ int tdra_emit_slots(struct tdra_job *job, unsigned int count, struct tdra_turns 
 		tdra_place_slots(out, job->link, true, job->at, &job->row, count, turns);
 	else
 		tdra_place_slots(out, job->link, false, job->at, &job->row, count, turns);
+	return 0;
+}
+
+/*
+ * @count occasions from the job's slot on, of which each slot has @per_slot that
+ * start @stride symbols apart.
+ */
+int tdra_emit_in_slots(struct tdra_job *job, unsigned int count, unsigned int per_slot,
+		       unsigned int stride, struct tdra_turns turns)
+{
+	unsigned int start = job->row.start, length = job->row.length;
+	unsigned int end = start + (per_slot - 1) * stride + length, n;
+
+	if (end > job->link->numerology.symbols)
+		return tdra_fail(job, NR_TDRA_ERR_OCCASIONS_PAST_SLOT, NO_FIELD, end,
+				 job->link->numerology.symbols);
+	/* TS 38.211 6.4.1.1.3 places the DM-RS of mapping type A from the start of the slot. */
+	if (job->timeline && job->timeline->dmrs_length && job->row.mapping == NR_TDRA_MAPPING_A &&
+	    min(count, per_slot) > 1)
+		return tdra_fail(job, NR_TDRA_ERR_DMRS_LATER_TYPE_A, IN_TIMELINE(dmrs_length),
+				 per_slot, 0);
+	for (n = 0; n < count; n++) {
+		if (n && n % per_slot == 0)
+			tdra_next_slot(job->link, &job->at);
+		tdra_emit(job, start + n % per_slot * stride, length, turns.rv, turns.trp);
+		tdra_next_turn(&turns);
+	}
 	return 0;
 }

@@ -5,11 +5,22 @@
 #include "core/resolve/check_timeline.h"
 #include "core/resolve/csi.h"
 #include "core/resolve/general.h"
+#include "core/resolve/msga.h"
+#include "core/resolve/multi_cell.h"
 #include "core/resolve/occasion.h"
+#include "core/resolve/omit.h"
 #include "core/resolve/pdsch.h"
 #include "core/resolve/period.h"
 #include "core/resolve/pusch.h"
+#include "core/resolve/sbfd.h"
 #include "core/resolve/select.h"
+
+static __always_inline int run_scheme(struct tdra_job *job)
+{
+	if (unlikely(job->g->format == NR_TDRA_MSGA))
+		return tdra_msga(job);
+	return job->uplink ? tdra_pusch(job) : tdra_pdsch(job);
+}
 
 static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row *row,
 				     unsigned int entry)
@@ -31,7 +42,6 @@ static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row
 	}
 	if (unlikely(job->period) && tdra_enter_period(job))
 		return -EINVAL;
-
 	/* TS 38.214 5.1.2.1 for SPS, TS 38.213 8.3 for Msg3 */
 	if (job->no_pdcch || g->format == NR_TDRA_RAR)
 		job->rvid = 0;
@@ -40,7 +50,7 @@ static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row
 	/* TS 38.213 10.2 */
 	if (unlikely(job->configured) && job->rvid)
 		job->result->warnings |= NR_TDRA_WARN_ACTIVATION_RV;
-	if (job->uplink ? tdra_pusch(job) : tdra_pdsch(job))
+	if (run_scheme(job))
 		return -EINVAL;
 	/* An occasion that can have no DM-RS has left its refusal. */
 	return unlikely(job->result->refusal.reason) ? -EINVAL : 0;
@@ -53,13 +63,13 @@ static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row
 static unsigned int label_entry(struct tdra_job *job, unsigned int first, unsigned int entry,
 				unsigned int harq)
 {
-	bool skipped = true;
+	bool skipped = false;
 	unsigned int i;
 
 	if (job->count > job->room)
 		return 0;
 	for (i = first; i < job->count; i++)
-		skipped &= job->out[i].omitted != NR_TDRA_KEPT;
+		skipped |= tdra_takes_no_process(job->out[i].omitted);
 	for (i = first; i < job->count; i++) {
 		job->out[i].entry = entry;
 		job->out[i].harq_offset = skipped ? NR_TDRA_NO_HARQ : harq;
@@ -85,8 +95,9 @@ static int check_entries(struct tdra_job *job, const struct tdra_row *row)
 static noinline int run_entries(struct tdra_job *job, const struct tdra_row *row)
 {
 	struct nr_tdra_refusal *why = &job->result->refusal;
-	unsigned int list = job->plan->list, m = job->g->m, entry, harq = 0;
+	unsigned int list = job->plan->list, m = job->m, entry, harq = 0;
 
+	job->count = 0;
 	if (check_entries(job, row))
 		return tdra_refused_at(why, list, m + 1, 0);
 	for (entry = 0; row; row = tdra_next_entry(row, job->plan->rows), entry++) {
@@ -100,26 +111,69 @@ static noinline int run_entries(struct tdra_job *job, const struct tdra_row *row
 	return 0;
 }
 
+/* TS 38.214 5.1.2.1a and 6.1.2.1a: a later period keeps the symbol type of period 0. */
+static noinline int learn_type(struct tdra_job *job, const struct tdra_row *row)
+{
+	struct tdra_job first = *job;
+
+	first.period_index = 0;
+	first.no_pdcch = job->placed;
+	first.timeline = NULL;
+	first.room = 0;
+	first.judges = TDRA_BY_SBFD;
+	if (run_entries(&first, row) || tdra_end_sbfd_row(&first))
+		return -EINVAL;
+	job->valid_types = first.valid_types;
+	job->type_is_open = first.type_is_open;
+	return 0;
+}
+
+static noinline int run_sbfd_row(struct tdra_job *job, const struct tdra_row *row)
+{
+	tdra_start_sbfd_row(job);
+	if (job->type_is_open && job->period_index && learn_type(job, row))
+		return -EINVAL;
+	if (job->type_is_open && job->no_pdcch)
+		job->result->warnings |= NR_TDRA_WARN_SYMBOL_TYPE_ASSUMED;
+	return run_entries(job, row) ?: tdra_end_sbfd_row(job);
+}
+
+/* In DCI 0_3 and 1_3, and for MsgA, the configuration names the row. */
+static noinline int find_row(struct tdra_job *job)
+{
+	if (job->g->format == NR_TDRA_MSGA ? tdra_find_msga_row(job) : tdra_find_indexed_row(job))
+		return -EINVAL;
+	job->result->row = job->m + 1;
+	if (job->m < job->plan->rows)
+		return 0;
+	tdra_fail(job, NR_TDRA_ERR_ROW_PAST_LIST, NO_FIELD, job->m + 1, job->plan->rows);
+	return tdra_refused_at(&job->result->refusal, job->plan->list, 0, 0);
+}
+
 /* Emits the occasions of the grant's row, for a job that has been started. */
 int tdra_run_row(struct tdra_job *job)
 {
 	const struct tdra_plan *plan = job->plan;
 	const struct tdra_row *row;
-	unsigned int m = job->g->m;
 
-	if (m >= plan->rows) {
-		tdra_fail(job, NR_TDRA_ERR_INDEX_PAST_LIST, IN_GRANT(m), m, plan->rows);
+	job->m = job->g->m;
+	if (unlikely(plan->kind >= TDRA_1_3) && find_row(job))
+		return -EINVAL;
+	if (job->m >= plan->rows) {
+		tdra_fail(job, NR_TDRA_ERR_INDEX_PAST_LIST, IN_GRANT(m), job->m, plan->rows);
 		return tdra_refused_at(&job->result->refusal, plan->list, 0, 0);
 	}
-	row = tdra_row_of(job->t, plan, m);
+	row = tdra_row_of(job->t, plan, job->m);
 	if (!row->usable)
-		return tdra_judge_row(job->t, plan, m, &job->result->refusal);
-	job->count = 0;
+		return tdra_judge_row(job->t, plan, job->m, &job->result->refusal);
 	job->several = row->more;
+	if (unlikely(job->judges & TDRA_BY_SBFD))
+		return run_sbfd_row(job, row);
 	if (row->more || job->g->rv_count)
 		return run_entries(job, row);
+	job->count = 0;
 	if (run_entry(job, row, 0))
-		return tdra_refused_at(&job->result->refusal, job->plan->list, job->g->m + 1, 0);
+		return tdra_refused_at(&job->result->refusal, plan->list, job->m + 1, 0);
 	return 0;
 }
 
@@ -129,9 +183,10 @@ static void classify(struct tdra_job *job)
 	bool type1 = g->format == NR_TDRA_CG_TYPE1;
 
 	job->placed = type1 || (g->flags & NR_TDRA_GRANT_NO_PDCCH);
-	job->no_pdcch = job->placed;
-	job->configured = type1 || (g->rnti == NR_TDRA_RNTI_CS && g->format != NR_TDRA_RAR &&
-				    (job->no_pdcch || !(g->flags & NR_TDRA_GRANT_NDI)));
+	job->no_pdcch = job->placed || g->format == NR_TDRA_MSGA;
+	job->configured = type1 || ((g->rnti == NR_TDRA_RNTI_CS || g->rnti == NR_TDRA_RNTI_G_CS) &&
+				    g->format != NR_TDRA_RAR &&
+				    (job->placed || !(g->flags & NR_TDRA_GRANT_NDI)));
 	job->csi_only = g->csi_reports ||
 			(g->rnti == NR_TDRA_RNTI_SP_CSI && g->format < NR_TDRA_RAR);
 }
@@ -161,7 +216,9 @@ int tdra_start_job(struct tdra_job *job)
 	tdra_start_result(job->result, job->plan);
 	if (!is_short && tdra_check_grant(job))
 		return -EINVAL;
-	return unlikely(job->timeline) ? tdra_check_timeline(job) : 0;
+	if (unlikely(job->timeline) && tdra_check_timeline(job))
+		return -EINVAL;
+	return is_short ? 0 : tdra_choose_judges(job);
 }
 
 /* Runs a job that is ready to be started, and completes its result. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Runs a job that is ready to be started, and completes its result. */
+/* The general path, which has every rule. */
 #ifndef NR_TDRA_RESOLVE_GENERAL_H
 #define NR_TDRA_RESOLVE_GENERAL_H
 

@@ -6,6 +6,18 @@
 #include "core/refuse.h"
 #include "core/tables.h"
 
+/* What may omit an occasion beside the TDD pattern. omit.c puts each to work. */
+enum tdra_judges {
+	TDRA_BY_SBFD = BIT(0),
+	TDRA_BY_MSGA = BIT(1),
+	TDRA_BY_NO_CSI = BIT(2),
+	TDRA_BY_CELL_DTX = BIT(3), /* or DRX */
+	TDRA_BY_SLOT_FORMAT = BIT(4),
+};
+
+/* Both of enum nr_tdra_symbol_type: as an occasion's type, it is mixed. */
+#define TDRA_BOTH_TYPES (NR_TDRA_SYMBOLS_SBFD | NR_TDRA_SYMBOLS_NON_SBFD)
+
 struct tdra_job {
 	const struct tdra_tables *t;
 	const struct nr_tdra_grant *g;
@@ -22,8 +34,12 @@ struct tdra_job {
 	bool configured; /* SPS or a configured grant, or the DCI that activates one */
 	bool any_k1; /* the caller tries each K1 index itself */
 	bool csi_only; /* a PUSCH with CSI and no transport block */
+	u8 judges; /* enum tdra_judges */
+	u8 trp; /* the TCI states of a PDSCH, enum nr_tdra_trp */
+	u8 srs_resource_set; /* the indicator of a PUSCH, or what stands for it */
 
 	/* The PDSCH or PUSCH at hand. */
+	u8 m; /* its row, from 0 */
 	bool several; /* its row has others */
 	u8 rvid;
 	struct tdra_row row;
@@ -34,7 +50,20 @@ struct tdra_job {
 	u8 dmrs_len2;
 	bool hopping; /* within the slot */
 
+	/* With TDRA_BY_SBFD */
+	u8 valid_types;
+	bool type_is_open; /* the first occasion of one type will make that the valid one */
+	bool first_is_mixed;
+
+	/* With TDRA_BY_CELL_DTX or _SLOT_FORMAT: what they rule out in the slot last judged */
+	u16 inactive;
+	u16 against_format;
+	u32 judged_slot; /* from SFN 0, plus 1 */
+	u32 first_format; /* the reference slot of the first slot format, from SFN 0 */
+	u8 format_mu;
+
 	/* With NR_TDRA_ASK_PERIOD */
+	u32 period_index;
 	u32 period; /* in symbols */
 	u32 position; /* of the period's first symbol, from SFN 0 */
 
@@ -44,6 +73,8 @@ struct tdra_job {
 /* The configurations that a grant names; checking it has found that they exist. */
 static inline const struct nr_tdra_sps *tdra_sps_of(const struct tdra_job *job)
 {
+	if (unlikely(job->g->rnti == NR_TDRA_RNTI_G_CS))
+		return &TDRA_AT(job->t->extras->multicast_sps, job->g->mbs_index);
 	return job->t->sps + array_index_nospec(job->g->config_index, fls64(job->t->sps_ids));
 }
 
@@ -51,6 +82,11 @@ static inline const struct tdra_cg *tdra_cg_of(const struct tdra_tables *t,
 					       const struct nr_tdra_grant *g)
 {
 	return t->cg + array_index_nospec(g->config_index, fls64(t->cg_ids));
+}
+
+static inline const struct nr_tdra_msga *tdra_msga_of(const struct tdra_job *job)
+{
+	return &job->t->extras->msga[job->plan->kind - TDRA_MSGA_A];
 }
 
 /* For a job that has emitted some. */
@@ -63,6 +99,11 @@ static inline int tdra_fail(struct tdra_job *job, enum nr_tdra_reason reason, u3
 			    s32 limit)
 {
 	return tdra_refuse(&job->result->refusal, reason, field, value, limit);
+}
+
+static inline int tdra_not_applicable(struct tdra_job *job, u32 field, unsigned int value)
+{
+	return tdra_fail(job, NR_TDRA_ERR_NOT_APPLICABLE, field, value, job->g->format);
 }
 
 static inline int tdra_limit_layers(struct tdra_job *job, unsigned int most)

@@ -25,50 +25,52 @@ static u64 pdcch_tc(const struct tdra_tables *t, const struct nr_tdra_grant *g, 
 	return tdra_symbol_tc(grid, g->sfn, g->slot, symbol);
 }
 
-/* From @since to a symbol of slot Ks, the first that the grant's row names. */
-static s64 time_to_row(const struct tdra_tables *t, const struct tdra_plan *plan,
-		       const struct nr_tdra_grant *g, u64 since, unsigned int symbol)
+static const struct tdra_row *row_of(const struct tdra_job *job)
 {
-	struct tdra_slot at =
-		tdra_scheduled_slot(&t->link[plan->link], plan, g, tdra_row_of(t, plan, g->m)->k);
+	return tdra_row_of(job->t, job->plan, job->m);
+}
 
-	return tdra_tc_between(since, tdra_symbol_tc(plan->numerology, at.sfn, at.slot, symbol));
+/* From @since to a symbol of slot Ks, the first that the grant's row names. */
+static s64 time_to_row(const struct tdra_job *job, u64 since, unsigned int symbol)
+{
+	struct tdra_slot at = tdra_scheduled_slot(&job->t->link[job->plan->link], job->plan, job->g,
+						  row_of(job)->k);
+
+	return tdra_tc_between(since,
+			       tdra_symbol_tc(job->plan->numerology, at.sfn, at.slot, symbol));
 }
 
 /* TS 38.213 8.3 */
-s64 tdra_msg3_margin(const struct tdra_tables *t, const struct tdra_plan *plan,
-		     const struct nr_tdra_grant *g, unsigned int rar_end)
+s64 tdra_msg3_margin(const struct tdra_job *job, unsigned int rar_end)
 {
-	u64 end = tdra_symbol_tc(plan->numerology, g->sfn, g->slot, rar_end + 1);
+	u64 end = tdra_symbol_tc(job->plan->numerology, job->g->sfn, job->g->slot, rar_end + 1);
 
-	return time_to_row(t, plan, g, end, tdra_row_of(t, plan, g->m)->start) -
-	       tdra_msg3_time(min(plan->numerology.mu, grid_of(t, TDRA_LINK_DL).mu));
+	return time_to_row(job, end, row_of(job)->start) -
+	       tdra_msg3_time(min(job->plan->numerology.mu, grid_of(job->t, TDRA_LINK_DL).mu));
 }
 
 /* TS 38.214 6.4. It runs to symbol S of slot Ks, even if that is not used. */
-s64 tdra_pusch_margin(const struct tdra_tables *t, const struct tdra_plan *plan,
-		      const struct nr_tdra_grant *g, bool dmrs_only)
+s64 tdra_pusch_margin(const struct tdra_job *job, bool dmrs_only)
 {
-	const struct tdra_row *row = tdra_row_of(t, plan, g->m);
-	unsigned int mu = plan->numerology.mu;
+	const struct tdra_row *row = row_of(job);
+	unsigned int mu = job->plan->numerology.mu;
 
-	return time_to_row(t, plan, g, pdcch_tc(t, g, g->pdcch_start + g->pdcch_length),
+	return time_to_row(job,
+			   pdcch_tc(job->t, job->g, job->g->pdcch_start + job->g->pdcch_length),
 			   row->start) -
-	       tdra_pusch_time(min_t(u8, mu, t->pdcch_mu),
+	       tdra_pusch_time(min_t(u8, mu, job->t->pdcch_mu),
 			       dmrs_only && row->mapping == NR_TDRA_MAPPING_B,
-			       t->pusch.processing_type2 && mu <= TDRA_CAPABILITY2_MU);
+			       job->t->pusch.processing_type2 && mu <= TDRA_CAPABILITY2_MU);
 }
 
 /* TS 38.214 5.5. After a PDCCH of a lower spacing, the PDSCH's whole slot must be late enough. */
-s64 tdra_cross_carrier_margin(const struct tdra_tables *t, const struct tdra_plan *plan,
-			      const struct nr_tdra_grant *g)
+s64 tdra_cross_carrier_margin(const struct tdra_job *job)
 {
-	unsigned int end =
-		g->pdcch_start + g->pdcch_length + tdra_cross_carrier_symbols(t->pdcch_mu);
+	unsigned int end = job->g->pdcch_start + job->g->pdcch_length +
+			   tdra_cross_carrier_symbols(job->t->pdcch_mu);
 
-	return time_to_row(t, plan, g, pdcch_tc(t, g, end),
-			   t->pdcch_mu < plan->numerology.mu ? 0 :
-							       tdra_row_of(t, plan, g->m)->start);
+	return time_to_row(job, pdcch_tc(job->t, job->g, end),
+			   job->t->pdcch_mu < job->plan->numerology.mu ? 0 : row_of(job)->start);
 }
 
 static u64 pdsch_tc(const struct tdra_tables *t, const struct nr_tdra_occasion *o,

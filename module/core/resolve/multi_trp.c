@@ -3,15 +3,16 @@
 
 #include "core/resolve/emit.h"
 #include "core/resolve/multi_trp.h"
+#include "core/resolve/omit.h"
 
 /* repetitionNumber consecutive slots, which two TCI states take in turns. */
 int tdra_inter_slot(struct tdra_job *job)
 {
 	const struct nr_tdra_pdsch_config *c = &job->t->pdsch;
 	unsigned int count = job->row.repetitions;
-	struct tdra_turns turns = tdra_one_trp(job->rvid, NR_TDRA_TRP_FIRST);
+	struct tdra_turns turns = tdra_one_trp(job->rvid, job->trp);
 
-	if (job->g->tci_states == 2)
+	if (job->trp == NR_TDRA_TRP_BOTH)
 		turns = tdra_two_trps(job->rvid, tdra_trp_mapping(c->trp_mapping, count),
 				      c->rv_offset, NR_TDRA_TRP_FIRST);
 	return tdra_emit_slots(job, count, turns);
@@ -34,8 +35,11 @@ int tdra_tdm_scheme_a(struct tdra_job *job)
 	first = tdra_emit(job, start, length, tdra_rv(job->rvid, 0), NR_TDRA_TRP_FIRST);
 	second = tdra_emit(job, next, length, tdra_rv(job->rvid, 1), NR_TDRA_TRP_SECOND);
 	if (first->omitted || second->omitted) {
-		first->omitted = first->omitted ?: NR_TDRA_OMIT_PARTNER;
-		second->omitted = second->omitted ?: NR_TDRA_OMIT_PARTNER;
+		u8 why = max(first->omitted, second->omitted);
+
+		why = why == NR_TDRA_OMIT_SLOT_FORMAT ? why : NR_TDRA_OMIT_PARTNER;
+		tdra_omit_too(first, why);
+		tdra_omit_too(second, why);
 	}
 	return 0;
 }

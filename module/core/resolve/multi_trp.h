@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Two occasions on the same symbols, each on its TCI state's PRBs. */
+/* The multi-TRP schemes of PDSCH. */
 #ifndef NR_TDRA_RESOLVE_MULTI_TRP_H
 #define NR_TDRA_RESOLVE_MULTI_TRP_H
 

@@ -22,7 +22,7 @@ static __always_inline struct tdra_slot tdra_scheduled_slot(const struct tdra_li
 }
 
 /*
- * TS 38.213 11.1: the one place where an occasion meets the slot configuration.
+ * TS 38.213 11.1: the one place where an occasion meets the TDD pattern and the SSBs.
  * Callers on a hot path make @uplink a constant.
  */
 static __always_inline enum nr_tdra_omission tdra_judge(const struct tdra_symbols *slot,

@@ -2,6 +2,7 @@
 /* One PDSCH: its place against the PDCCH, and the scheme that repeats it. TS 38.214 5.1.2.1. */
 
 #include "core/resolve/emit.h"
+#include "core/resolve/mbs.h"
 #include "core/resolve/multi_trp.h"
 #include "core/resolve/pdcch.h"
 #include "core/resolve/pdsch.h"
@@ -48,11 +49,13 @@ static enum nr_tdra_scheme multi_trp_scheme(const struct tdra_job *job)
 		return NR_TDRA_SCHEME_SINGLE;
 	if (job->row.repetitions)
 		return NR_TDRA_SCHEME_INTER_SLOT;
-	return job->g->tci_states == 2 ? job->t->pdsch.scheme : NR_TDRA_SCHEME_SINGLE;
+	return job->trp == NR_TDRA_TRP_BOTH ? job->t->pdsch.scheme : NR_TDRA_SCHEME_SINGLE;
 }
 
 static unsigned int aggregation_factor(const struct tdra_job *job)
 {
+	if (unlikely(job->g->flags & NR_TDRA_GRANT_MSG4_REPETITION))
+		return job->t->pdsch.msg4_aggregation ?: 1;
 	if (job->configured && job->plan->kind >= TDRA_1_1 && tdra_sps_of(job)->aggregation)
 		return tdra_sps_of(job)->aggregation;
 	return job->plan->aggregation;
@@ -61,14 +64,20 @@ static unsigned int aggregation_factor(const struct tdra_job *job)
 /* The same symbols in @factor consecutive slots; a factor of 1 is an ordinary PDSCH. */
 static int aggregate(struct tdra_job *job, unsigned int factor)
 {
-	enum nr_tdra_trp trp = job->g->tci_states == 2 ? NR_TDRA_TRP_BOTH : NR_TDRA_TRP_FIRST;
-
 	if (factor > 1) {
 		if (tdra_limit_layers(job, 1))
 			return -EINVAL;
 		job->result->scheme = NR_TDRA_SCHEME_AGGREGATION;
 	}
-	return tdra_emit_slots(job, factor, tdra_one_trp(job->rvid, trp));
+	return tdra_emit_slots(job, factor, tdra_one_trp(job->rvid, job->trp));
+}
+
+/* TS 38.214 5.1: the PDSCH is in both slots of its PDCCH, with one RV. */
+static int repeat_sib1(struct tdra_job *job)
+{
+	job->result->scheme = NR_TDRA_SCHEME_SIB1;
+	return tdra_emit_slots(
+		job, 2, (struct tdra_turns){ TDRA_EACH_BYTE(job->rvid), TDRA_EACH_BYTE(job->trp) });
 }
 
 int tdra_pdsch(struct tdra_job *job)
@@ -78,6 +87,10 @@ int tdra_pdsch(struct tdra_job *job)
 
 	if (apply_s0(job) || (job->g->pdcch_length && !job->no_pdcch && check_pdcch(job)))
 		return -EINVAL;
+	if (unlikely(tdra_format_is_mbs(job->g->format)))
+		return tdra_mbs(job);
+	if (unlikely(job->g->flags & NR_TDRA_GRANT_SIB1_REPETITION))
+		return repeat_sib1(job);
 	scheme = multi_trp_scheme(job);
 	factor = aggregation_factor(job);
 	if (job->row.starred && tdra_is_sib1(job->plan->kind))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The same symbols in @factor consecutive slots; a factor of 1 is an ordinary PDSCH. */
+/* The occasions of one PDSCH. */
 #ifndef NR_TDRA_RESOLVE_PDSCH_H
 #define NR_TDRA_RESOLVE_PDSCH_H
 

@@ -2,6 +2,7 @@
 /* The periods of SPS and configured grants, TS 38.321 5.8, and their HARQ processes. */
 
 #include "core/resolve/period.h"
+#include "core/resolve/slot_formats.h"
 #include "core/spec/periodicity.h"
 
 static const struct nr_tdra_period *settings(const struct tdra_job *job)
@@ -32,7 +33,8 @@ int tdra_start_periods(struct tdra_job *job)
 	if (!job->period)
 		return tdra_fail(job, NR_TDRA_ERR_PERIODICITY, IN_TIMELINE(period), p->length,
 				 job->link->numerology.mu);
-	job->no_pdcch |= !!job->timeline->period;
+	job->period_index = job->timeline->period;
+	job->no_pdcch |= !!job->period_index;
 	return 0;
 }
 
@@ -46,9 +48,12 @@ int tdra_enter_period(struct tdra_job *job)
 
 	if (job->g->format == NR_TDRA_CG_TYPE1)
 		first = (p->flags & NR_TDRA_PERIOD_SFN512 ? 512 * slots : 0) + p->offset;
-	div_u64_rem(first * symbols + job->row.start + (u64)job->timeline->period * job->period,
+	div_u64_rem(first * symbols + job->row.start + (u64)job->period_index * job->period,
 		    TDRA_FRAMES * slots * symbols, &job->position);
 	job->at = tdra_slot_at(job->link, 0, job->position / symbols);
+
+	if (job->judges & TDRA_BY_SLOT_FORMAT)
+		tdra_formats_start_at(job, job->at, job->link->numerology.mu);
 
 	/* A period shorter than a slot moves the first symbol too. */
 	start = job->position % symbols;
@@ -64,10 +69,13 @@ int tdra_enter_period(struct tdra_job *job)
 void tdra_find_harq_process(const struct tdra_job *job, struct nr_tdra_timeline *timeline)
 {
 	const struct nr_tdra_period *p = settings(job);
+	/* A period of a multi-PUSCH configured grant has a process for each slot. */
+	unsigned int each = job->result->scheme == NR_TDRA_SCHEME_MULTI_CG ? job->count : 1;
 
 	if (!p->harq_processes ||
 	    (job->uplink && tdra_cg_of(job->t, job->g)->settings.config.retransmission_timer))
 		return;
 	timeline->has |= NR_TDRA_HAS_HARQ_PROCESS;
-	timeline->harq_process = job->position / job->period % p->harq_processes + p->harq_offset;
+	timeline->harq_process =
+		job->position / job->period * each % p->harq_processes + p->harq_offset;
 }

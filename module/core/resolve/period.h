@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* TS 38.321 5.3.1 and 5.4.1. */
+/* The periods of SPS and configured grants. */
 #ifndef NR_TDRA_RESOLVE_PERIOD_H
 #define NR_TDRA_RESOLVE_PERIOD_H
 

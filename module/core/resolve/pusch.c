@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* One PUSCH: how often it repeats, with which RVs and SRS resource sets. TS 38.214 6.1.2. */
 
+#include "core/resolve/cg_occasions.h"
+#include "core/resolve/occ.h"
 #include "core/resolve/pusch.h"
 #include "core/resolve/pusch_type_a.h"
 #include "core/resolve/pusch_type_b.h"
 
-/* The SRS resource set indicator: bit 0 picks the set that leads, bit 1 has both take turns. */
-#define SRS_SET_2_LEADS 1
-#define SRS_BOTH_SETS 2
+/* TS 38.214 6.1.2.1: two SRS resource sets take turns, unless two panels send on both at once. */
+static bool sets_alternate(const struct tdra_job *job)
+{
+	return (job->srs_resource_set & TDRA_SRS_BOTH_SETS) && !job->t->pusch.multi_panel;
+}
 
 static unsigned int repetitions(const struct tdra_job *job)
 {
@@ -16,7 +20,7 @@ static unsigned int repetitions(const struct tdra_job *job)
 	if (tdra_is_msg3(job->plan->kind))
 		return g->msg3_repetitions ?: 1;
 	if (job->csi_only)
-		return g->srs_resource_set & SRS_BOTH_SETS ? 2 : 1;
+		return sets_alternate(job) ? 2 : 1;
 	if (job->row.repetitions)
 		return job->row.repetitions;
 	if (job->configured)
@@ -44,15 +48,17 @@ static struct tdra_repetitions plan_repetitions(const struct tdra_job *job)
 	struct tdra_repetitions reps = {
 		.count = repetitions(job),
 		.sequence = job->configured ? TDRA_AT(rep_k_rv, cg->rv_sequence) : job->rvid,
-		.leader = job->g->srs_resource_set & SRS_SET_2_LEADS,
+		.leader = job->srs_resource_set & TDRA_SRS_SET_2_LEADS,
 		.rv_s = job->configured ? cg->rv_offset : pusch->rv_offset,
 	};
 
 	/* TS 38.214 6.1.2.3.1: without repK-RV, every RV is 0. */
 	if (job->configured && !cg->rv_sequence)
 		reps.rv_s = 0;
-	if (job->g->srs_resource_set & SRS_BOTH_SETS)
+	if (sets_alternate(job))
 		reps.mapping = tdra_trp_mapping(mapping, reps.count);
+	else if (job->srs_resource_set & TDRA_SRS_BOTH_SETS)
+		reps.leader = NR_TDRA_TRP_BOTH;
 	return reps;
 }
 
@@ -60,16 +66,18 @@ int tdra_pusch(struct tdra_job *job)
 {
 	struct tdra_repetitions reps = plan_repetitions(job);
 
-	/* TS 38.212 Table 7.3.1.1.2-34: each of several PUSCHs has one bit of RV. */
-	if (job->rvid % 2 && job->several)
+	/* TS 38.212 Table 7.3.1.1.2-34: in DCI 0_1, each of several PUSCHs has one bit of RV. */
+	if (job->rvid % 2 && job->several && job->plan->kind != TDRA_0_3)
 		return tdra_fail(job, NR_TDRA_ERR_MULTI_RV, IN_GRANT(rv), job->rvid, 0);
 	if (job->configured && tdra_cg_of(job->t, job->g)->settings.config.retransmission_timer)
 		job->result->warnings |= NR_TDRA_WARN_UE_PICKS_RV;
-	if (job->g->format == NR_TDRA_CG_TYPE1 && reps.leader)
-		job->result->warnings |= NR_TDRA_WARN_TYPE1_SET2;
 	if (job->plan->banned_aggregation)
 		job->result->warnings |= NR_TDRA_WARN_MULTI_AGGREGATION;
 
+	if (unlikely(tdra_occ_length(job)))
+		return tdra_occ(job, &reps);
+	if (unlikely(tdra_has_cg_occasions(job)))
+		return tdra_cg_occasions(job, &reps);
 	if (job->row.form == TDRA_FORM_SYMBOLS)
 		return tdra_type_b(job, &reps);
 	if (job->row.tboms_shift && !job->csi_only)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The SRS resource set indicator: bit 0 picks the set that leads, bit 1 has both take turns. */
+/* The occasions of one PUSCH. */
 #ifndef NR_TDRA_RESOLVE_PUSCH_H
 #define NR_TDRA_RESOLVE_PUSCH_H
 

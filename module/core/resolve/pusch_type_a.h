@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* A transport block over N slots, K times. */
+/* PUSCH on the same symbols of several slots. */
 #ifndef NR_TDRA_RESOLVE_PUSCH_TYPE_A_H
 #define NR_TDRA_RESOLVE_PUSCH_TYPE_A_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* * The next L symbols. */
+/* PUSCH repetition type B. */
 #ifndef NR_TDRA_RESOLVE_PUSCH_TYPE_B_H
 #define NR_TDRA_RESOLVE_PUSCH_TYPE_B_H
 

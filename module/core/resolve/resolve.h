@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Returns 0; or, with the reason in @result, -EINVAL, -ENOENT or -ENOSPC. */
+/* From a grant to its occasions. */
 #ifndef NR_TDRA_RESOLVE_RESOLVE_H
 #define NR_TDRA_RESOLVE_RESOLVE_H
 

@@ -36,13 +36,13 @@ static void find_margins(const struct tdra_job *job, struct nr_tdra_timeline *ti
 		timeline->has |= NR_TDRA_HAS_ACK_MARGIN;
 	}
 	if (timeline->ask & NR_TDRA_ASK_RAR_MARGIN)
-		timeline->margin = tdra_msg3_margin(job->t, plan, job->g, timeline->rar_end);
+		timeline->margin = tdra_msg3_margin(job, timeline->rar_end);
 	else if (!(timeline->ask & NR_TDRA_ASK_MARGIN) || !follows_pdcch(job))
 		return;
 	else if (plan->uplink)
-		timeline->margin = tdra_pusch_margin(job->t, plan, job->g, timeline->dmrs_only);
+		timeline->margin = tdra_pusch_margin(job, timeline->dmrs_only);
 	else if (plan->scale != TDRA_SAME_SPACING)
-		timeline->margin = tdra_cross_carrier_margin(job->t, plan, job->g);
+		timeline->margin = tdra_cross_carrier_margin(job);
 	else
 		return;
 	timeline->has |= NR_TDRA_HAS_MARGIN;
@@ -53,10 +53,14 @@ static void find_ack(const struct tdra_job *job, struct nr_tdra_timeline *timeli
 {
 	const struct nr_tdra_occasion *last = tdra_last_occasion(job);
 	int k1 = TDRA_AT(tdra_k1_list(job->t, job->g)->slots, timeline->k1_index);
+	struct tdra_slot at;
 
-	if (k1 != NR_TDRA_NO_K1)
-		tdra_place_ack(job->t, timeline, (struct tdra_slot){ last->sfn, last->slot }, k1,
-			       tdra_ack_offset(job->t, job->g), timeline->pucch_length);
+	if (k1 == NR_TDRA_NO_K1)
+		return;
+	at = tdra_place_ack(job->t, timeline, (struct tdra_slot){ last->sfn, last->slot }, k1,
+			    tdra_ack_offset(job->t, job->g));
+	timeline->ack.omitted =
+		tdra_judge_ack(job->t, at, timeline->pucch_start, timeline->pucch_length);
 }
 
 int tdra_resolve_timeline_general(const struct tdra_tables *t, const struct nr_tdra_grant *g,
@@ -96,7 +100,7 @@ static __always_inline bool has_short_questions(const struct nr_tdra_timeline *t
 		.dmrs_only = uplink,
 	};
 
-	BUILD_BUG_ON(offsetof(struct nr_tdra_timeline, has) != 2 * sizeof(u64));
+	BUILD_BUG_ON(offsetof(struct nr_tdra_timeline, slot_formats) != 2 * sizeof(u64));
 	return !(TDRA_BITS_BEYOND(timeline, &allowed, ask) |
 		 TDRA_BITS_BEYOND(timeline, &allowed, k1_index));
 }
@@ -130,12 +134,15 @@ static __always_inline void answer_pdsch(const struct tdra_tables *t, const stru
 					 struct nr_tdra_occasion *out, const struct tdra_plan *plan)
 {
 	struct tdra_slot at = tdra_place_short(t, g, result, out, plan, false);
+	const struct tdra_link *ul = &t->link[TDRA_LINK_UL];
 
 	add_dmrs(t, timeline, out, plan);
-	if (timeline->ask & NR_TDRA_ASK_ACK)
-		tdra_place_ack(t, timeline, at,
-			       (u8)TDRA_AT(tdra_k1_list(t, g)->slots, timeline->k1_index),
-			       t->ack_offset, 0);
+	if (!(timeline->ask & NR_TDRA_ASK_ACK))
+		return;
+	at = tdra_place_ack(t, timeline, at,
+			    (u8)TDRA_AT(tdra_k1_list(t, g)->slots, timeline->k1_index),
+			    t->ack_offset);
+	timeline->ack.omitted = tdra_judge_pucch(ul, tdra_symbols_at(ul, at), 0, 0);
 }
 
 static bool pucch_is_valid(const struct tdra_tables *t, const struct nr_tdra_timeline *timeline)
@@ -175,7 +182,8 @@ static noinline int short_with_more(const struct tdra_tables *t, const struct nr
 						 .plan = plan,
 						 .result = result,
 						 .out = out,
-						 .count = 1 },
+						 .count = 1,
+						 .m = g->m },
 			     timeline);
 	return 0;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Returns as tdra_resolve() does. */
+/* A grant's occasions together with the answers to a timeline. */
 #ifndef NR_TDRA_RESOLVE_TIMELINE_H
 #define NR_TDRA_RESOLVE_TIMELINE_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* * @configured has a bit for each list that the configuration holds. */
+/* The kinds of grant, and the table that each uses. */
 #ifndef NR_TDRA_SPEC_CHOICE_H
 #define NR_TDRA_SPEC_CHOICE_H
 
@@ -25,7 +25,18 @@ enum tdra_kind {
 	TDRA_0_0,
 	TDRA_0_1,
 	TDRA_0_2,
-	TDRA_KINDS
+	TDRA_KINDS,
+	/* Few cells have these. They are not in tdra_kinds, and never take the short path. */
+	TDRA_MCCH = TDRA_KINDS,
+	TDRA_MTCH,
+	TDRA_MCCH_INACTIVE,
+	TDRA_MTCH_INACTIVE,
+	TDRA_MULTICAST,
+	TDRA_1_3,
+	TDRA_0_3,
+	TDRA_MSGA_A,
+	TDRA_MSGA_B,
+	TDRA_ALL_KINDS
 };
 
 /* By RNTI, format, search space, and 1 on CORESET 0. */
@@ -51,6 +62,24 @@ static inline bool tdra_is_msg3(enum tdra_kind kind)
 	return kind >= TDRA_RAR && kind <= TDRA_TC;
 }
 
-unsigned int tdra_choose_list(const struct nr_tdra_config *c, u32 configured, enum tdra_kind kind);
+static inline bool tdra_is_uplink(enum tdra_kind kind)
+{
+	return (kind >= TDRA_RAR && kind <= TDRA_0_2) || kind >= TDRA_0_3;
+}
+
+static inline bool tdra_is_msga(enum tdra_kind kind)
+{
+	return kind >= TDRA_MSGA_A;
+}
+
+/* Broadcast and multicast */
+static inline bool tdra_format_is_mbs(unsigned int format)
+{
+	return format >= NR_TDRA_DCI_4_0 && format <= NR_TDRA_DCI_4_2;
+}
+
+enum tdra_kind tdra_any_kind_of(const struct nr_tdra_grant *g);
+enum nr_tdra_rules tdra_kind_rules(enum tdra_kind kind);
+unsigned int tdra_choose_list(const struct nr_tdra_config *c, u64 configured, enum tdra_kind kind);
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Table 6.1.2.1.1-5. */
+/* The default tables, j and Delta. */
 #ifndef NR_TDRA_SPEC_DEFAULTS_H
 #define NR_TDRA_SPEC_DEFAULTS_H
 

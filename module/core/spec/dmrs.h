@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Table 6.4.1.1.3-6, in which all but pos0 is pos1. */
+/* The symbols of DM-RS. */
 #ifndef NR_TDRA_SPEC_DMRS_H
 #define NR_TDRA_SPEC_DMRS_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* TS 38.331 6.3.2: the first rule set whose lists can hold these NR_TDRA_MAX_K1 values. */
+/* The values of K1. */
 #ifndef NR_TDRA_SPEC_K1_H
 #define NR_TDRA_SPEC_K1_H
 

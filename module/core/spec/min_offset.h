@@ -9,7 +9,9 @@
 /* Whether one binds a kind of grant that uses this list. */
 static inline bool tdra_has_min_offset(enum tdra_kind kind, unsigned int list)
 {
-	if (tdra_list_is_uplink(list))
+	if (kind >= TDRA_KINDS)
+		return kind == TDRA_1_3 || kind == TDRA_0_3;
+	if (tdra_is_uplink(kind))
 		return !tdra_is_msg3(kind);
 	if (kind == TDRA_1_0_CORESET0)
 		return !tdra_list_is_default(list);

@@ -16,19 +16,12 @@ static const u16 cg_slots[][17] = {
 
 /* clang-format on */
 
-static bool is_among(const u16 *list, unsigned int length)
-{
-	while (*list && *list != length)
-		list++;
-	return *list;
-}
-
 static bool is_cg_length(unsigned int length, unsigned int mu)
 {
 	unsigned int i;
 
 	for (i = 0; i <= mu && i < ARRAY_SIZE(cg_slots); i++)
-		if (is_among(cg_slots[i], length))
+		if (tdra_is_among(cg_slots[i], length))
 			return true;
 	return false;
 }
@@ -41,7 +34,7 @@ u32 tdra_period_symbols(const struct nr_tdra_period *p, bool uplink, struct nr_t
 
 	switch (p->unit) {
 	case NR_TDRA_PERIOD_MS:
-		valid = !uplink && is_among(sps_ms, p->length);
+		valid = !uplink && tdra_is_among(sps_ms, p->length);
 		slots <<= grid.mu;
 		break;
 	case NR_TDRA_PERIOD_SLOTS:

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The first rule set that has all of a period's settings. */
+/* The periodicities of SPS and configured grants. */
 #ifndef NR_TDRA_SPEC_PERIODICITY_H
 #define NR_TDRA_SPEC_PERIODICITY_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* From a PDCCH to a PDSCH on another spacing, in symbols of the PDCCH. */
+/* The processing times of a UE. */
 #ifndef NR_TDRA_SPEC_PROCESSING_H
 #define NR_TDRA_SPEC_PROCESSING_H
 

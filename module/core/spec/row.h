@@ -25,7 +25,8 @@ struct tdra_row {
 	u8 mapping;
 	u8 k;
 	u16 mask;
-	u8 repetitions;
+	u8 repetitions : 6;
+	u8 occ_shift : 2;
 	u8 form : 2;
 	u8 tboms_shift : 2;
 	u8 starred : 1; /* NR_TDRA_WARN_SIB1_ROW */
@@ -48,7 +49,8 @@ static inline bool tdra_list_is_default(unsigned int list)
 
 static inline bool tdra_list_is_uplink(unsigned int list)
 {
-	return list >= NR_TDRA_LIST_PUSCH_DEFAULT_A;
+	return list >= NR_TDRA_LIST_PUSCH_DEFAULT_A &&
+	       (list < NR_TDRA_LIST_PDSCH_MCCH || list > NR_TDRA_LIST_PDSCH_MULTI_DCI_1_3);
 }
 
 #endif

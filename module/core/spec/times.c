@@ -4,14 +4,13 @@
 #include "core/spec/times.h"
 
 #define KAPPA 64
-#define TC_PER_SUBFRAME 1966080U
 
 /* Every symbol starts on a multiple of 16 Tc. Counting in those keeps tc * rate in 64 bits. */
 #define GRAIN 16
-#define GRAINS_PER_SECOND (TC_PER_SUBFRAME / GRAIN * 1000)
+#define GRAINS_PER_SECOND (TDRA_TC_PER_SUBFRAME / GRAIN * 1000)
 
 /* The start of symbol @l of a subframe. */
-static u32 symbol_start(struct nr_tdra_numerology n, unsigned int l)
+u32 tdra_symbol_start(struct nr_tdra_numerology n, unsigned int l)
 {
 	if (n.symbols == TDRA_SYMBOLS_EXTENDED)
 		return l * ((2048 + 512) * KAPPA >> n.mu);
@@ -25,14 +24,14 @@ u64 tdra_symbol_tc(struct nr_tdra_numerology n, unsigned int sfn, unsigned int s
 {
 	unsigned int l = slot * n.symbols + symbol, per_subframe = n.symbols << n.mu;
 
-	return (u64)(sfn * 10 + l / per_subframe) * TC_PER_SUBFRAME +
-	       symbol_start(n, l % per_subframe);
+	return (u64)(sfn * 10 + l / per_subframe) * TDRA_TC_PER_SUBFRAME +
+	       tdra_symbol_start(n, l % per_subframe);
 }
 
 /* How much later @to is than @from, the shorter way round the 1024 frames. */
 s64 tdra_tc_between(u64 from, u64 to)
 {
-	const s64 round = (s64)TDRA_FRAMES * 10 * TC_PER_SUBFRAME;
+	const s64 round = (s64)TDRA_FRAMES * 10 * TDRA_TC_PER_SUBFRAME;
 	s64 later = to - from;
 
 	if (later >= round / 2)

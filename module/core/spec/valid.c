@@ -35,7 +35,7 @@ static int check_symbols(const struct tdra_setting *in, const struct tdra_row *r
 	unsigned int symbols = in->numerology.symbols, end = row->start + row->length;
 	bool extended_cp = symbols == TDRA_SYMBOLS_EXTENDED;
 	bool type_a = row->mapping == NR_TDRA_MAPPING_A;
-	bool uplink = tdra_list_is_uplink(in->list);
+	bool uplink = in->uplink;
 	const struct valid_symbols *v = &valid[uplink][!type_a][extended_cp];
 	u32 field = row->form == TDRA_FORM_SLIV ? IN_ITEM(alloc.sliv) : IN_ITEM(alloc.length);
 
@@ -96,7 +96,7 @@ static int check_neighbours(const struct tdra_setting *in, const struct tdra_row
 
 	if (due == in->numerology.symbols)
 		due = 0;
-	if (tdra_list_is_uplink(in->list) && !row->own_k2 && row->start != due)
+	if (in->uplink && !row->own_k2 && row->start != due)
 		return tdra_refuse(why, NR_TDRA_ERR_NOT_CONTIGUOUS, IN_ITEM(alloc.sliv), row->start,
 				   due);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Row @m of the table that starts at @rows. */
+/* Whether a row can be used. */
 #ifndef NR_TDRA_SPEC_VALID_H
 #define NR_TDRA_SPEC_VALID_H
 
@@ -12,6 +12,7 @@ struct tdra_setting {
 	u8 rows;
 	u8 rules;
 	u8 dmrs_symbol; /* of mapping type A */
+	bool uplink;
 	bool type_b; /* PUSCH repetition type B */
 };
 

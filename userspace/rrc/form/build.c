@@ -63,9 +63,25 @@ static void build_value(const struct key *key, const json_t *value, struct draft
 			bits |= (uint64_t)(text[i] == '1') << i;
 		store(draft, key, bits);
 		break;
+	case KEY_TABLE:
+		memcpy(bytes, &value, sizeof(const json_t *));
+		break;
 	default:
+		if (key->named)
+			key->named(draft, key->name);
 		store(draft, key, json_is_true(value) ? 1 : json_integer_value(value));
 	}
+}
+
+static void note_unreadable(const struct key *key, struct built *built)
+{
+	unsigned int format;
+
+	if (!key->formats)
+		built->unreadable = key->name;
+	for (format = 0; format < FORMATS; format++)
+		if (key->formats >> format & 1)
+			built->unreadable_for[format] = key->name;
 }
 
 static int build_group(const struct key *keys, const json_t *group, struct draft *draft)
@@ -79,9 +95,12 @@ static int build_group(const struct key *keys, const json_t *group, struct draft
 		if (!value)
 			continue;
 		if (!strcmp(json_string_value(value) ?: "", UNREADABLE)) {
-			draft->built->unreadable = key->name;
+			note_unreadable(key, draft->built);
 			continue;
 		}
+		if (key->flags & FOR_OTHERS)
+			return fail("%s is for several cells; give it in a file, not by --set",
+				    key->name);
 		if (key->mark_at)
 			((unsigned char *)draft)[key->mark_at] |= key->mark;
 		if (key->type == KEY_LIST)
@@ -152,7 +171,7 @@ static void refuse_unsupported(const struct key *keys, const json_t *group,
 int build_config(const json_t *form, struct built *built, json_t *skipped)
 {
 	struct draft whole = {
-		.config.rules = NR_TDRA_RULES_REL17,
+		.config.rules = NR_TDRA_RULES_REL19,
 		.built = built,
 		.ul_mu = -1,
 		.pdcch_mu = -1,
@@ -172,6 +191,7 @@ int build_config(const json_t *form, struct built *built, json_t *skipped)
 	};
 	memset(draft->offsets, END_OF_INTS, sizeof(draft->offsets));
 	memset(draft->k1, END_OF_INTS, sizeof(draft->k1));
+	start_extras(draft);
 	if (check_ssb_keys(form) || build_group(short_form, form, draft) || add_k1_and_dmrs(draft))
 		return -1;
 
@@ -187,6 +207,8 @@ int build_config(const json_t *form, struct built *built, json_t *skipped)
 	if (c->pusch.invalid_slots > 1)
 		c->pusch.invalid_symbols[1] = (draft->invalid_symbols >> symbols) % (1U << symbols);
 	built->config = *c;
+	if (add_extras(draft))
+		return -1;
 	refuse_unsupported(short_form, form, c, skipped);
 	return failure() ? -1 : 0;
 }

@@ -88,27 +88,31 @@ void set_periodicity(struct draft *draft, const char *name)
 		period->unit = strcmp(end, "x12") ? NR_TDRA_PERIOD_X14 : NR_TDRA_PERIOD_X12;
 }
 
-static int add(struct draft *draft, struct nr_tdra_item item)
+int add_this(struct draft *draft, struct nr_tdra_item item)
 {
 	draft->item = item;
 	return add_item(draft);
 }
 
-/*
- * Takes the configuration at hand. The lists are built first, so a lone one whose
- * index they have is left out: returns false.
- */
-static bool take_periodic(struct draft *draft, unsigned int list, struct periodic *p)
+static struct periodic take_periodic(struct draft *draft)
+{
+	struct periodic p = draft->periodic;
+
+	memset(&draft->periodic, 0, sizeof(p));
+	if (p.slots) {
+		p.period.length = p.slots;
+		p.period.unit = NR_TDRA_PERIOD_SLOTS;
+	}
+	p.sps.period = p.period;
+	return p;
+}
+
+/* The lists are built first, so a lone configuration whose index they have is left out. */
+static bool takes_index(struct draft *draft, unsigned int list, const struct periodic *p)
 {
 	int *first = &draft->built->first_index[list == NR_TDRA_LIST_CG];
 	unsigned int i;
 
-	*p = draft->periodic;
-	memset(&draft->periodic, 0, sizeof(*p));
-	if (p->slots) {
-		p->period.length = p->slots;
-		p->period.unit = NR_TDRA_PERIOD_SLOTS;
-	}
 	for (i = 0; i < draft->built->n_items; i++)
 		if (draft->built->items[i].list == list && draft->built->items[i].row == p->index)
 			return false;
@@ -119,30 +123,41 @@ static bool take_periodic(struct draft *draft, unsigned int list, struct periodi
 
 int add_sps(struct draft *draft)
 {
-	struct periodic p;
+	struct periodic p = take_periodic(draft);
 
-	if (!take_periodic(draft, NR_TDRA_LIST_SPS, &p))
+	if (!takes_index(draft, NR_TDRA_LIST_SPS, &p))
 		return 0;
-	p.sps.period = p.period;
 	if (!p.index)
 		draft->config.pdsch.sps_aggregation = p.sps.aggregation;
-	return add(draft, (struct nr_tdra_item){ NR_TDRA_LIST_SPS, p.index, .sps = p.sps });
+	return add_this(draft, (struct nr_tdra_item){ NR_TDRA_LIST_SPS, p.index, .sps = p.sps });
+}
+
+int add_multicast_sps(struct draft *draft)
+{
+	draft->item.sps = take_periodic(draft).sps;
+	return add_item(draft);
 }
 
 int add_cg(struct draft *draft)
 {
 	struct nr_tdra_item period = { .list = NR_TDRA_LIST_CG_PERIOD };
-	struct periodic p;
+	struct periodic p = take_periodic(draft);
 
-	if (!take_periodic(draft, NR_TDRA_LIST_CG, &p))
+	if (!takes_index(draft, NR_TDRA_LIST_CG, &p))
 		return 0;
+	/* applyIndicatedTCI-State says which SRS resource sets are used. */
+	p.type1.two_sets &= !p.options.tci_selection;
 	draft->built->type1[p.index] = p.type1;
+	if (memcmp(&p.options, &(typeof(p.options)){}, sizeof(p.options)) &&
+	    add_this(draft, (struct nr_tdra_item){ NR_TDRA_LIST_CG_OPTIONS, p.index,
+						   .cg_options = p.options }))
+		return -1;
 	if (!p.index)
 		draft->config.cg = p.cg.config;
 	period.row = p.index;
 	period.period = p.period;
-	return add(draft, (struct nr_tdra_item){ NR_TDRA_LIST_CG, p.index, .cg = p.cg }) ?:
-		       add(draft, period);
+	return add_this(draft, (struct nr_tdra_item){ NR_TDRA_LIST_CG, p.index, .cg = p.cg }) ?:
+		       add_this(draft, period);
 }
 
 /* The lists that several keys fill in. */
@@ -154,14 +169,14 @@ int add_k1_and_dmrs(struct draft *draft)
 		for (row = 0;
 		     row < NR_TDRA_MAX_K1 && draft->k1[list][row] != (signed char)END_OF_INTS;
 		     row++)
-			add(draft, (struct nr_tdra_item){ NR_TDRA_LIST_K1_DCI_1_1 + list, row,
-							  .k1.slots = draft->k1[list][row] });
+			add_this(draft, (struct nr_tdra_item){ NR_TDRA_LIST_K1_DCI_1_1 + list, row,
+							       .k1.slots = draft->k1[list][row] });
 	for (row = 0; row < ARRAY_SIZE(draft->dmrs); row++) {
 		struct nr_tdra_item item = { .list = NR_TDRA_LIST_DMRS, .row = row };
 
 		item.dmrs = draft->dmrs[row];
 		if (draft->has_dmrs[row])
-			add(draft, item);
+			add_this(draft, item);
 	}
 	return failure() ? -1 : 0;
 }

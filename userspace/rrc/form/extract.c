@@ -26,20 +26,21 @@ static void refuse_key(const struct extractor *x, const struct key *keys, const 
 	struct nearest nearest = { .typed = node->name };
 	unsigned int version;
 
-	if (MENTIONS(node, "msgA"))
-		fail_at(x, node, "MsgA is not supported");
-	else if (MENTIONS(node, "MCCH", "MTCH", "multicast", "mbs-", "g-RNTI", "PTM"))
-		fail_at(x, node, "broadcast and multicast are not supported");
-	else if (MENTIONS(node, "slotFormat", "sfi-"))
-		fail_at(x, node, "DCI 2_0 slot formats are not supported");
-	else if (node->version >= REL18 || MENTIONS(node, "DCI-0-3", "DCI-1-3", "sbfd"))
-		fail_at(x, node, "Rel-18 and later are not supported");
-
+	if (node->version >= REL18 && (!x->strict || find_key(keys, node->name)))
+		fail_at(x, node, "this extension of Rel-%d is not supported", node->version / 100);
 	for (; keys->name; keys++)
 		offer(&nearest, keys->name,
 		      node->version ? strlen(keys->name) :
 				      name_base(keys->name, strlen(keys->name), &version));
 	fail_at(x, node, "unknown key; did you mean \"%s\"?", nearest.name);
+}
+
+static unsigned int version_of(const struct key *key)
+{
+	unsigned int version;
+
+	name_base(key->name, strlen(key->name), &version);
+	return version;
 }
 
 const struct key *key_for(const struct extractor *x, const struct key *keys,
@@ -49,7 +50,8 @@ const struct key *key_for(const struct extractor *x, const struct key *keys,
 	const char *name;
 	int value;
 
-	if (key && (node->version < REL18 || key->type == KEY_IGNORED || key->unsupported)) {
+	if (key && (node->version < REL18 || node->version == version_of(key) ||
+		    key->type == KEY_IGNORED || key->unsupported)) {
 		/* In the short form a suffix may be left out, so it cannot tell twins apart. */
 		if (x->strict && (key->flags & TWIN))
 			return key - 1;
@@ -61,7 +63,7 @@ const struct key *key_for(const struct extractor *x, const struct key *keys,
 	}
 	/* A dump holds much else. It may not hold a time-domain rule that would be missed. */
 	if (x->strict || key ||
-	    (node->version >= REL18 && MENTIONS(node, "Repetition", "sbfd", "nrofSlots", "occ-")) ||
+	    (node->version >= REL18 && MENTIONS(node, "Repetition", "nrofSlots", "occ-")) ||
 	    (MENTIONS(node, "TimeDomainAllocationList") && !node_is_release(node)))
 		refuse_key(x, keys, node);
 	return NULL;
@@ -194,7 +196,7 @@ static int extract_members(const struct extractor *x, const struct key *key,
 			continue;
 		if (kept && (child || (is_kept(member) && !(key->flags & CHOICE))))
 			json_object_set(group, member->name, kept);
-		if (member->list == NR_TDRA_LIST_TDD_SLOTS)
+		if (member->type == KEY_LIST && member->need == NEED_N)
 			release_items(member, kept, node_find(node, member[1].name));
 		if (child && extract(x, member, child, group))
 			return -1;
@@ -220,8 +222,7 @@ static bool is_updated_by_item(const struct key *key)
 	return key->need == NEED_N;
 }
 
-/* The index of the item with this id; the list's size if there is none. */
-static size_t find_item(const struct key *key, const json_t *list, long id)
+size_t find_item(const struct key *key, const json_t *list, long id)
 {
 	size_t i;
 
@@ -282,6 +283,16 @@ static json_t *extract_item(const struct extractor *x, const struct key *key,
 	return extract_group(x, &row, item, before);
 }
 
+static bool lacks_ids(const struct key *key, const json_t *list)
+{
+	size_t i;
+
+	for (i = 0; (key->flags & BY_POSITION) && i < json_array_size(list); i++)
+		if (!json_object_get(json_array_get(list, i), key->members->name))
+			return true;
+	return false;
+}
+
 static json_t *extract_list(const struct extractor *x, const struct key *key,
 			    const struct node *node, const json_t *old)
 {
@@ -292,7 +303,8 @@ static json_t *extract_list(const struct extractor *x, const struct key *key,
 		fail_at(x, node, "expected a list");
 	for (item = node->child; item && !failure(); item = item->next)
 		json_array_append_new(list, extract_item(x, key, item, old));
-	if (!failure() && is_updated_by_item(key) && json_array_size(list) <= MAX_LIST)
+	if (!failure() && is_updated_by_item(key) && json_array_size(list) <= MAX_LIST &&
+	    !lacks_ids(key, list))
 		merge_items(x, key, node, old, list);
 	if (json_array_size(list) > MAX_LIST)
 		fail_at(x, node, "the list has more than %d items", MAX_LIST);
@@ -307,7 +319,7 @@ static json_t *extract_list(const struct extractor *x, const struct key *key,
 /* Without the end of these, the answer would be wrong. Without that of the others, it may be. */
 static int check_whole(const struct extractor *x, const struct key *key, const struct node *node)
 {
-	bool list = key->type == KEY_LIST || key->type == KEY_INTS;
+	bool list = key->type == KEY_LIST || key->type == KEY_INTS || key->type == KEY_TABLE;
 	unsigned int items = 0;
 	const struct node *item;
 
@@ -357,15 +369,16 @@ static int extract_strictly(const struct extractor *x, const struct key *key,
 int extract(const struct extractor *x, const struct key *key, const struct node *node,
 	    json_t *parent)
 {
-	bool lenient = key->flags & (x->strict ? ANY_VALUE : TIMELINE);
+	bool lenient = x->strict ? key->flags & ANY_VALUE : may_be_unreadable(key);
 
-	if (!(key->flags & TIMELINE) || strcmp(node_word(node), UNREADABLE)) {
+	if (!may_be_unreadable(key) || strcmp(node_word(node), UNREADABLE)) {
 		if (!extract_strictly(x, key, node, parent))
 			return 0;
 		if (!lenient)
 			return -1;
-		add_line(x->notes, "%s; so HARQ-ACKs, DM-RS, periods and margins are refused",
-			 failure());
+		add_line(x->notes, "%s; so %s are refused", failure(),
+			 key->formats ? "the grants that need it" :
+					"HARQ-ACKs, DM-RS, periods and margins");
 		clear_failure();
 	}
 	return json_object_set_new(parent, key->name, json_string(UNREADABLE));

@@ -17,6 +17,9 @@ int extract(const struct extractor *x, const struct key *key, const struct node 
 const struct key *key_for(const struct extractor *x, const struct key *keys,
 			  const struct node *node);
 
+/* The index of the item with this id; the list's size if there is none. */
+size_t find_item(const struct key *key, const json_t *list, long id);
+
 /* Removes from @list, which is updated item by item, the items whose ids @release gives. */
 void release_items(const struct key *key, json_t *list, const struct node *release);
 

@@ -1,49 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/*
- * The short form, after TS 38.331 V18.6.0. Each entry starts with its need code; a
- * conditional field has the code that its condition gives. A name matches with any
- * release suffix. Of two entries that fill the same field, the later wins. Ranges are
- * the core's to check: those here only keep a value from being mistaken for another.
- */
+/* The short form: its top, and the groups that no other schema_*.c has. keys.h explains it. */
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "rrc/form/schema.h"
+#include "rrc/bands.h"
+#include "rrc/form/keys.h"
 #include "rrc/read/tree.h"
 
 /* clang-format off */
-#define TO(member)	.at = offsetof(struct draft, member), \
-			.size = sizeof(((struct draft *)0)->member)
-#define MARK(member, n)	.mark_at = offsetof(struct draft, member), .mark = (n)
-#define KEY(kind, code, ...)	{ .type = (kind), .need = NEED_##code, .name = __VA_ARGS__ }
-
-#define GROUP(code, name, ...)		KEY(KEY_GROUP, code, name, .members = __VA_ARGS__)
-#define LIST(code, name, ...)		KEY(KEY_LIST, code, name, .members = __VA_ARGS__)
-#define INT(code, name, low, high, ...)	KEY(KEY_INT, code, name, .min = low, .max = high, __VA_ARGS__)
-#define BYTE(code, name, ...)		INT(code, name, 0, 255, __VA_ARGS__)
-#define BYTES(code, name, most, ...) \
-	KEY(KEY_INTS, code, name, .max = 253, .count = most, __VA_ARGS__)
-#define ENUM(code, name, ...)		KEY(KEY_ENUM, code, name, .values = __VA_ARGS__)
-#define ENABLED(code, name, ...)	ENUM(code, name, "enabled=1", __VA_ARGS__)
-#define BITS(code, name, ...)		KEY(KEY_BITS, code, name, .count = __VA_ARGS__)
-#define PRESENT(code, name, ...)	KEY(KEY_PRESENT, code, name, __VA_ARGS__)
-#define UNSUPPORTED(code, name, ...)	PRESENT(code, name, .unsupported = __VA_ARGS__)
-#define IGNORED(name)			KEY(KEY_IGNORED, R, name)
-#define END				{ 0 }
-
-#define SPACINGS	"kHz15 kHz30 kHz60 kHz120 kHz240 kHz480 kHz960"
-#define PREFIXES	"extended=1 normal=0"
-#define MAPPINGS	"typeA=1 typeB=2"
-#define FACTORS		"n2=2 n4=4 n8=8"
-#define TRP_MAPPINGS	"cyclicMapping=1 sequentialMapping=2"
-#define REP_TYPES	"pusch-RepTypeA pusch-RepTypeB"
-#define REPETITIONS	"n1=1 n2=2 n3=3 n4=4 n7=7 n8=8 n12=12 n16=16"
-#define MANDATORY	.flags = REQUIRED
-#define RELEASABLE	.flags = SETUP_RELEASE
-#define ITS_TWIN	.flags = SETUP_RELEASE | TWIN
-#define ROWS(id)	.list = NR_TDRA_LIST_##id
-
 #define PATTERN(n) {										\
 	ENUM(A, "dl-UL-TransmissionPeriodicity",						\
 	     "ms0p5=500 ms0p625=625 ms1=1000 ms1p25=1250 ms2=2000 ms2p5=2500 ms5=5000 "		\
@@ -53,7 +18,11 @@
 	INT(A, "nrofDownlinkSlots", 0, 65535, TO(config.tdd[n].dl_slots), MANDATORY),		\
 	BYTE(A, "nrofDownlinkSymbols", TO(config.tdd[n].dl_symbols), MANDATORY),		\
 	INT(A, "nrofUplinkSlots", 0, 65535, TO(config.tdd[n].ul_slots), MANDATORY),		\
-	BYTE(A, "nrofUplinkSymbols", TO(config.tdd[n].ul_symbols), MANDATORY),			\
+	BYTE(A, "nrofUplinkSymbols", TO(config.tdd[n].ul_symbols), MANDATORY), \
+	INT(R, "sbfd-StartingSlotIndex-r19", 0, 319, TO(sbfd[n].start_slot)), \
+	INT(R, "sbfd-StartingSymbolIndex-r19", 0, 13, TO(sbfd[n].start_symbol)), \
+	INT(R, "sbfd-EndingSlotIndex-r19", 0, 319, TO(sbfd[n].end_slot)), \
+	INT(R, "sbfd-EndingSymbolIndex-r19", 0, 13, TO(sbfd[n].end_symbol)), \
 	END }
 
 static const struct key pattern1[] = PATTERN(0), pattern2[] = PATTERN(1);
@@ -110,23 +79,10 @@ static const struct key ssb_positions[] = {
 
 static const struct key ca_offset[] = CA_OFFSET(ca), pdcch_ca_offset[] = CA_OFFSET(pdcch_ca);
 
-static const struct key pdsch_row[] = {
-	BYTE(S, "k0", TO(k)),
-	ENUM(A, "mappingType", MAPPINGS, TO(item.alloc.mapping), MANDATORY),
-	BYTE(A, "startSymbolAndLength", TO(sliv), MANDATORY),
-	ENUM(R, "repetitionNumber-r16", "n2=2 n3=3 n4=4 n5=5 n6=6 n7=7 n8=8 n16=16",
-	     TO(item.alloc.repetitions)),
-	END
-};
-
-static const struct key multi_pdsch_row[] = {
-	LIST(A, "pdsch-TDRA-List-r17", pdsch_row, .done = add_alloc, MANDATORY),
-	END
-};
-
 static const struct key pdsch_common[] = {
 	LIST(R, "pdsch-TimeDomainAllocationList", pdsch_row, ROWS(PDSCH_COMMON),
 	     .done = add_alloc),
+	ENUM(R, "pdsch-AggregationFactor-r19", "n2=2 n4=4", TO(config.pdsch.msg4_aggregation)),
 	END
 };
 
@@ -149,19 +105,6 @@ static const struct key repetition_scheme[] = {
 	END
 };
 
-#define DMRS(to) {										\
-	ENUM(S, "dmrs-AdditionalPosition", "pos0=1 pos1=2 pos3=3 pos2=0", TO(to.position)),	\
-	ENUM(S, "maxLength", "len2=1 len1=0", TO(to.len2)),					\
-	END }
-
-static const struct key dmrs_keys[][3] = {
-	DMRS(dmrs[0]), DMRS(dmrs[1]), DMRS(dmrs[2]), DMRS(dmrs[3]),
-	DMRS(dmrs[4]), DMRS(dmrs[5]), DMRS(dmrs[6]), DMRS(dmrs[7]),
-};
-
-#define DMRS_GROUP(name, use)									\
-	GROUP(M, name, dmrs_keys[NR_TDRA_DMRS_##use], MARK(has_dmrs[NR_TDRA_DMRS_##use], 1),	\
-	      .flags = SETUP_RELEASE | TIMELINE)
 #define NO_ACK(code, name, feature, ...) \
 	PRESENT(code, name, MARK(config.pdsch.ack_unsupported, NR_TDRA_ACK_##feature), __VA_ARGS__)
 
@@ -172,8 +115,9 @@ static const struct key pdsch_config[] = {
 	LIST(M, "pdsch-TimeDomainAllocationListDCI-1-2-r16", pdsch_row, ROWS(PDSCH_DCI_1_2),
 	     .done = add_alloc, RELEASABLE),
 	LIST(M, "pdsch-TimeDomainAllocationListForMultiPDSCH-r17", multi_pdsch_row,
-	     ROWS(PDSCH_MULTI),
-	     RELEASABLE),
+	     ROWS(PDSCH_MULTI), RELEASABLE),
+	LIST(M, "pdsch-TimeDomainAllocationListForMultiPDSCH-DCI-1-3-r19", multi_pdsch_row,
+	     ROWS(PDSCH_MULTI_DCI_1_3), RELEASABLE),
 	ENUM(S, "pdsch-AggregationFactor", FACTORS, TO(config.pdsch.aggregation)),
 	ENABLED(S, "referenceOfSLIVDCI-1-2-r16", TO(config.pdsch.sliv_reference)),
 	GROUP(M, "repetitionSchemeConfig-r16", repetition_scheme, .flags = SETUP_RELEASE | CHOICE),
@@ -186,29 +130,6 @@ static const struct key pdsch_config[] = {
 	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeA-DCI-1-2-r16", PDSCH_A_DCI_1_2),
 	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeB-DCI-1-2-r16", PDSCH_B_DCI_1_2),
 	IGNORED("prb-BundlingType"),
-	END
-};
-
-#define LENIENT		.flags = TIMELINE | ANY_VALUE
-#define HARQ_PROCESSES(code, suffix, low, high) \
-	INT(code, "nrofHARQ-Processes" suffix, low, high, TO(periodic.period.harq_processes), \
-	    LENIENT)
-#define HARQ_OFFSET(code, name, low, high) \
-	INT(code, name, low, high, TO(periodic.period.harq_offset), .flags = TIMELINE)
-#define PERIOD_SLOTS(suffix) \
-	INT(R, "periodicityExt" suffix, 1, 40960, TO(periodic.slots), LENIENT)
-
-/* A periodicity's length is read from its name. */
-static const struct key sps_config[] = {
-	INT(A, "sps-ConfigIndex-r16", 0, NR_TDRA_MAX_SPS - 1, TO(periodic.index)),
-	ENUM(S, "pdsch-AggregationFactor-r16", "n1=1 " FACTORS, TO(periodic.sps.aggregation)),
-	ENUM(A, "periodicity", "ms10 ms20 ms32 ms40 ms64 ms80 ms128 ms160 ms320 ms640",
-	     .named = set_periodicity, LENIENT),
-	PERIOD_SLOTS("-r16"), PERIOD_SLOTS("-r17"),
-	HARQ_PROCESSES(A, "", 1, 32), HARQ_PROCESSES(R, "-v1710", 9, 32),
-	HARQ_OFFSET(R, "harq-ProcID-Offset-r16", 0, 31),
-	HARQ_OFFSET(R, "harq-ProcID-Offset-v1700", 16, 31),
-	PRESENT(R, "sps-HARQ-Deferral-r17", MARK(periodic.sps.harq_deferral, 1)),
 	END
 };
 
@@ -249,32 +170,6 @@ static const struct key pucch_config[] = {
 	END
 };
 
-static const struct key pusch_row[] = {
-	BYTE(S, "k2", TO(k)),
-	ENUM(A, "mappingType", MAPPINGS, TO(item.alloc.mapping), MANDATORY),
-	BYTE(A, "startSymbolAndLength", TO(sliv), MANDATORY),
-	END
-};
-
-static const struct key pusch_allocation[] = {
-	ENUM(R, "mappingType-r16", MAPPINGS, TO(item.alloc.mapping)),
-	BYTE(R, "startSymbolAndLength-r16", TO(sliv)),
-	BYTE(R, "startSymbol-r16", TO(start)),
-	INT(R, "length-r16", 1, 14, TO(item.alloc.length)),
-	ENUM(R, "numberOfRepetitions-r16", REPETITIONS, TO(item.alloc.repetitions)),
-	ENUM(R, "numberOfRepetitionsExt-r17", REPETITIONS " n20=20 n24=24 n28=28 n32=32",
-	     TO(item.alloc.repetitions)),
-	ENUM(R, "numberOfSlotsTBoMS-r17", "n1=1 " FACTORS, TO(item.alloc.tboms_slots)),
-	BYTE(R, "extendedK2-r17", TO(extended_k2)),
-	END
-};
-
-static const struct key pusch_row_r16[] = {
-	BYTE(S, "k2-r16", TO(k)),
-	LIST(A, "puschAllocationList-r16", pusch_allocation, .done = add_alloc, MANDATORY),
-	END
-};
-
 static const struct key pusch_common[] = {
 	LIST(R, "pusch-TimeDomainAllocationList", pusch_row, ROWS(PUSCH_COMMON),
 	     .done = add_alloc),
@@ -308,7 +203,6 @@ static const struct key dmrs_bundling[] = {
 	END
 };
 
-#define HOPPING		"intraSlot=1 interSlot=0"
 
 static const struct key hopping_dci_0_2[] = {
 	ENUM(A, "pusch-RepTypeA", HOPPING, TO(config.pusch.intra_slot_hopping[1])),
@@ -326,6 +220,8 @@ static const struct key pusch_config[] = {
 	     RELEASABLE),
 	LIST(M, "pusch-TimeDomainAllocationListForMultiPUSCH-r16", pusch_row_r16, ROWS(PUSCH_MULTI),
 	     RELEASABLE),
+	LIST(M, "pusch-TimeDomainAllocationListForMultiPUSCH-DCI-0-3-r19", pusch_row_r16,
+	     ROWS(PUSCH_MULTI_DCI_0_3), RELEASABLE),
 	ENUM(S, "pusch-AggregationFactor", FACTORS, TO(config.pusch.aggregation)),
 	ENUM(R, "pusch-RepTypeIndicatorDCI-0-1-r16", REP_TYPES, TO(config.pusch.type_b[0])),
 	ENUM(R, "pusch-RepTypeIndicatorDCI-0-2-r16", REP_TYPES, TO(config.pusch.type_b[1])),
@@ -349,65 +245,8 @@ static const struct key pusch_config[] = {
 	ENUM(S, "frequencyHopping", HOPPING, TO(config.pusch.intra_slot_hopping[0]),
 	     .flags = TIMELINE),
 	GROUP(S, "frequencyHoppingDCI-0-2-r16", hopping_dci_0_2, .flags = CHOICE | TIMELINE),
-	UNSUPPORTED(R, "multipanelSchemeSDM-r18", "multi-panel PUSCHs"),
-	UNSUPPORTED(R, "multipanelSchemeSFN-r18", "multi-panel PUSCHs"),
-	END
-};
-
-/* These may also stand in the group around rrc-ConfiguredUplinkGrant. */
-#define TYPE1_OFFSET(code, suffix)								\
-	INT(code, "timeDomainOffset" suffix, 0, 40959, TO(periodic.period.offset),		\
-	    MARK(periodic.period.flags, NR_TDRA_PERIOD_TYPE1), LENIENT)
-#define TYPE1_ROW \
-	INT(A, "timeDomainAllocation", 0, 63, TO(periodic.type1.m), MARK(periodic.type1.has_m, 1))
-#define TYPE1_REPEATS \
-	ENUM(M, "pusch-RepTypeIndicator-r16", REP_TYPES, TO(periodic.cg.config.type_b))
-
-static const struct key type1_grant[] = {
-	TYPE1_ROW,
-	INT(M, "timeDomainAllocation-v1710", 0, 63, .flags = TWIN),
-	TYPE1_REPEATS, TYPE1_OFFSET(A, ""), TYPE1_OFFSET(R, "-r17"),
-	PRESENT(R, "frequencyHoppingOffset", MARK(periodic.type1.hopping, 1)),
-	UNSUPPORTED(R, "applyIndicatedTCI-State-r18", "unified TCI states"),
-	ENUM(S, "timeReferenceSFN-r16", "sfn512", MARK(periodic.period.flags,
-	     NR_TDRA_PERIOD_SFN512),
-	     LENIENT),
-	END
-};
-
-static const struct key cg_dmrs[] = DMRS(periodic.cg.dmrs);
-
-#define CG_PERIODS										\
-	"sym2 sym7 sym1x14 sym2x14 sym4x14 sym5x14 sym8x14 sym10x14 sym16x14 sym20x14 "		\
-	"sym32x14 sym40x14 sym64x14 sym80x14 sym128x14 sym160x14 sym256x14 sym320x14 "		\
-	"sym512x14 sym640x14 sym1024x14 sym1280x14 sym2560x14 sym5120x14 sym6 sym1x12 "		\
-	"sym2x12 sym4x12 sym5x12 sym8x12 sym10x12 sym16x12 sym20x12 sym32x12 sym40x12 "		\
-	"sym64x12 sym80x12 sym128x12 sym160x12 sym256x12 sym320x12 sym512x12 sym640x12 "	\
-	"sym1280x12 sym2560x12"
-
-static const struct key configured_grant[] = {
-	INT(A, "configuredGrantConfigIndex-r16", 0, NR_TDRA_MAX_CG - 1, TO(periodic.index)),
-	ENUM(A, "repK", "n1=1 " FACTORS, TO(periodic.cg.config.rep_k)),
-	ENUM(R, "repK-v1710", "n12=12 n16=16 n24=24 n32=32", TO(periodic.cg.config.rep_k)),
-	ENUM(R, "repK-RV", "s1-0231=1 s2-0303=2 s3-0000=3", TO(periodic.cg.config.rv_sequence)),
-	ENUM(R, "mappingPattern-r17", TRP_MAPPINGS, TO(periodic.cg.config.trp_mapping)),
-	BYTE(R, "sequenceOffsetForRV-r17", TO(periodic.cg.config.rv_offset)),
-	INT(R, "cg-RetransmissionTimer-r16", 1, 288, MARK(periodic.cg.config.retransmission_timer,
-	    1)),
-	GROUP(R, "rrc-ConfiguredUplinkGrant", type1_grant),
-	TYPE1_ROW, TYPE1_REPEATS, TYPE1_OFFSET(A, ""), TYPE1_OFFSET(R, "-r17"),
-	ENUM(A, "periodicity", CG_PERIODS, .named = set_periodicity, LENIENT),
-	PERIOD_SLOTS("-r16"), PERIOD_SLOTS("-r17"),
-	HARQ_PROCESSES(A, "", 1, 32), HARQ_PROCESSES(M, "-v1700", 17, 32),
-	HARQ_OFFSET(M, "harq-ProcID-Offset2-r16", 0, 31),
-	HARQ_OFFSET(R, "harq-ProcID-Offset2-v1700", 16, 31),
-	GROUP(A, "cg-DMRS-Configuration", cg_dmrs, .flags = TIMELINE),
-	ENUM(S, "frequencyHopping", HOPPING, TO(periodic.cg.intra_slot_hopping), .flags = TIMELINE),
-	PRESENT(R, "p0-PUSCH-Alpha2-r17", MARK(periodic.type1.two_sets, 1)),
-	UNSUPPORTED(R, "cg-nrofSlots-r16", "several occasions in a period"),
-	UNSUPPORTED(R, "cg-nrofPUSCH-InSlot-r16", "several occasions in a period"),
-	UNSUPPORTED(R, "nrofSlotsInCG-Period-r18", "several occasions in a period"),
-	IGNORED("startingFromRV0"), IGNORED("harq-ProcID-Offset"),
+	PRESENT(R, "multipanelSchemeSDM-r18", MARK(config.pusch.multi_panel, NR_TDRA_PANELS_SDM)),
+	PRESENT(R, "multipanelSchemeSFN-r18", MARK(config.pusch.multi_panel, NR_TDRA_PANELS_SFN)),
 	END
 };
 
@@ -443,8 +282,25 @@ static const struct key report_config[] = {
 #define DL_COMMON	.flags = IN_DL_BWP | COMMON
 #define UL_COMMON	.flags = IN_UL_BWP | COMMON
 
+#define FORMAT(name)	(1U << NR_TDRA_##name)
+#define ONLY_FOR(formats_, rules)	.formats = (formats_), .since = NR_TDRA_RULES_##rules
+#define FOR_BROADCAST	ONLY_FOR(FORMAT(DCI_4_0), REL17)
+#define FOR_INACTIVE	ONLY_FOR(FORMAT(DCI_4_0) | FORMAT(DCI_4_1), REL18)
+#define FOR_MULTICAST	ONLY_FOR(FORMAT(DCI_4_1) | FORMAT(DCI_4_2), REL17)
+#define FOR_MSGA	ONLY_FOR(FORMAT(MSGA), REL16)
+#define FIELD_INDEXES(dci, format, n) \
+	TABLE(O, "tdra-FieldIndexListDCI-" dci "-r18", TO(field_indexes[n]), \
+	      .flags = DEDICATED, ONLY_FOR(FORMAT(format), REL18)), \
+	TABLE(O, "tdra-FieldIndexListDCI-" dci "-r19", TO(field_indexes[n]), \
+	      .flags = DEDICATED, ONLY_FOR(FORMAT(format), REL18)), \
+	INT(O, "tdra-FieldIndexPositionDCI-" dci, 0, MAX_SET_BWPS - 1, TO(field_position[n]), \
+	    .flags = DEDICATED)
+#define WINDOWS		"ms0dot5=4 ms1=8 ms2=16 ms3=24 ms4=32 ms5=40"
+#define FR2_WINDOWS	"ms0dot125=1 ms0dot25=2 ms0dot5=4 ms0dot75=6 ms1=8 ms1dot25=10"
+
 const struct key short_form[] = {
-	ENUM(O, "rules", "rel15-draft=1 rel15=2 rel16=3 rel17=4", TO(config.rules)),
+	ENUM(O, "rules", "rel15-draft=1 rel15=2 rel16=3 rel17=4 rel18=5 rel19=6",
+	     TO(config.rules)),
 	ENUM(A, "subcarrierSpacing", SPACINGS, TO(config.dl_mu), DL_COMMON),
 	ENUM(R, "cyclicPrefix", PREFIXES, TO(config.dl_extended_cp), DL_COMMON),
 	ENUM(A, "uplinkSubcarrierSpacing", SPACINGS, TO(ul_mu), UL_COMMON),
@@ -461,7 +317,18 @@ const struct key short_form[] = {
 	     TO(config.ssb.period_ms), .flags = COMMON),
 	ENUM(O, "ssbCase", "A=1 B=2 C=3 D=4 E=5 F=6 G=7", TO(config.ssb.ssb_case)),
 	BYTE(O, "ssbHalfFrame", TO(config.ssb.half_frame)),
-	INT(R, "cellSpecificKoffset-r17", 0, 65535, TO(config.k_offset), .flags = COMMON),
+	ENUM(R, "ssb-PositionQCL-r16", "n1=1 " FACTORS, TO(config.ssb.qcl), .flags = COMMON),
+	ENUM(R, "ssb-PositionQCL-r17", "n32=32 n64=64", TO(config.ssb.qcl), .flags = COMMON),
+	ENUM(R, "discoveryBurstWindowLength-r16", WINDOWS, TO(config.ssb.window), .flags = COMMON),
+	ENUM(R, "discoveryBurstWindowLength-r17", FR2_WINDOWS, TO(config.ssb.window),
+	     .flags = COMMON),
+	INT(O, "freqBandIndicatorNR", 1, MAX_BAND, TO(mib.band), .flags = COMMON | EVERYWHERE),
+	ENUM(O, "ssbSubcarrierSpacing", SPACINGS, .flags = COMMON | EVERYWHERE),
+	ENUM(O, "subCarrierSpacingCommon", "scs15or60 scs30or120", TO(mib.spacing),
+	     .flags = COMMON | EVERYWHERE),
+	INT(O, "ssb-SubcarrierOffset", 0, 31, TO(mib.k_ssb), .flags = COMMON | EVERYWHERE),
+	GROUP(O, "pdcch-ConfigSIB1", pdcch_config_sib1, .flags = COMMON | EVERYWHERE),
+	INT(R, "cellSpecificKoffset-r17", 0, 65535, TO(config.k_offset), .flags = COMMON | OWN_SIB),
 	BYTE(O, "differentialKoffset", TO(config.differential_k_offset)),
 	GROUP(S, "ca-SlotOffset-r16", ca_offset, MARK(config.ca.present, 1),
 	      .flags = CHOICE | DEDICATED),
@@ -490,10 +357,35 @@ const struct key short_form[] = {
 	NO_ACK(R, "pucch-sSCell-r17", OTHER_CELL, .flags = DEDICATED | OF_GROUP),
 	LIST(N, "csi-ReportConfigToAddModList", report_config, ROWS(REPORT), .done = add_report,
 	     .flags = DEDICATED),
-	UNSUPPORTED(M, "slotFormatIndicator", "DCI 2_0 slot formats",
-		    .flags = DEDICATED | SETUP_RELEASE),
-	UNSUPPORTED(M, "cellDTX-DRX-Config-r18", "cell DTX and DRX",
-		    .flags = DEDICATED | SETUP_RELEASE),
+	GROUP(R, "pdsch-ConfigMCCH-r17", mcch_config, .flags = COMMON | OWN_SIB, FOR_BROADCAST),
+	GROUP(S, "pdsch-ConfigMTCH-r17", mtch_config, MARK(has_mtch[0], 1),
+	      .flags = COMMON | OWN_SIB | EVERYWHERE, FOR_BROADCAST),
+	GROUP(R, "pdsch-ConfigMCCH-Inactive", mcch_inactive, .flags = COMMON | OWN_SIB,
+	      FOR_INACTIVE),
+	GROUP(S, "pdsch-ConfigMTCH-Inactive", mtch_inactive, MARK(has_mtch[1], 1),
+	      .flags = COMMON | OWN_SIB, FOR_INACTIVE),
+	GROUP(M, "pdsch-ConfigMulticast-r17", multicast_config, .flags = IN_DL_BWP | DEDICATED,
+	      FOR_MULTICAST),
+	LIST(N, "sps-ConfigMulticastToAddModList-r17", sps_config, ROWS(SPS_MULTICAST),
+	     .done = add_multicast_sps, .flags = IN_DL_BWP | DEDICATED | BY_POSITION,
+	     FOR_MULTICAST),
+	LIST(N, "g-RNTI-ConfigToAddModList-r17", g_rnti_config, ROWS(G_RNTI), .done = add_item,
+	     .flags = DEDICATED | OF_GROUP | BY_POSITION, FOR_MULTICAST),
+	ENUM(R, "msgA-SubcarrierSpacing-r16", SPACINGS, TO(preamble_mu), UL_COMMON, FOR_MSGA),
+	GROUP(M, "msgA-PUSCH-Config-r16", msga_config, UL_COMMON, FOR_MSGA),
+	FIELD_INDEXES("1-3", DCI_1_3, 0), FIELD_INDEXES("0-3", DCI_0_3, 1),
+	LIST(N, "mc-DCI-SetOfCellsToAddModList-r18", set_of_cells, .flags = DEDICATED | FOR_OTHERS,
+	     ONLY_FOR(FORMAT(DCI_1_3) | FORMAT(DCI_0_3), REL18)),
+	GROUP(O, "slotFormatCombinationsPerCell", cell_slot_formats, .done = add_sfi,
+	      .flags = DEDICATED),
+	GROUP(M, "slotFormatIndicator", slot_format_indicator,
+	      .flags = DEDICATED | SETUP_RELEASE | FOR_OTHERS),
+	GROUP(M, "cellDTX-DRX-Config-r18", cell_dtx_config, .done = add_cell_dtx,
+	      .flags = DEDICATED | SETUP_RELEASE),
+	ENABLED(R, "sbfd-Config2-Reception-r19", TO(config.pdsch.sbfd_config2),
+		.flags = IN_DL_BWP | DEDICATED),
+	ENABLED(R, "sbfd-Config2-Transmission-r19", TO(config.pusch.sbfd_config2),
+		.flags = IN_UL_BWP | DEDICATED),
 	UNSUPPORTED(R, "tdd-UL-DL-ConfigurationDedicated-IAB-MT-r16", "the slot formats of IAB",
 		    .flags = DEDICATED),
 	UNSUPPORTED(R, "directionalCollisionHandling-r16", "the symbols of half-duplex CA",

@@ -10,6 +10,7 @@ enum key_type {
 	KEY_LIST, /* of groups */
 	KEY_INT,
 	KEY_INTS,
+	KEY_TABLE, /* a list of INTS */
 	KEY_ENUM,
 	KEY_BITS,
 	KEY_FLAG, /* true or false */
@@ -45,9 +46,14 @@ enum key_flags {
 	TWIN = 1 << 11,
 	OF_GROUP = 1 << 12, /* it stands in the cell group, not in the serving cell */
 	TYPE_B_ONLY = 1 << 13, /* it bears on repetition type B alone */
+	OWN_SIB = 1 << 14, /* it comes in a broadcast of its own, and outlives a SIB1 of its cell */
+	BY_POSITION = 1 << 15, /* a list whose items may go without ids; then it replaces the old */
+	/* A cell holds it for any of the UE's cells. Each gets its part under another key. */
+	FOR_OTHERS = 1 << 16,
+	EVERYWHERE = 1 << 17, /* so many dumps have it that it is no sign of the short form */
 };
 
-/* The canonical value of a TIMELINE key that could not be read. */
+/* The canonical value of a key, one that only some grants read, that could not be read. */
 #define UNREADABLE "unreadable"
 
 struct key {
@@ -55,6 +61,9 @@ struct key {
 	enum key_type type;
 	enum need need;
 	unsigned int flags;
+	/* The only formats that read it. In a dump, a fault in it refuses those and nothing else. */
+	unsigned short formats;
+	unsigned char since; /* with .formats: earlier rules pass it over in a dump */
 	const char *unsupported; /* what it configures, if that is not implemented */
 	const struct key *members; /* up to one with no name */
 	const char *values; /* "n2=2 n4=4", in ASN.1 order; the index where no value is given */
@@ -64,7 +73,8 @@ struct key {
 	unsigned short at, size; /* in struct draft */
 	unsigned short mark_at; /* a byte to which .mark is added as bits when the key is present */
 	unsigned char mark;
-	void (*named)(struct draft *draft, const char *name); /* takes an ENUM by its name */
+	void (*named)(struct draft *draft,
+		      const char *name); /* takes an ENUM's value, or an INT's key */
 	int (*done)(struct draft *draft); /* after the key, or after each item of a LIST */
 };
 
@@ -74,6 +84,11 @@ const struct key *find_key(const struct key *keys, const char *name);
 /* The enumerated value of this name or, if NULL, of this index. Returns its name's length. */
 size_t find_value(const struct key *key, const char *name, long index, const char **found,
 		  int *value);
+
+static inline bool may_be_unreadable(const struct key *key)
+{
+	return (key->flags & TIMELINE) || key->formats;
+}
 
 static inline bool is_kept(const struct key *key)
 {

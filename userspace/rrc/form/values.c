@@ -57,6 +57,30 @@ static json_t *extract_ints(const struct extractor *x, const struct key *key,
 	return NULL;
 }
 
+static json_t *extract_table(const struct extractor *x, const struct key *key,
+			     const struct node *node)
+{
+	json_t *table = json_array();
+	const struct node *item;
+
+	for (item = node->child; item && !failure(); item = item->next) {
+		/* Some notations name the entry's type. */
+		struct node entry = item->child && item->child == item->last && item->child->child ?
+					    *item->child :
+					    *item;
+
+		entry.name = node->name;
+		json_array_append_new(table, extract_ints(x, key, &entry));
+	}
+	if (!json_array_size(table) || json_array_size(table) > NR_TDRA_MAX_FIELD_INDEXES ||
+	    (x->strict && !node->array))
+		fail_at(x, node, "expected a list of 1 to %d lists", NR_TDRA_MAX_FIELD_INDEXES);
+	if (!failure())
+		return table;
+	json_decref(table);
+	return NULL;
+}
+
 static json_t *extract_enum(const struct extractor *x, const struct key *key,
 			    const struct node *node)
 {
@@ -155,6 +179,8 @@ json_t *extract_value(const struct extractor *x, const struct key *key, const st
 		return extract_int(x, key, node);
 	case KEY_INTS:
 		return extract_ints(x, key, node);
+	case KEY_TABLE:
+		return extract_table(x, key, node);
 	case KEY_ENUM:
 		return extract_enum(x, key, node);
 	case KEY_BITS:

@@ -6,7 +6,7 @@
 
 #include "rrc/gnb/oai.h"
 #include "rrc/gnb/pattern.h"
-#include "rrc/state/bands.h"
+#include "rrc/bands.h"
 #include "util/text.h"
 
 #define MAX_MU 6
@@ -116,6 +116,9 @@ static void read_ssbs(struct gnb_reader *r)
 	if (setting_text(r, "initialDLBWPcontrolResourceSetZero"))
 		r->cell->carrier.coreset0 =
 			setting(r, "initialDLBWPcontrolResourceSetZero", ANY, 15, ANY, NULL);
+	if (setting_text(r, "initialDLBWPsearchSpaceZero"))
+		r->cell->carrier.search_space0 =
+			setting(r, "initialDLBWPsearchSpaceZero", ANY, 15, ANY, NULL);
 }
 
 void read_oai(struct gnb_reader *r, const char *wanted)

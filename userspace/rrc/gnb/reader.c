@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "rrc/gnb/reader.h"
-#include "rrc/state/bands.h"
+#include "rrc/bands.h"
 
 static const json_t *entry_of(struct gnb_reader *r, const char *key)
 {

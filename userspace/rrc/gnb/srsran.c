@@ -6,7 +6,7 @@
 
 #include "rrc/gnb/pattern.h"
 #include "rrc/gnb/srsran.h"
-#include "rrc/state/bands.h"
+#include "rrc/bands.h"
 #include "util/text.h"
 
 #define MAX_CELLS 32

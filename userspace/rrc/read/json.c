@@ -159,6 +159,22 @@ void json_end(struct json_reader *reader)
 	reader->state = NOTHING;
 }
 
+/*
+ * Whether the '[' before @at opens the tag of a log line, which may land inside a message.
+ * In a list, numbers in brackets with no text after them are an inner list.
+ */
+static bool opens_log_tag(struct json_reader *reader, const char *at)
+{
+	if (!isalnum(*at) || reader->state == AFTER_COLON)
+		return false;
+	if (!innermost(reader)->array)
+		return true;
+	at += strspn(at, "0123456789, ");
+	if (*at == ']')
+		at += 1 + strspn(at + 1, " ");
+	return *at && *at != ',' && *at != ']';
+}
+
 void json_line(struct json_reader *reader, const char *at)
 {
 	struct tree *tree = &reader->tree;
@@ -175,8 +191,7 @@ void json_line(struct json_reader *reader, const char *at)
 			at = read_string(reader, at);
 		} else if (c == ':') {
 			reader->state = reader->state == AFTER_STRING ? AFTER_COLON : NOTHING;
-		} else if (c == '[' && isalnum(*at) && reader->state != AFTER_COLON) {
-			/* The tag of a log line, which may land inside a message. */
+		} else if (c == '[' && opens_log_tag(reader, at)) {
 			at += strcspn(at, "]");
 			at += !!*at;
 		} else if (c == '{' || c == '[') {

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* What a dump says only in a roundabout way, or not at all. Each assumption is noted. */
+/* What a dump, or the MIB and the band, say only in a roundabout way. Each assumption is noted. */
 
 #include <string.h>
 
 #include "rrc/state/assume.h"
-#include "rrc/state/bands.h"
+#include "rrc/bands.h"
 
 #define FR2_MU 3
 
@@ -35,6 +35,27 @@ static void assume(const struct guess *g, const char *name, const char *value, c
 {
 	scope_set(g->form, name, json_string(value), "assumed");
 	add_line(g->notes, "assumed %s = %s (%s); --set %s=... changes it", name, value, why, name);
+}
+
+static void take_int(const json_t *object, const char *name, int *number)
+{
+	if (json_is_integer(json_object_get(object, name)))
+		*number = json_integer_value(json_object_get(object, name));
+}
+
+/* What the short form says of the carrier wins over what a dump says. */
+static void take_carrier_keys(const json_t *form, struct carrier *c)
+{
+	const char *common = text_of(form, "subCarrierSpacingCommon");
+
+	take_int(form, "freqBandIndicatorNR", &c->band);
+	take_int(form, "ssb-SubcarrierOffset", &c->k_ssb);
+	take_int(json_object_get(form, "pdcch-ConfigSIB1"), "controlResourceSetZero", &c->coreset0);
+	take_int(json_object_get(form, "pdcch-ConfigSIB1"), "searchSpaceZero", &c->search_space0);
+	if (text_of(form, "ssbSubcarrierSpacing"))
+		c->ssb_mu = mu_of(text_of(form, "ssbSubcarrierSpacing"));
+	if (common)
+		c->mib_mu = !strcmp(common, "scs30or120");
 }
 
 static bool is_fr2(const struct guess *g)
@@ -94,6 +115,32 @@ static const char *find_ssb_case(const struct guess *g, bool *certain)
 	return band_ssb_cases(c->band, is_fr2(g) && mu < FR2_MU ? FR2_MU : mu);
 }
 
+static bool has_qcl(const struct guess *g)
+{
+	return value_of(g, "ssb-PositionQCL-r16") || value_of(g, "ssb-PositionQCL-r17");
+}
+
+/* TS 38.213 4.1: Q, where it is not signalled, by two fields that the MIB has to spare. */
+static void derive_qcl(const struct guess *g)
+{
+	const struct carrier *c = g->carrier;
+
+	if (is_open(g, "sharedSpectrum") &&
+	    (has_qcl(g) || (value_of(g, "freqBandIndicatorNR") && band_is_shared(c->band))))
+		scope_set(g->form, "sharedSpectrum", json_true(), "by band or ssb-PositionQCL");
+	if (!json_is_true(value_of(g, "sharedSpectrum")) || has_qcl(g) ||
+	    !value_of(g, "ssb-PositionsInBurst"))
+		return;
+	if (is_fr2(g) && c->mib_mu != ANY)
+		scope_set(g->form, "ssb-PositionQCL-r17", json_sprintf("n%d", 32 << c->mib_mu),
+			  "by the MIB");
+	else if (is_fr2(g))
+		assume(g, "ssb-PositionQCL-r17", "n64", "no MIB was read");
+	else if (c->mib_mu != ANY && c->k_ssb != ANY)
+		scope_set(g->form, "ssb-PositionQCL-r16",
+			  json_sprintf("n%d", 1 << (2 * c->mib_mu + c->k_ssb % 2)), "by the MIB");
+}
+
 static void derive_ssb_case(const struct guess *g)
 {
 	bool unpaired = value_of(g, "tdd-UL-DL-ConfigurationCommon"), certain;
@@ -102,8 +149,10 @@ static void derive_ssb_case(const struct guess *g)
 	/* In paired spectrum SSBs only mark a PDSCH, which is not worth a guess. */
 	if (!value_of(g, "ssb-PositionsInBurst") || (!unpaired && g->carrier->band == ANY))
 		return;
-	if (json_is_true(value_of(g, "sharedSpectrum")))
-		add_line(g->notes, "SSBs are not considered in shared spectrum");
+	if (json_is_true(value_of(g, "sharedSpectrum")) && !has_qcl(g))
+		add_line(g->notes,
+			 "SSBs are not considered: in shared spectrum they need the MIB, %s",
+			 "or --set ssb-PositionQCL=...");
 	else if (certain)
 		scope_set(g->form, "ssbCase", json_string(letter), "by band and spacing");
 	else
@@ -135,7 +184,7 @@ static void derive_pattern(const struct guess *g)
 
 	if (*letter < 'D')
 		return;
-	if (g->carrier->coreset0 == ANY) {
+	if (g->carrier->coreset0 == ANY || !has_coreset0(*letter, g->carrier->k_ssb)) {
 		add_line(g->notes, "assumed multiplexingPattern = 1 (no MIB was read); %s",
 			 "--set multiplexingPattern=... changes it");
 		return;
@@ -147,21 +196,85 @@ static void derive_pattern(const struct guess *g)
 			  "by controlResourceSetZero");
 }
 
+static bool has_type_b(const struct guess *g)
+{
+	const json_t *pusch = value_of(g, "pusch-Config");
+
+	return !strcmp(text_of(pusch, "pusch-RepTypeIndicatorDCI-0-1-r16") ?: "",
+		       "pusch-RepTypeB") ||
+	       !strcmp(text_of(pusch, "pusch-RepTypeIndicatorDCI-0-2-r16") ?: "", "pusch-RepTypeB");
+}
+
+static void keep(const struct guess *g, const char *name, json_t *value)
+{
+	if (is_open(g, name))
+		scope_set(g->form, name, value, "for repetition type B");
+	else
+		json_decref(value);
+}
+
+/* Only repetition type B in unpaired spectrum reads CORESET 0, so only then is it kept. */
+static void keep_coreset0(const struct guess *g)
+{
+	const char *letter = text_of(g->form->values, "ssbCase");
+	bool shared = json_is_true(value_of(g, "sharedSpectrum")), higher = common_mu(g) % 2;
+	const struct carrier *c = g->carrier;
+
+	if (!has_type_b(g) || !value_of(g, "tdd-UL-DL-ConfigurationCommon") ||
+	    json_object_get(g->unset, "pdcch-ConfigSIB1") ||
+	    (letter && !has_coreset0(*letter, c->k_ssb)))
+		return;
+	if (!letter || c->coreset0 == ANY || c->search_space0 == ANY ||
+	    !coreset0_symbols(c->band, *letter, shared,
+			      coreset0_mu(c->band, *letter, shared, higher), c->coreset0)) {
+		add_line(g->notes, "repetition type B does not avoid CORESET 0, %s",
+			 "which needs the SSBs and the MIB's pdcch-ConfigSIB1");
+		return;
+	}
+	keep(g, "pdcch-ConfigSIB1",
+	     json_pack("{si si}", "controlResourceSetZero", c->coreset0, "searchSpaceZero",
+		       c->search_space0));
+	keep(g, "subCarrierSpacingCommon", json_string(higher ? "scs30or120" : "scs15or60"));
+	if (c->band != ANY)
+		keep(g, "freqBandIndicatorNR", json_integer(c->band));
+}
+
+/* Under rules that lack the grants which would read them, these must not spoil the others. */
+static void pass_over_later_keys(const struct guess *g)
+{
+	const char *name = text_of(g->form->values, "rules");
+	const struct key *key;
+	int rules;
+
+	if (!name || !find_value(find_key(short_form, "rules"), name, 0, &name, &rules))
+		return;
+	for (key = short_form; key->name; key++)
+		if (key->since > rules)
+			json_object_del(g->form->values, key->name);
+}
+
 int cell_assume(const struct cell *cell, struct scope *form, const json_t *unset, json_t *notes)
 {
-	const struct guess guess = { cell, &cell->carrier, form, unset, notes }, *g = &guess;
+	struct carrier carrier = cell->carrier;
+	const struct guess guess = { cell, &carrier, form, unset, notes }, *g = &guess;
 
+	take_carrier_keys(form->values, &carrier);
 	if (assume_spacing(g))
 		return -1;
-	if (!cell->from_dump)
-		return 0;
-	if (is_open(g, "dmrs-TypeA-Position"))
+	if (cell->from_dump && is_open(g, "dmrs-TypeA-Position"))
 		assume(g, "dmrs-TypeA-Position", "pos2", "no MIB was read");
-	if (is_open(g, "ssbCase"))
+	derive_qcl(g);
+	if (is_open(g, "ssbCase") &&
+	    (cell->from_dump || carrier.band != ANY || carrier.ssb_mu != ANY))
 		derive_ssb_case(g);
 	limit_ssbs(g);
-	if (is_open(g, "multiplexingPattern"))
+	if (is_open(g, "multiplexingPattern") && (cell->from_dump || carrier.coreset0 != ANY))
 		derive_pattern(g);
+	if (cell->from_dump || carrier.coreset0 != ANY)
+		keep_coreset0(g);
+	if (!cell->from_dump)
+		return 0;
+	pass_over_later_keys(g);
 	if ((cell->carrier.ntn || band_is_ntn(cell->carrier.band)) &&
 	    is_open(g, "cellSpecificKoffset-r17"))
 		add_line(

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* MIB, SIB1 and SIB19. */
+/* MIB, SIB1, SIB19, and the broadcasts of MBS. */
 
 #include <string.h>
 
 #include "rrc/state/broadcast.h"
 #include "rrc/state/serving_cell.h"
 #include "util/text.h"
-
-#define MIN_K_SSB_WITHOUT_CORESET0 12 /* in FR2, where alone its index matters here */
 
 static struct reading reading_for(struct walk *w, struct cell *cell)
 {
@@ -20,13 +18,10 @@ static void take_mib(struct walk *w, struct cell *cell, const struct node *mib)
 {
 	const char *spacing = node_word(node_find(mib, "subCarrierSpacingCommon"));
 	struct reading r = reading_for(w, cell);
-	long k_ssb = 0, index;
 
 	cell->carrier.mib_mu = strcasestr(spacing, "scs30") || !strcmp(spacing, "1");
-	node_number(node_find(mib, "ssb-SubcarrierOffset"), &k_ssb);
-	if (node_number(node_find_below(mib, "controlResourceSetZero"), &index) && index >= 0 &&
-	    index < 16 && k_ssb < MIN_K_SSB_WITHOUT_CORESET0)
-		cell->carrier.coreset0 = index;
+	take_number(mib, "ssb-SubcarrierOffset", 31, &cell->carrier.k_ssb);
+	take_coreset0(mib, &cell->carrier);
 	take_field(&r, node_find(mib, "dmrs-TypeA-Position"), mib, 0);
 	cell_keep_failure(cell);
 }
@@ -77,7 +72,7 @@ static void take_sib1(struct walk *w, struct cell *cell, const struct node *sib1
 	if (*identity && *cell->carrier.identity && strcmp(identity, cell->carrier.identity)) {
 		add_line(cell->notes, "%s: this SIB1 is another cell's than the one before",
 			 place_at(&w->source, sib1->line));
-		json_object_del(cell->whole.values, "cellSpecificKoffset-r17");
+		scope_drop(&cell->whole, OWN_SIB);
 		cell->carrier.ntn = false;
 	}
 	set_text(cell->carrier.identity, identity);
@@ -119,22 +114,32 @@ bool read_sib1(struct walk *w, const struct node *node)
 	return true;
 }
 
+/* The cells that take a broadcast which does not name its cell. Returns how many. */
+static size_t listeners(struct walk *w, const struct node *node, const char *name,
+			struct cell **cells)
+{
+	const char *label = *w->source.labels.cell ? w->source.labels.cell : w->trail.last_heard;
+	size_t n = trail_listeners(&w->trail, label, node, false, cells);
+
+	if (w->trail.synchronised && w->source.labels.cell_is_pci && !strcmp(label, w->trail.here))
+		cells[n++] = ue_primary(w->trail.ue);
+	else if (w->trail.synchronised)
+		add_line(w->notes, "%s: passed over each %s after a reconfiguration with sync",
+			 w->source.path, name);
+	w->found = true;
+	return n;
+}
+
 /* Its other NTN configurations are those of neighbours, and of the next satellite. */
 bool read_sib19(struct walk *w, const struct node *node)
 {
-	const char *label = *w->source.labels.cell ? w->source.labels.cell : w->trail.last_heard;
 	const struct node *ntn = node_is(node, "ntn-Config") ? node : node_find(node, "ntn-Config");
 	struct cell *cells[MAX_LISTENERS + 1];
 	size_t n;
 
 	if (ntn != node && !(node_is(node, "sib19") && (ntn || !node_find(node, "sib19"))))
 		return false;
-	n = trail_listeners(&w->trail, label, node, false, cells);
-	if (w->trail.synchronised && w->source.labels.cell_is_pci && !strcmp(label, w->trail.here))
-		cells[n++] = ue_primary(w->trail.ue);
-	else if (w->trail.synchronised)
-		add_line(w->notes, "%s: passed over each SIB19 after a reconfiguration with sync",
-			 w->source.path);
+	n = listeners(w, node, "SIB19", cells);
 	while (n--) {
 		struct reading r = reading_for(w, cells[n]);
 
@@ -144,7 +149,45 @@ bool read_sib19(struct walk *w, const struct node *node)
 			json_object_del(cells[n]->whole.values, "cellSpecificKoffset-r17");
 		cell_keep_failure(cells[n]);
 	}
-	w->found = true;
+	return true;
+}
+
+static bool has_any(const struct node *node, const char *a, const char *b, const char *c)
+{
+	return node_find(node, a) || node_find(node, b) || node_find(node, c);
+}
+
+/*
+ * SIB20 and MBSBroadcastConfiguration; and for multicast in RRC_INACTIVE, SIB24 and
+ * MBSMulticastConfiguration, whose fields have the same names with the suffix of Rel-18.
+ */
+bool read_mbs(struct walk *w, const struct node *node)
+{
+	static const char *const keys[2][2] = { { "pdsch-ConfigMCCH", "pdsch-ConfigMCCH-Inactive" },
+						{ "pdsch-ConfigMTCH",
+						  "pdsch-ConfigMTCH-Inactive" } };
+	bool mtch = has_any(node, "pdsch-ConfigMTCH", "mbs-SessionInfoList",
+			    "mbs-SessionInfoListMulticast");
+	const struct node *field =
+		node_find(node, mtch ? "pdsch-ConfigMTCH" : "cfr-ConfigMCCH-MTCH");
+	bool inactive = (field && field->version >= 1800) || node_is(node, "sib24") ||
+			has_any(node, "multicastMCCH-Config", "mbs-SessionInfoListMulticast",
+				"thresholdMBS-List");
+	const struct key *key = find_key(short_form, keys[mtch][inactive]);
+	struct cell *cells[MAX_LISTENERS + 1];
+	size_t n;
+
+	if (!mtch && !has_any(node, "cfr-ConfigMCCH-MTCH", "mcch-Config", "multicastMCCH-Config"))
+		return false;
+	field = mtch ? field : node_find(field, "pdsch-ConfigMCCH");
+	for (n = listeners(w, node, "MBS broadcast", cells); n--;) {
+		struct reading r = reading_for(w, cells[n]);
+
+		if (field)
+			take_as(&r, key->name, field, 0);
+		else if (!node->cut)
+			json_object_del(cells[n]->whole.values, key->name);
+	}
 	return true;
 }
 

@@ -8,6 +8,7 @@
 bool read_mib(struct walk *w, const struct node *node);
 bool read_sib1(struct walk *w, const struct node *node);
 bool read_sib19(struct walk *w, const struct node *node);
+bool read_mbs(struct walk *w, const struct node *node);
 /* Gives a MIB that is still waiting for its SIB1 to the file's only cell. */
 void end_broadcasts(struct walk *w);
 

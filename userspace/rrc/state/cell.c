@@ -19,7 +19,12 @@ void scope_free(struct scope *scope)
 }
 
 static const struct carrier unknown = {
-	.band = ANY, .mib_mu = ANY, .ssb_mu = ANY, .coreset0 = ANY
+	.band = ANY,
+	.mib_mu = ANY,
+	.ssb_mu = ANY,
+	.coreset0 = ANY,
+	.search_space0 = ANY,
+	.k_ssb = ANY,
 };
 
 /* All the scopes of a cell in turn; NULL past the last. */
@@ -180,6 +185,8 @@ void cell_take_mib(struct cell *cell, const struct cell *from)
 	take_remarks(cell, from);
 	cell->carrier.mib_mu = from->carrier.mib_mu;
 	cell->carrier.coreset0 = from->carrier.coreset0;
+	cell->carrier.search_space0 = from->carrier.search_space0;
+	cell->carrier.k_ssb = from->carrier.k_ssb;
 }
 
 void cell_take_common(struct cell *cell, const struct cell *from)

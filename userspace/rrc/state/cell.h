@@ -16,6 +16,8 @@ struct carrier {
 	int mib_mu; /* subCarrierSpacingCommon, as in FR1 */
 	int ssb_mu;
 	int coreset0; /* controlResourceSetZero */
+	int search_space0;
+	int k_ssb; /* ssb-SubcarrierOffset */
 	int start[7]; /* offsetToCarrier, by mu */
 	bool ntn;
 };

@@ -68,6 +68,12 @@ static void apply_to(struct walk *w, struct cell *cell, const struct node *node)
 	cell_keep_failure(cell);
 }
 
+/* Of a special cell that is given none. */
+static int default_index(enum cell_group group)
+{
+	return group == SCG ? SERVING_CELLS - 1 : 0;
+}
+
 static void read_special_cell(struct walk *w, enum cell_group group, const struct node *config)
 {
 	const struct node *sync = node_find(config, "reconfigurationWithSync");
@@ -76,7 +82,7 @@ static void read_special_cell(struct walk *w, enum cell_group group, const struc
 	const struct node *pci = node_find(common, "physCellId");
 	struct ue *ue = w->trail.ue;
 	struct cell *cell;
-	int number = group == SCG ? SERVING_CELLS - 1 : 0;
+	int number = default_index(group);
 
 	if (index && group == SCG && !read_index(w, index, 0, &number))
 		return;
@@ -124,13 +130,20 @@ static bool has_nr_child(const struct node *node, const char *name)
 	return child && !is_elsewhere(child);
 }
 
+static bool has_g_rntis(const struct node *mac)
+{
+	return node_find(mac, "g-RNTI-ConfigToAddModList") ||
+	       node_find(mac, "g-RNTI-ConfigToReleaseList");
+}
+
 static bool read_cell_group(struct walk *w, const struct node *config)
 {
 	const struct node *special = node_find(config, "spCellConfig"), *list, *item;
+	const struct node *mac = node_find(config, "mac-CellGroupConfig");
 	enum cell_group group;
 	int index = 0;
 
-	if (!special && !has_nr_child(config, "sCellToAddModList") &&
+	if (!special && !has_g_rntis(mac) && !has_nr_child(config, "sCellToAddModList") &&
 	    !has_nr_child(config, "sCellToReleaseList"))
 		return false;
 	w->found = true;
@@ -152,6 +165,10 @@ static bool read_cell_group(struct walk *w, const struct node *config)
 		    read_index(w, node_find(item, "sCellIndex"), 1, &index))
 			apply_to(w, ue_secondary(w->trail.ue, group, index, place_of(w, item)),
 				 item);
+	/* The special cell keeps them for its whole group. */
+	if (has_g_rntis(mac) && !failure())
+		apply_to(w, ue_special(w->trail.ue, group, default_index(group), place_of(w, mac)),
+			 mac);
 	read_physical(w, group, node_find(config, "physicalCellGroupConfig"));
 	return true;
 }
@@ -285,8 +302,8 @@ static void visit(struct walk *w, const struct node *node, const struct node *pa
 
 	w->in_scg |= container && container->whose == OF_SCG;
 	if (!read_mib(w, node) && !read_sib1(w, node) && !read_sib19(w, node) &&
-	    !read_cell_group(w, node) && !read_container(w, node, container) &&
-	    !read_loose_field(w, node, parent)) {
+	    !read_mbs(w, node) && !read_cell_group(w, node) &&
+	    !read_container(w, node, container) && !read_loose_field(w, node, parent)) {
 		w->depth++;
 		for_each_child(child, node)
 			visit(w, child, node);

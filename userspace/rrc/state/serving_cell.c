@@ -3,7 +3,8 @@
 
 #include <string.h>
 
-#include "rrc/state/bands.h"
+#include "rrc/bands.h"
+#include "rrc/state/extensions.h"
 #include "rrc/state/serving_cell.h"
 #include "rrc/state/ue.h"
 
@@ -25,7 +26,7 @@ static bool is_alternative(const struct node *node)
 {
 	return IS_ANY(node, "supplementaryUplink", "supplementaryUplinkConfig",
 		      "conditionalReconfiguration", "ltm-Config", "initialDownlinkBWP-RedCap",
-		      "initialUplinkBWP-RedCap");
+		      "initialUplinkBWP-RedCap", "cfr-ConfigMCCH-MTCH-RedCap");
 }
 
 bool is_elsewhere(const struct node *node)
@@ -36,10 +37,9 @@ bool is_elsewhere(const struct node *node)
 	return is_alternative(node) ||
 	       IS_ANY(node, "measConfig", "ntn-NeighCellConfigList", "ntn-NeighCellConfigListExt",
 		      "satSwitchWithReSync", "rrcRelease", "sib2", "sib4",
-		      "served-Cell-Information", "cfr-ConfigMulticast", "cfr-ConfigMCCH-MTCH",
-		      "UL-DCCH-Message", "radioResourceConfigCommon",
-		      "radioResourceConfigDedicated", "mobilityControlInfo", "sl-ConfigDedicatedNR",
-		      "mimoParam");
+		      "served-Cell-Information", "additionalRACH-ConfigList", "UL-DCCH-Message",
+		      "radioResourceConfigCommon", "radioResourceConfigDedicated",
+		      "mobilityControlInfo", "sl-ConfigDedicatedNR", "mimoParam");
 }
 
 bool pass_over(const struct source *source, const struct node *node, json_t *notes)
@@ -52,15 +52,6 @@ bool pass_over(const struct source *source, const struct node *node, json_t *not
 	return true;
 }
 
-static int apply(struct reading *r, const char *name, const struct node *node, int bwp)
-{
-	const struct key *key = find_key(short_form, name);
-
-	r->applied = true;
-	r->cell->from_dump = true;
-	return scope_apply(cell_scope(r->cell, key, bwp), &r->x, key, node);
-}
-
 static int spacing_of(const struct node *node)
 {
 	long index;
@@ -70,17 +61,6 @@ static int spacing_of(const struct node *node)
 			       index :
 			       ANY;
 	return node ? mu_of(node_word(node)) : ANY;
-}
-
-/* The first number under this field of @node, if it lies from 0 to @most; else @number stays. */
-static void take_number(const struct node *node, const char *name, long most, int *number)
-{
-	long found;
-
-	for (node = node_find_below(node, name); node && !node_number(node, &found);)
-		node = node->child;
-	if (node && found >= 0 && found <= most)
-		*number = found;
 }
 
 static void take_frequencies(struct reading *r, const struct node *info)
@@ -115,10 +95,10 @@ static void take_bwp_grid(struct reading *r, const struct node *bwp, enum direct
 	bool uplink = direction == UPLINK;
 	long riv;
 
-	if (!spacing || apply(r, uplink ? "uplinkSubcarrierSpacing" : spacing->name, spacing, id))
+	if (!spacing || take_as(r, uplink ? "uplinkSubcarrierSpacing" : spacing->name, spacing, id))
 		return;
 	if (prefix)
-		apply(r, uplink ? "uplinkCyclicPrefix" : prefix->name, prefix, id);
+		take_as(r, uplink ? "uplinkCyclicPrefix" : prefix->name, prefix, id);
 	else if (uplink)
 		scope_set(scope, "uplinkCyclicPrefix", json_string("normal"),
 			  place_at(r->x.source, generic->line));
@@ -144,6 +124,18 @@ static bool read_bwp_id(struct reading *r, const struct node *node, const struct
 	return true;
 }
 
+/* The Need R fields that an update of a BWP's dedicated part leaves out. */
+static void drop_absent_in_bwp(struct reading *r, const struct node *dedicated,
+			       enum direction direction, int id)
+{
+	const struct key *key;
+
+	for (key = short_form; dedicated && !dedicated->cut && key->name; key++)
+		if ((key->flags & DEDICATED) && key->need == NEED_R &&
+		    !node_find(dedicated, key->name))
+			json_object_del(r->cell->bwp[direction][id].values, key->name);
+}
+
 static void take_bwp_list(struct reading *r, const struct node *list, enum direction direction,
 			  bool release)
 {
@@ -158,6 +150,7 @@ static void take_bwp_list(struct reading *r, const struct node *list, enum direc
 			continue;
 		}
 		take_bwp_grid(r, node_find(item, "bwp-Common"), direction, id);
+		drop_absent_in_bwp(r, node_find(item, "bwp-Dedicated"), direction, id);
 		if (!check_decoded(&r->x, item, false))
 			take_fields(r, item, id);
 	}
@@ -176,6 +169,7 @@ static bool take_bwp_field(struct reading *r, const struct node *node)
 	for (d = DOWNLINK; d <= UPLINK; d++) {
 		if (node_is(node, names[d][0])) {
 			take_bwp_grid(r, node, d, 0);
+			drop_absent_in_bwp(r, r->dedicated ? node : NULL, d, 0);
 			take_fields(r, node, 0);
 		} else if (node_is(node, names[d][1]) || node_is(node, names[d][2])) {
 			take_bwp_list(r, node, d, node_is(node, names[d][2]));
@@ -203,8 +197,9 @@ static bool is_short_form_key(const struct node *node)
 		return true;
 	return IS_ANY(node, "cellSpecificKoffset", "ca-SlotOffset", "pucch-ConfigurationList",
 		      "sps-ConfigToAddModList", "configuredGrantConfigToAddModList",
-		      "cellDTX-DRX-Config", "tdd-UL-DL-ConfigurationDedicated-IAB-MT",
-		      "directionalCollisionHandling");
+		      "cellDTX-DRX-Config", "sbfd-Config2-Reception", "sbfd-Config2-Transmission",
+		      "g-RNTI-ConfigToAddModList", "mc-DCI-SetOfCellsToAddModList",
+		      "tdd-UL-DL-ConfigurationDedicated-IAB-MT", "directionalCollisionHandling");
 }
 
 static void take_key(struct reading *r, const struct node *node, int bwp)
@@ -212,7 +207,7 @@ static void take_key(struct reading *r, const struct node *node, int bwp)
 	const struct key *key = key_for(&r->x, short_form, node);
 
 	if (key)
-		apply(r, key->name, node, bwp);
+		take_as(r, key->name, node, bwp);
 	if (IS_ANY(node, "pucch-Config", "pucch-ConfigurationList"))
 		r->cell->has_pucch |= !node_is_release(node);
 }
@@ -226,13 +221,6 @@ static void take_report_changes(struct reading *r, const struct node *node)
 		json_object_del(values, key->name);
 	release_items(key, json_object_get(values, key->name),
 		      node_find(node_setup(node), "csi-ReportConfigToReleaseList"));
-}
-
-static void take_releases(struct reading *r, const struct node *list, const char *name, int bwp)
-{
-	const struct key *key = find_key(short_form, name);
-
-	release_items(key, json_object_get(cell_scope(r->cell, key, bwp)->values, key->name), list);
 }
 
 /* A list with nothing around it. Only a dedicated one has "setup". */
@@ -250,7 +238,7 @@ static void take_loose_list(struct reading *r, const struct node *list, bool upl
 				      "pdsch-TimeDomainAllocationList";
 	owner.child = &alone;
 	owner.last = &alone;
-	apply(r, name, &owner, 0);
+	take_as(r, name, &owner, 0);
 	add_line(r->x.notes, "%s: assumed that this list is the one in %s",
 		 place_at(r->x.source, list->line), name);
 }
@@ -295,18 +283,20 @@ static void drop_absent(struct reading *r, const struct node *node, unsigned int
 /* SIB1 replaces all that the last one gave. */
 static void replace_common(struct cell *cell)
 {
-	const char *offset = "cellSpecificKoffset-r17";
-	json_t *kept = json_incref(json_object_get(cell->whole.values, offset));
+	json_t *before = must(json_copy(cell->whole.values));
 	struct carrier carrier = cell->carrier;
 	bool from_sib1 = !cell->synchronised;
+	const struct key *key;
 
 	cell_drop_common(cell);
-	/* Those come from the MIB and SIB19. */
+	/* Those come from the MIB and from other SIBs. */
 	carrier.ssb_mu = ANY;
 	cell->carrier = carrier;
-	if (kept && from_sib1)
-		json_object_set(cell->whole.values, offset, kept);
-	json_decref(kept);
+	for (key = short_form; from_sib1 && key->name; key++)
+		if ((key->flags & OWN_SIB) && json_object_get(before, key->name))
+			json_object_set(cell->whole.values, key->name,
+					json_object_get(before, key->name));
+	json_decref(before);
 }
 
 static void take_common(struct reading *r, const struct node *node)
@@ -324,12 +314,14 @@ static void take_common(struct reading *r, const struct node *node)
 		drop_absent(r, node, COMMON);
 		*cell->carrier.identity = '\0';
 		cell->carrier.mib_mu = ANY;
+		cell->carrier.k_ssb = ANY;
 		cell->synchronised = true;
 		cell->from_gnb = false;
 	}
 	/* Its last field that is read here is ntn-Config, which tshark 4.0 knows. */
 	check_decoded(&r->x, node, true);
-	take_number(node, "controlResourceSetZero", 15, &cell->carrier.coreset0);
+	take_coreset0(node, &cell->carrier);
+	take_discovery_burst(r, node);
 	take_fields(r, node, 0);
 }
 
@@ -340,7 +332,9 @@ static void take_dedicated(struct reading *r, const struct node *node)
 			 place_at(r->x.source, node->line), node->name);
 	else
 		drop_absent(r, node, DEDICATED);
+	r->dedicated = true;
 	take_fields(r, node, 0);
+	r->dedicated = false;
 }
 
 static void take_channel_access(struct reading *r, const struct node *node)
@@ -393,10 +387,9 @@ bool take_field(struct reading *r, const struct node *node, const struct node *p
 	} else if (node_is(node, "csi-MeasConfig")) {
 		take_report_changes(r, node);
 		return false;
-	} else if (node->version >= 1900 && !strncasecmp(node->name, "sbfd", 4)) {
-		fail_at(&r->x, node, "subband full duplex is not supported");
 	} else {
-		return take_bwp_field(r, node) || take_loose_field(r, node);
+		return take_bwp_field(r, node) || take_extension(r, node, parent, bwp) ||
+		       take_loose_field(r, node);
 	}
 	return true;
 }

@@ -3,22 +3,10 @@
 #ifndef NR_TDRA_STATE_SERVING_CELL_H
 #define NR_TDRA_STATE_SERVING_CELL_H
 
-#include "rrc/state/cell.h"
+#include "rrc/state/reading.h"
 
 /* A row or a list this near the top of a fragment has lost the names around it. */
 #define LOOSE_DEPTH 3
-
-struct reading {
-	struct extractor x;
-	struct cell *cell;
-	bool loose; /* the node at hand is that near the top */
-	bool applied;
-};
-
-static inline struct reading start_reading(const struct source *source, struct cell *cell)
-{
-	return (struct reading){ .x = { source, false, cell->notes }, .cell = cell };
-}
 
 /* Those under @node. @bwp is the BWP that it lies in. An error is left in failure(). */
 void take_fields(struct reading *r, const struct node *node, int bwp);

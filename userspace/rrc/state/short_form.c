@@ -17,7 +17,7 @@ static bool has_container(const struct node *node)
 		/* clang-format off */
 		"servingCellConfigCommon", "spCellConfig", "spCellConfigDedicated",
 		"downlinkConfigCommon", "uplinkConfigCommon", "initialDownlinkBWP",
-		"initialUplinkBWP", "genericParameters", "subCarrierSpacingCommon", "pdcch-Config",
+		"initialUplinkBWP", "genericParameters", "pdcch-Config",
 		"carrierBandwidth", "locationAndBandwidth",
 		/* clang-format on */
 	};
@@ -33,18 +33,48 @@ static bool has_container(const struct node *node)
 	       node_find(pucch, "resourceToAddModList");
 }
 
+static bool has_only_keys(const struct node *top)
+{
+	const struct node *node;
+
+	for_each_child(node, top)
+		if (!find_key(short_form, node->name))
+			return false;
+	return true;
+}
+
+/* The short form has the MIB's fields too, but then a spacing or other keys beside them. */
+static bool is_mib(const struct node *top)
+{
+	const struct node *node;
+
+	if (!node_find(top, "subCarrierSpacingCommon") || node_find(top, "subcarrierSpacing"))
+		return false;
+	if (!has_only_keys(top))
+		return true;
+	for_each_child(node, top)
+		if (!node_is(node, "dmrs-TypeA-Position") &&
+		    !node_is(node, "ssb-SubcarrierOffset") &&
+		    !node_is(node, "subCarrierSpacingCommon") && !node_is(node, "pdcch-ConfigSIB1"))
+			return false;
+	return node_find(top, "dmrs-TypeA-Position");
+}
+
 bool is_short_form(const struct message *message)
 {
 	const struct node *top = message->root.child, *node;
 	const struct key *key;
 
-	if (!top->object || *top->name || has_container(top))
+	if (!top->object || *top->name || has_container(top) || is_mib(top))
 		return false;
 	for_each_child(node, top) {
 		struct nearest nearest = { .typed = node->name };
 
-		if (find_key(short_form, node->name))
+		key = find_key(short_form, node->name);
+		if (key && (!(key->flags & EVERYWHERE) || has_only_keys(top)))
 			return true;
+		if (key)
+			continue;
 		/* A misspelt key should get its suggestion. */
 		for (key = short_form; key->name && node->base > 4 * MAX_SLIPS; key++)
 			if (abs((int)strlen(key->name) - node->base) <= MAX_SLIPS)

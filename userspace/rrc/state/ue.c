@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "rrc/state/others.h"
 #include "rrc/state/ue.h"
 #include "util/text.h"
 
@@ -177,6 +178,7 @@ struct cell *ue_result(const struct ue *ue)
 			 json_string_value(json_object_get(cell->whole.places, "release")));
 	if (cell->from_dump)
 		take_from_scheduler(ue, cell, !s || s->special);
+	take_from_others(ue, s ? s - ue->serving : 0, cell);
 	if (s && !s->special)
 		mark_pucch_elsewhere(cell);
 	return cell;

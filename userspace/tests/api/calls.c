@@ -22,7 +22,7 @@ static void info(void)
 	engine = open_engine(test_engine);
 	memset(&info, 0xff, sizeof(info));
 	CHECK_EQ(nrtdra_info(engine, &info), 0);
-	CHECK_EQ(info.features, 0x7f);
+	CHECK_EQ(info.features, 0xffff);
 	CHECK(info.max_contexts >= 65536 && info.max_grants >= 4096);
 	CHECK_EQ(info.grant_size, sizeof(struct nr_tdra_grant));
 	CHECK_EQ(info.config_size, sizeof(struct nr_tdra_config));
@@ -198,7 +198,7 @@ static void tables(void)
 	table.reserved[0] = 0;
 	table.format = NR_TDRA_DCI_4_0;
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -EINVAL);
-	CHECK_EQ(table.refusal.reason, NR_TDRA_ERR_UNSUPPORTED_MBS);
+	CHECK_EQ(table.refusal.reason, NR_TDRA_ERR_FORMAT_RNTI);
 }
 
 static void slots_and_splits(void)
@@ -352,6 +352,80 @@ static void timelines_of_a_batch(void)
 	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -EINVAL);
 }
 
+static void slot_formats_of_a_batch(void)
+{
+	static uint16_t formats[NR_TDRA_MAX_SLOT_FORMATS] = { [NR_TDRA_MAX_SLOT_FORMATS - 1] = 1 };
+	const uint64_t last = (uintptr_t)&formats[NR_TDRA_MAX_SLOT_FORMATS - 1];
+	struct nr_tdra_timeline timelines[] = {
+		{ NR_TDRA_ASK_SLOT_FORMATS, 1, .slot_formats = last },
+		{ NR_TDRA_ASK_SLOT_FORMATS, ARRAY_SIZE(formats),
+		  .slot_formats = (uintptr_t)formats },
+		{ NR_TDRA_ASK_SLOT_FORMATS, ARRAY_SIZE(formats) + 1,
+		  .slot_formats = (uintptr_t)formats },
+		{ NR_TDRA_ASK_SLOT_FORMATS, 1 },
+		{ 0 },
+	};
+	uint32_t room = ARRAY_SIZE(timelines);
+
+	engine = open_engine(test_engine);
+	set_plain_context(engine, 0, 1);
+	CHECK_EQ(nrtdra_resolve_timelines(engine, grants, timelines, results, ARRAY_SIZE(timelines),
+					  occasions, &room, NULL, 0),
+		 0);
+	CHECK_EQ(room, 3);
+	CHECK(occasions[0].omitted == NR_TDRA_OMIT_SLOT_FORMAT && !occasions[1].omitted &&
+	      !occasions[2].omitted);
+	CHECK_EQ(results[2].refusal.reason, NR_TDRA_ERR_RANGE);
+	CHECK_EQ(results[3].refusal.reason, NR_TDRA_ERR_MISSING);
+	CHECK(timelines[0].slot_formats == last && !timelines[3].slot_formats);
+}
+
+/* A program of release 1.0 does not ask, and finds its reserved field zero. */
+static void sbfd_symbols_of_a_slot(void)
+{
+	const struct nr_tdra_config config = { RULES(REL19), DDDSU };
+	const struct nr_tdra_item run = ITEM(SBFD, 0, .sbfd = { 1, 3, 7, 10 });
+	const uint16_t masks[] = { 0, 0x3f80, 0x3fff, 0x7ff, 0 };
+	unsigned int i;
+
+	engine = open_engine(test_engine);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, &run, 1, NULL), 0);
+	for (i = 0; i < 10; i++) {
+		struct nr_tdra_slot asked = { .flags = NR_TDRA_SLOT_SBFD, .slot = i },
+				    plain = { .slot = i };
+
+		CHECK(!nrtdra_read_slot(engine, &asked) && !nrtdra_read_slot(engine, &plain));
+		CHECK(asked.sbfd == masks[i % 5] && !plain.reserved &&
+		      asked.downlink == plain.downlink);
+	}
+}
+
+static void the_longest_field_index_list(void)
+{
+	static struct nr_tdra_item items[NR_TDRA_MAX_FIELD_INDEXES + 1];
+	struct nr_tdra_config config = { RULES(REL19), DDDSU };
+	const struct nr_tdra_grant grant = { DCI(0_3), AT(0, 2) };
+	struct nr_tdra_table table = { DCI(0_3) };
+	struct nr_tdra_fit fit = { .first_m = 64 };
+	struct nr_tdra_entry entries[16];
+	struct nr_tdra_refusal why;
+	unsigned int i;
+
+	/* Of the two rows of Default A, only row 8 has the K2 that reaches the UL slot. */
+	for (i = 0; i < ARRAY_SIZE(items); i++)
+		items[i] = (struct nr_tdra_item)ITEM(FIELD_INDEX_DCI_0_3, i,
+						     .field_index.index = i == 127 ? 7 : 0);
+	engine = open_engine(test_engine);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, items, 129, &why), -EINVAL);
+	CHECK_EQ(why.reason, NR_TDRA_ERR_LIST_LENGTH);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, items, 128, &why), 0);
+	CHECK(!nrtdra_fit(engine, &grant, NULL, &fit) && fit.choices == 1ULL << 63);
+	CHECK(!nrtdra_read_table(engine, &table, entries, 16) && table.field_bits == 7);
+	config.rules = NR_TDRA_RULES_REL18;
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, items, 65, &why), -EINVAL);
+	CHECK_EQ(why.reason, NR_TDRA_ERR_LATER_RULES);
+}
+
 const struct test call_tests[] = {
 	/* clang-format off */
 	TEST(info),
@@ -365,6 +439,9 @@ const struct test call_tests[] = {
 	TEST(arguments_of_the_core),
 	TEST(structures_grow),
 	TEST(timelines_of_a_batch),
+	TEST(slot_formats_of_a_batch),
+	TEST(sbfd_symbols_of_a_slot),
+	TEST(the_longest_field_index_list),
 	{ 0 }
 	/* clang-format on */
 };

@@ -82,7 +82,7 @@ static bool ask_everything(struct nrtdra *engine, unsigned long seed, struct out
 		return false;
 	CHECK_EQ(nrtdra_info(engine, &out->info), 0);
 	for (i = 0; i < GRANTS; i++)
-		grants[i] = random_grant(&dice, &cell.config);
+		grants[i] = random_grant(&dice, &cell);
 	resolve(engine, grants, &dice, out, byte);
 	query(engine, grants, &dice, out, byte);
 	return true;

@@ -58,11 +58,11 @@ static void scenarios(void)
 static void properties(void)
 {
 	struct nrtdra *engine = open_engine(test_engine), *twin = open_engine(NRTDRA_BUILTIN);
-	unsigned long cells = test_engine == NRTDRA_DEVICE ? 300 : 5000 * test_scale, resolved = 0;
+	unsigned long cells = test_engine == NRTDRA_DEVICE ? 500 : 8000 * test_scale, resolved = 0;
 	struct dice dice = seeded(test_seed);
 	static struct answer twins;
 	static struct cell cell;
-	unsigned int schemes = 0, questions = 0, i;
+	unsigned int schemes = 0, omissions = 0, questions = 0, i, n;
 
 	while (cells--) {
 		struct nr_tdra_refusal why, twins_why;
@@ -71,7 +71,7 @@ static void properties(void)
 		CHECK_EQ(set_cell(engine, &cell, &why), set_cell(twin, &cell, &twins_why));
 		CHECK(!memcmp(&why, &twins_why, sizeof(why)));
 		for (i = 0; i < 50 && !why.reason; i++) {
-			struct nr_tdra_grant grant = random_grant(&dice, &cell.config);
+			struct nr_tdra_grant grant = random_grant(&dice, &cell);
 
 			check_grant(engine, &cell, &grant, &answer);
 			check_grant(twin, &cell, &grant, &twins);
@@ -79,12 +79,17 @@ static void properties(void)
 			questions += check_questions(engine, &cell, &grant, &dice);
 			resolved += !answer.result.refusal.reason;
 			schemes |= 1U << answer.result.scheme;
+			for (n = 0; n < answer.result.count; n++)
+				omissions |= 1U << answer.occasions[n].omitted;
 		}
 	}
 	/* The properties say little unless grants resolve, and in every way. */
 	printf("  %lu grants resolved; a fit had choices %u times\n", resolved, questions);
 	CHECK(resolved > 2000 && questions > 1000);
-	CHECK_EQ(schemes, (2 << NR_TDRA_SCHEME_REPETITION_B) - 1);
+	CHECK_EQ(schemes, (2 << NR_TDRA_SCHEME_SIB1) - 1);
+	/* Slot formats need a timeline, and few cells meet the rarest reasons. */
+	if (test_engine != NRTDRA_DEVICE)
+		CHECK_EQ(omissions | 1 << NR_TDRA_OMIT_SLOT_FORMAT, (2 << NR_TDRA_OMIT_NO_CSI) - 1);
 	nrtdra_close(engine);
 	nrtdra_close(twin);
 }

@@ -50,8 +50,8 @@ static void each_reason_has_its_own_name(void)
 			CHECK(strcmp(name, nrtdra_name(NRTDRA_REASON, b) ?: ""));
 	}
 	/* The four ranges of the header. */
-	CHECK_EQ(named, NR_TDRA_ERR_UNSUPPORTED_ACK + 1 + NR_TDRA_ERR_INDEX_TWICE - 31 +
-				NR_TDRA_ERR_TBOMS_SLOTS - 95 + NR_TDRA_ERR_FIT_K1 - 159);
+	CHECK_EQ(named, NR_TDRA_ERR_UNSUPPORTED_ACK + 1 + NR_TDRA_ERR_SEARCH_SPACE_ZERO - 31 +
+				NR_TDRA_ERR_TBOMS_SLOTS - 95 + NR_TDRA_ERR_DMRS_HOP_GUARD - 159);
 }
 
 const struct test word_tests[] = { TEST(messages), TEST(each_reason_has_its_own_name), { 0 } };

@@ -65,7 +65,7 @@ static void make_batch(void)
 	unsigned int i, n = roll(&dice, GRANTS + 1);
 
 	for (i = 0; i < n; i++) {
-		grants[i] = random_grant(&dice, &cell->config);
+		grants[i] = random_grant(&dice, cell);
 		grants[i].context = roll(&dice, CONTEXTS);
 		memory->timelines[i] = random_timeline(&dice, &grants[i]);
 		if (!roll(&dice, 4))
@@ -87,7 +87,7 @@ static void make_batch(void)
 
 static void make_request(unsigned long request)
 {
-	struct nr_tdra_grant g = random_grant(&dice, &cell->config);
+	struct nr_tdra_grant g = random_grant(&dice, cell);
 
 	memset(memory, roll(&dice, 256), sizeof(*memory));
 	memset(&memory->arg, 0, sizeof(memory->arg));
@@ -102,7 +102,7 @@ static void make_request(unsigned long request)
 		memory->arg.table.room = roll(&dice, 2) ? ARRAY_SIZE(memory->entries) :
 							  roll(&dice, 20);
 	} else if (request == NR_TDRA_IOC_SLOT) {
-		memory->arg.slot.flags = roll(&dice, 6);
+		memory->arg.slot.flags = roll(&dice, 14);
 		memory->arg.slot.sfn = g.sfn;
 		memory->arg.slot.slot = g.slot;
 	} else if (request == NR_TDRA_IOC_FIT) {
@@ -271,6 +271,35 @@ static void buffers_end_at_an_unmapped_page(void)
 	}
 }
 
+static void slot_formats_end_at_an_unmapped_page(void)
+{
+	const uint64_t kernel_text = 0xffffffff81000000;
+	struct nrtdra *engine = open_engine(NRTDRA_DEVICE);
+	const struct nr_tdra_grant grant = { 0 };
+	struct nr_tdra_occasion occasion;
+	struct nr_tdra_result result;
+	unsigned int n, cut;
+
+	set_plain_context(engine, 0, 1);
+	for (n = 1; n <= NR_TDRA_MAX_SLOT_FORMATS; n *= 4) {
+		for (cut = 0; cut < 3; cut++) {
+			uint64_t formats = cut == 2 ? kernel_text : (uintptr_t)guarded(2 * n - cut);
+			struct nr_tdra_timeline timeline = { NR_TDRA_ASK_SLOT_FORMATS, n,
+							     .slot_formats = formats };
+			struct nr_tdra_fit fit = { 0 };
+			uint32_t room = 1;
+
+			CHECK_EQ(nrtdra_resolve_timelines(engine, &grant, &timeline, &result, 1,
+							  &occasion, &room, NULL, 0),
+				 cut ? -EFAULT : 0);
+			CHECK_EQ(nrtdra_fit(engine, &grant, &timeline, &fit), cut ? -EFAULT : 0);
+			/* The address of the kernel's copy does not come back. */
+			CHECK(timeline.slot_formats == formats);
+		}
+	}
+}
+
 const struct test hostile_tests[] = { TEST(random_requests),
 				      TEST(buffers_end_at_an_unmapped_page),
+				      TEST(slot_formats_end_at_an_unmapped_page),
 				      { 0 } };

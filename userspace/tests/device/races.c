@@ -11,7 +11,7 @@
 
 #include "../../../kunit/cases/scenario.h"
 #include "device/suites.h"
-#include "support/random.h"
+#include "support/properties.h"
 
 #define CONTEXTS 8
 #define BATCH 50
@@ -124,6 +124,78 @@ static void answers_are_old_or_new(void)
 	CHECK(answers[0] && answers[1] && answers[2]);
 }
 
+#define CELLS 24
+
+static struct cell cells[CELLS];
+
+static bool some_cell_gives(const struct nr_tdra_grant *g, const struct nr_tdra_timeline *asked,
+			    const struct nr_tdra_result *r,
+			    const struct nr_tdra_occasion *occasions)
+{
+	struct nr_tdra_occasion due[NR_TDRA_MAX_OCCASIONS];
+	const struct cell *cell;
+
+	for (cell = cells; cell < cells + CELLS; cell++) {
+		struct nr_tdra_timeline timeline = *asked;
+		struct nr_tdra_result result;
+
+		nrtdra_resolve_timeline(cell->context, g, &timeline, &result, due, ARRAY_SIZE(due));
+		if (!memcmp(&result, r, sizeof(*r)) &&
+		    !memcmp(due, occasions, r->count * sizeof(*due)))
+			return true;
+	}
+	return false;
+}
+
+static void *cell_writer(void *cpu)
+{
+	pin((long)cpu);
+	for (; !done; changes++) {
+		const struct cell *cell = &cells[changes % CELLS];
+
+		CHECK_EQ(nrtdra_set_context(engine, 0, &cell->config, cell->items, cell->n_items,
+					    NULL),
+			 0);
+	}
+	return NULL;
+}
+
+/* While one random cell replaces another, each answer is wholly that of one of them. */
+static void answers_come_from_one_cell(void)
+{
+	struct nr_tdra_occasion occasions[NR_TDRA_MAX_OCCASIONS];
+	struct dice dice = seeded(test_seed);
+	unsigned long calls, resolved = 0;
+	pthread_t thread;
+	struct cell *cell;
+
+	engine = open_engine(NRTDRA_DEVICE);
+	for (cell = cells; cell < cells + CELLS; cell++) {
+		do
+			random_cell(&dice, cell);
+		while (set_cell(engine, cell, NULL));
+	}
+	CHECK_EQ(pthread_create(&thread, NULL, cell_writer, (void *)1), 0);
+	pin(0);
+	for (calls = 0; calls < 5000 * test_scale; calls++) {
+		struct nr_tdra_grant g = random_grant(&dice, &cells[changes % CELLS]);
+		struct nr_tdra_timeline timeline = random_timeline(&dice, &g);
+		uint32_t room = ARRAY_SIZE(occasions);
+		struct nr_tdra_result result;
+
+		CHECK_EQ(nrtdra_resolve_timelines(engine, &g, &timeline, &result, 1, occasions,
+						  &room, NULL, 0),
+			 0);
+		CHECK(some_cell_gives(&g, &timeline, &result, occasions));
+		resolved += !result.refusal.reason;
+	}
+	done = true;
+	pthread_join(thread, NULL);
+	printf("  %lu grants, of which %lu resolved, during %lu changes\n", calls, resolved,
+	       changes);
+	CHECK(resolved > 100 && changes > CELLS);
+}
+
 static struct nr_tdra_batch batch;
 static struct nr_tdra_grant grant = { DCI(1_1) };
 static struct nr_tdra_set_context set;
@@ -184,5 +256,6 @@ static void each_value_is_read_once(void)
 }
 
 const struct test race_tests[] = { TEST(answers_are_old_or_new),
+				   TEST(answers_come_from_one_cell),
 				   TEST(each_value_is_read_once),
 				   { 0 } };

@@ -13,8 +13,9 @@ static void query(struct nrtdra *engine, struct dice *dice, const struct nr_tdra
 	static struct nr_tdra_entry entries[NR_TDRA_MAX_ROWS * NR_TDRA_MAX_ENTRIES];
 	struct nr_tdra_table table = { .format = g->format,
 				       .rnti = g->rnti,
-				       .search_space = g->search_space };
-	struct nr_tdra_slot slot = { .flags = roll(dice, 9), .sfn = g->sfn, .slot = g->slot };
+				       .search_space = g->search_space,
+				       .config_index = g->config_index };
+	struct nr_tdra_slot slot = { .flags = roll(dice, 17), .sfn = g->sfn, .slot = g->slot };
 	struct nr_tdra_split split = { .prg = roll(dice, 5) };
 
 	split.prbs[roll(dice, NR_TDRA_PRB_WORDS)] = (uint64_t)roll(dice, 256) << roll(dice, 57);
@@ -45,7 +46,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 		check_refusal(&why);
 
 	for (i = 0; i < 16 && !why.reason; i++) {
-		struct nr_tdra_grant grant = random_grant(&dice, &cell.config);
+		struct nr_tdra_grant grant = random_grant(&dice, &cell);
 
 		if (roll(&dice, 4) == 3)
 			mutate(&dice, &grant, sizeof(grant));

@@ -3,64 +3,139 @@
 
 #undef NDEBUG
 #include <assert.h>
+#include <ctype.h>
 
 #include "context.h"
 #include "core/resolve/general.h"
 #include "support/properties.h"
 
 #define RATE 122880000 /* a sample is 16 Tc */
+#define TC_PER_MS 1966080
 
-/* 'D', 'U' or 'F' for normal-CP symbol @x, counted from SFN 0 at this spacing. */
+static unsigned int pattern_symbols(const struct nr_tdra_config *c, unsigned int pattern)
+{
+	return 14 * ((c->tdd[pattern].period_us << c->tdd_mu) / 1000);
+}
+
+/*
+ * 'D', 'U' or 'F' for normal-CP symbol @x, counted from SFN 0 at this spacing; in
+ * lower case if it is an SBFD symbol.
+ */
 static char direction(const struct cell *cell, unsigned int mu, unsigned int x)
 {
 	const struct nr_tdra_config *c = &cell->config;
-	const struct nr_tdra_tdd_pattern *p = c->tdd;
-	unsigned int first = 14 * ((p[0].period_us << c->tdd_mu) / 1000);
-	unsigned int second = 14 * ((p[1].period_us << c->tdd_mu) / 1000);
-	unsigned int i, length = first;
+	unsigned int first = pattern_symbols(c, 0), pattern, left;
+	const struct nr_tdra_item *own, *run;
+	const struct nr_tdra_tdd_pattern *p;
+	bool downlink;
 
 	if (!first)
 		return 'F';
-	x = (x >> (mu - c->tdd_mu)) % (first + second);
-	for (i = 0; i < cell->n_items; i++) {
-		const struct nr_tdra_item *item = &cell->items[i];
+	x = (x >> (mu - c->tdd_mu)) % (first + pattern_symbols(c, 1));
+	own = find_item(cell, NR_TDRA_LIST_TDD_SLOTS, x / 14);
+	pattern = x >= first;
+	p = &c->tdd[pattern];
+	x -= pattern * first;
+	left = pattern_symbols(c, pattern) - x;
+	downlink = x < 14U * p->dl_slots + p->dl_symbols;
+	run = find_item(cell, NR_TDRA_LIST_SBFD, pattern);
 
-		if (item->list != NR_TDRA_LIST_TDD_SLOTS || item->row != x / 14)
-			continue;
-		if (x % 14 < item->slot.dl_symbols || 13 - x % 14 < item->slot.ul_symbols)
-			return x % 14 < item->slot.dl_symbols ? 'D' : 'U';
-	}
-	if (x >= first) {
-		x -= first;
-		length = second;
-		p++;
-	}
-	if (x < 14U * p->dl_slots + p->dl_symbols)
+	if (run && x >= 14U * run->sbfd.start_slot + run->sbfd.start_symbol &&
+	    x <= 14U * run->sbfd.end_slot + run->sbfd.end_symbol)
+		return downlink ? 'd' : 'f';
+	if (downlink || (own && x % 14 < own->slot.dl_symbols))
 		return 'D';
-	return length - x <= 14U * p->ul_slots + p->ul_symbols ? 'U' : 'F';
+	return left <= 14U * p->ul_slots + p->ul_symbols ||
+			       (own && 13 - x % 14 < own->slot.ul_symbols) ?
+		       'U' :
+		       'F';
 }
 
-/* With 'F', whether a symbol has no direction. */
+/* Whether one of its symbols has one of these letters. With extended CP each lies on two. */
 bool touches(const struct cell *cell, struct nr_tdra_numerology n, const struct nr_tdra_occasion *o,
-	     char other)
+	     const char *letters)
 {
 	unsigned int x = 14 * (o->sfn * (10 << n.mu) + o->slot), s;
 
 	for (s = o->start; s < o->start + o->length; s++) {
 		unsigned int normal = x + s + (n.symbols == 12 && s >= 6);
 		char first = direction(cell, n.mu, normal);
+		char second = n.symbols == 14 ? first : direction(cell, n.mu, normal + 1);
+		char both = toupper(first) == toupper(second) ? toupper(first) : 'F';
 
-		if ((n.symbols == 14 || direction(cell, n.mu, normal + 1) == first ? first : 'F') ==
-		    other)
+		if (strchr(letters, islower(first) && islower(second) ? tolower(both) : both))
 			return true;
 	}
 	return false;
 }
 
-static void check_occasions(const struct cell *cell, const struct answer *a)
+static bool is_msg3(const struct nr_tdra_grant *g)
+{
+	return g->format == NR_TDRA_RAR ||
+	       (g->format == NR_TDRA_DCI_0_0 && g->rnti == NR_TDRA_RNTI_TC);
+}
+
+static bool knows_sbfd(const struct nr_tdra_grant *g)
+{
+	return g->format != NR_TDRA_MSGA &&
+	       (!is_msg3(g) || (g->flags & NR_TDRA_GRANT_SECOND_PRACH));
+}
+
+/* No occasion that is kept is mixed, and under Configuration 1 all are of one type. */
+static void check_types(const struct cell *cell, const struct nr_tdra_grant *g,
+			const struct answer *a)
 {
 	const struct nr_tdra_result *r = &a->result;
-	const u64 hyperframe = 1024ULL * 10 * 1966080;
+	bool any = r->uplink ? cell->config.pusch.sbfd_config2 && !is_msg3(g) :
+			       cell->config.pdsch.sbfd_config2 || r->scheme == NR_TDRA_SCHEME_SIB1;
+	unsigned int kept = 0, lost = 0, i;
+
+	for (i = 0; i < r->count; i++) {
+		const struct nr_tdra_occasion *o = &a->occasions[i];
+		unsigned int types = touches(cell, r->numerology, o, "df") |
+				     touches(cell, r->numerology, o, "DUF") << 1;
+
+		assert(types == 3 ? o->omitted : o->omitted != NR_TDRA_OMIT_SBFD_MIXED);
+		kept |= o->omitted ? 0 : types;
+		lost |= o->omitted == NR_TDRA_OMIT_SBFD_TYPE ? types : 0;
+	}
+	assert(any ? !lost : kept != 3 && lost != 3 && !(kept & lost));
+}
+
+/* Whether an instant lies in an active period, by TS 38.321 5.34. */
+static bool is_active(const struct nr_tdra_cell_dtx *d, u64 tc)
+{
+	unsigned int now = tc / (TC_PER_MS / 32) + 32 * 10240, ms;
+
+	for (ms = now / 32; 32 * ms + d->slot_offset + d->on_duration > now; ms--)
+		if (ms % 10240 % d->cycle_ms == d->start_ms && 32 * ms + d->slot_offset <= now)
+			return true;
+	return false;
+}
+
+/* Of an occasion of SPS or a configured grant that comes with no PDCCH. */
+static void check_cell_dtx(const struct nr_tdra_cell_dtx *d, bool uplink,
+			   const struct nr_tdra_occasion *o, const struct nr_tdra_time *t)
+{
+	bool stopped = false;
+	u64 tc;
+
+	if (d->active & (uplink ? NR_TDRA_CELL_DRX : NR_TDRA_CELL_DTX)) {
+		stopped = !is_active(d, t->tc + t->tc_length - 1);
+		for (tc = t->tc; tc < t->tc + t->tc_length; tc += TC_PER_MS / 32)
+			stopped |= !is_active(d, tc);
+	}
+	assert(stopped ?
+		       o->omitted :
+		       o->omitted != NR_TDRA_OMIT_CELL_DTX && o->omitted != NR_TDRA_OMIT_CELL_DRX);
+}
+
+static void check_occasions(const struct cell *cell, const struct nr_tdra_grant *g,
+			    const struct answer *a)
+{
+	const struct nr_tdra_item *dtx = find_item(cell, NR_TDRA_LIST_CELL_DTX, 0);
+	const struct nr_tdra_result *r = &a->result;
+	const u64 hyperframe = 1024ULL * 10 * TC_PER_MS;
 	unsigned int i;
 
 	for (i = 0; i < r->count; i++) {
@@ -70,10 +145,15 @@ static void check_occasions(const struct cell *cell, const struct answer *a)
 		assert(o->sfn < 1024 && o->slot < 10 << r->numerology.mu);
 		assert(o->length && o->start + o->length <= r->numerology.symbols);
 		assert(o->rv < 4 && nrtdra_name(NRTDRA_TRP, o->trp));
-		assert(touches(cell, r->numerology, o, r->uplink ? 'D' : 'U') ==
-		       (o->omitted == NR_TDRA_OMIT_UPLINK_SYMBOL ||
-			o->omitted == NR_TDRA_OMIT_DOWNLINK_SYMBOL));
+		assert(touches(cell, r->numerology, o,
+			       !r->uplink ? "U" :
+			       knows_sbfd(g) ?
+					    "D" :
+					    "Dd") == (o->omitted == NR_TDRA_OMIT_UPLINK_SYMBOL ||
+						      o->omitted == NR_TDRA_OMIT_DOWNLINK_SYMBOL));
 		assert(t->tc == 16 * t->sample && t->tc_length == 16 * t->samples);
+		if (dtx && (g->format == NR_TDRA_CG_TYPE1 || (g->flags & NR_TDRA_GRANT_NO_PDCCH)))
+			check_cell_dtx(&dtx->cell_dtx, r->uplink, o, t);
 
 		/* In order and apart, but that the FDM occasions share their symbols. */
 		if (i && o->entry == o[-1].entry && r->scheme != NR_TDRA_SCHEME_FDM_B)
@@ -126,7 +206,9 @@ void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr
 	resolve(engine, grant, answer);
 	if (answer->result.refusal.reason)
 		check_refusal(&answer->result.refusal);
-	check_occasions(cell, answer);
+	check_occasions(cell, grant, answer);
+	if (knows_sbfd(grant))
+		check_types(cell, grant, answer);
 	if (!grant->context)
 		check_other_ways(cell, grant, answer);
 }

@@ -20,7 +20,7 @@ int set_cell(struct nrtdra *engine, struct cell *cell, struct nr_tdra_refusal *w
 void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr_tdra_grant *grant,
 		 struct answer *answer);
 bool touches(const struct cell *cell, struct nr_tdra_numerology n, const struct nr_tdra_occasion *o,
-	     char direction);
+	     const char *letters);
 bool are_equal(const struct answer *a, const struct answer *b);
 void check_refusal(const struct nr_tdra_refusal *why);
 

@@ -35,7 +35,7 @@ static int resolve(const struct cell *cell, const struct nr_tdra_grant *g,
 static bool is_flexible(const struct cell *cell, const struct full_answer *a,
 			const struct nr_tdra_occasion *o)
 {
-	return cell->config.tdd[0].period_us && touches(cell, a->result.numerology, o, 'F');
+	return cell->config.tdd[0].period_us && touches(cell, a->result.numerology, o, "Ff");
 }
 
 /* Each way gives the same bytes; and but for a period, a timeline moves no occasion. */
@@ -64,6 +64,12 @@ static void check_timeline(struct nrtdra *engine, const struct cell *cell,
 		       !(o->dmrs & ~tdra_mask(o->start, o->length)));
 		assert(!!(o->marks & NR_TDRA_MARK_FLEXIBLE) ==
 		       ((timeline->ask & NR_TDRA_ASK_MARKS) && is_flexible(cell, &a, o)));
+		if (o->omitted == NR_TDRA_OMIT_SLOT_FORMAT) {
+			assert(timeline->ask & NR_TDRA_ASK_SLOT_FORMATS);
+			assert(a.result.scheme == NR_TDRA_SCHEME_TDM_A ||
+			       touches(cell, a.result.numerology, o, "Ff"));
+			b.occasions[i].omitted = o->omitted;
+		}
 		assert((timeline->ask & NR_TDRA_ASK_PERIOD) ||
 		       !memcmp(o, &b.occasions[i], offsetof(struct nr_tdra_occasion, reserved)));
 	}
@@ -95,10 +101,11 @@ static uint64_t try_each(const struct cell *cell, struct nr_tdra_grant g,
 	uint64_t choices = 0;
 
 	if (!(fit->flags & NR_TDRA_FIT_K1)) {
-		for (g.m = 0; g.m < NR_TDRA_MAX_ROWS; g.m++) {
+		for (g.m = fit->first_m; g.m < fit->first_m + NR_TDRA_MAX_ROWS; g.m++) {
 			if (!resolve(cell, &g, &timeline, &a) && row_fits(cell, &a, fit))
-				choices |= BIT_ULL(g.m);
-			if (a.result.refusal.reason == NR_TDRA_ERR_INDEX_PAST_LIST)
+				choices |= BIT_ULL(g.m - fit->first_m);
+			if (a.result.refusal.reason == NR_TDRA_ERR_INDEX_PAST_LIST ||
+			    a.result.refusal.reason == NR_TDRA_ERR_FIELD_PAST_LIST)
 				break;
 		}
 		return choices;
@@ -123,7 +130,8 @@ static bool check_fit(struct nrtdra *engine, const struct cell *cell, const stru
 	       !memcmp(&fit.refusal, &other.refusal, sizeof(fit.refusal)));
 	if (err)
 		check_refusal(&fit.refusal);
-	if (fit.refusal.source != NR_TDRA_IN_FIT && fit.refusal.reason != NR_TDRA_ERR_FIT_K1)
+	if (fit.refusal.source != NR_TDRA_IN_FIT && fit.first_m <= NR_TDRA_MAX_ROWS &&
+	    fit.refusal.reason != NR_TDRA_ERR_FIT_K1)
 		assert(fit.choices ==
 		       try_each(cell, *g, timeline ? *timeline : (struct nr_tdra_timeline){ 0 },
 				&fit));
@@ -135,12 +143,12 @@ static void check_next_slot(struct nrtdra *engine, const struct cell *cell,
 			    const struct nr_tdra_grant *g, unsigned int bwp, unsigned int next)
 {
 	unsigned int slots = 10 << (bwp ? cell->config.ul_mu : cell->config.dl_mu);
-	struct nr_tdra_slot read = { .flags = bwp | next,
+	struct nr_tdra_slot read = { .flags = bwp | next | NR_TDRA_SLOT_SBFD,
 				     .sfn = g->sfn % 1024,
 				     .slot = g->slot % slots };
 	unsigned int from = read.sfn * slots + read.slot, at;
 	uint16_t sfn = read.sfn, slot = read.slot;
-	int err = nrtdra_next_slot(cell->context, read.flags, &sfn, &slot);
+	int err = nrtdra_next_slot(cell->context, bwp | next, &sfn, &slot);
 	struct nrtdra_directions d;
 
 	assert(err == nrtdra_read_slot(engine, &read) && sfn == read.sfn && slot == read.slot);
@@ -156,7 +164,7 @@ static void check_next_slot(struct nrtdra *engine, const struct cell *cell,
 			continue;
 		assert(!err && sfn == at / slots % 1024 && slot == at % slots);
 		assert(d.downlink == read.downlink && d.uplink == read.uplink &&
-		       d.ssb == read.ssb && !d.reserved);
+		       d.ssb == read.ssb && d.sbfd == read.sbfd);
 		return;
 	}
 	assert(err == -ENODATA);

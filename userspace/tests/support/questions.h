@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* Asks at random about a grant of context 0, which is @cell. */
+/* Properties of timelines, of fit and of the next slot. */
 #ifndef NR_TDRA_SUPPORT_QUESTIONS_H
 #define NR_TDRA_SUPPORT_QUESTIONS_H
 

@@ -1,41 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* Random configurations and grants. */
-
-#include <stdlib.h>
+/* Random configurations. */
 
 #include "kernel_compat.h"
 #include "support/random.h"
-
-#define ONE_IN(n) (roll(dice, n) + 1 == (n))
-#define PICK(...) pick(dice, (const int[]){ __VA_ARGS__, -1 })
-
-struct dice seeded(unsigned long seed)
-{
-	return (struct dice){ .state = { 0x330e, seed, seed >> 16 } };
-}
-
-unsigned int roll(struct dice *dice, unsigned int sides)
-{
-	if (!dice->left || sides > 256)
-		return (nrand48(dice->state) >> 4) % sides;
-	dice->left--;
-	return *dice->bytes++ % sides;
-}
-
-static int pick(struct dice *dice, const int *choices)
-{
-	unsigned int count = 0;
-
-	while (choices[count] >= 0)
-		count++;
-	return choices[roll(dice, count)];
-}
-
-void mutate(struct dice *dice, void *data, size_t size)
-{
-	if (size)
-		((uint8_t *)data)[roll(dice, size)] = ONE_IN(2) ? roll(dice, 256) : roll(dice, 18);
-}
 
 static void random_pattern(struct dice *dice, struct nr_tdra_tdd_pattern *p, unsigned int us,
 			   unsigned int mu)
@@ -67,7 +34,7 @@ static void random_tdd(struct dice *dice, struct cell *cell)
 			.row = c->tdd[0].dl_slots,
 			.slot.dl_symbols = roll(dice, 15 - c->tdd[0].ul_symbols),
 		};
-	c->ssb.ssb_case = roll(dice, c->rules == NR_TDRA_RULES_REL17 ? 8 : 6);
+	c->ssb.ssb_case = roll(dice, c->rules >= NR_TDRA_RULES_REL17 ? 8 : 6);
 	c->ssb.positions = (u64)roll(dice, 256) << (c->ssb.ssb_case > 3 ? roll(dice, 57) : 0);
 	c->ssb.period_ms = 5 << roll(dice, 6);
 	c->ssb.half_frame = roll(dice, 2);
@@ -77,15 +44,15 @@ static struct nr_tdra_alloc random_alloc(struct dice *dice, const struct nr_tdra
 					 unsigned int list, bool several)
 {
 	bool r16_pusch = list == NR_TDRA_LIST_PUSCH_DCI_0_1 || list == NR_TDRA_LIST_PUSCH_DCI_0_2;
+	bool multi_pusch = list == NR_TDRA_LIST_PUSCH_MULTI ||
+			   list == NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3;
 	struct nr_tdra_alloc a = { .flags = NR_TDRA_ALLOC_SLIV };
 
 	a.mapping = 1 + !ONE_IN(3);
 	a.sliv = a.mapping == NR_TDRA_MAPPING_A ? (unsigned int)PICK(27, 40, 41, 53, 66, 70) :
 						  roll(dice, 107);
 	if (several || ONE_IN(2)) {
-		a.flags |= list == NR_TDRA_LIST_PUSCH_MULTI && !ONE_IN(8) ?
-				   NR_TDRA_ALLOC_EXTENDED_K2 :
-				   NR_TDRA_ALLOC_K;
+		a.flags |= multi_pusch && !ONE_IN(8) ? NR_TDRA_ALLOC_EXTENDED_K2 : NR_TDRA_ALLOC_K;
 		a.k = roll(dice, several || ONE_IN(4) ? 33 : 3);
 	}
 	if (c->rules < NR_TDRA_RULES_REL16 || ONE_IN(2))
@@ -93,17 +60,21 @@ static struct nr_tdra_alloc random_alloc(struct dice *dice, const struct nr_tdra
 	if ((list == NR_TDRA_LIST_PDSCH_DEDICATED || list == NR_TDRA_LIST_PDSCH_DCI_1_2) &&
 	    !c->pdsch.scheme)
 		a.repetitions = PICK(2, 3, 4, 7, 8, 16);
+	if (list >= NR_TDRA_LIST_PDSCH_MCCH && list <= NR_TDRA_LIST_PDSCH_MTCH_INACTIVE)
+		a.repetitions = PICK(0, 2, 7);
 	if (r16_pusch) {
 		a.repetitions = PICK(0, 1, 2, 3, 7, 16);
 		a.start = roll(dice, 14);
 		a.length = 1 + roll(dice, 14);
 	}
-	if (r16_pusch && c->rules == NR_TDRA_RULES_REL17)
+	if (r16_pusch && c->rules >= NR_TDRA_RULES_REL17)
 		a.tboms_slots = PICK(0, 0, 0, 2, 8);
+	if (r16_pusch && c->rules >= NR_TDRA_RULES_REL19)
+		a.occ_length = PICK(0, 0, 2, 4);
 	return a;
 }
 
-static void random_list(struct dice *dice, struct cell *cell, unsigned int list, bool several)
+void random_list(struct dice *dice, struct cell *cell, unsigned int list, bool several)
 {
 	unsigned int rows = 1 + roll(dice, several ? 24 : 16), row, n;
 
@@ -112,7 +83,7 @@ static void random_list(struct dice *dice, struct cell *cell, unsigned int list,
 			struct nr_tdra_item *item = &cell->items[cell->n_items++];
 
 			*item = (struct nr_tdra_item){ .list = list, .row = row };
-			if (list < NR_TDRA_LIST_REPORT)
+			if (list < NR_TDRA_LIST_REPORT || list > NR_TDRA_LIST_REPORT_DCI_0_2)
 				item->alloc = random_alloc(dice, &cell->config, list, several);
 			else
 				item->report.offset = roll(dice, 33);
@@ -147,18 +118,28 @@ static void random_rel16(struct dice *dice, struct nr_tdra_config *c)
 		c->ca = (struct nr_tdra_ca_offset){ 1, 1, (int)roll(dice, 11) - 5, 0 };
 }
 
-static struct nr_tdra_item *add_item(struct cell *cell, unsigned int list, unsigned int row)
+struct nr_tdra_item *add_item(struct cell *cell, unsigned int list, unsigned int row)
 {
 	cell->items[cell->n_items] = (struct nr_tdra_item){ .list = list, .row = row };
 	return &cell->items[cell->n_items++];
 }
 
-static struct nr_tdra_dmrs random_dmrs(struct dice *dice)
+const struct nr_tdra_item *find_item(const struct cell *cell, unsigned int list, unsigned int row)
+{
+	unsigned int i;
+
+	for (i = 0; i < cell->n_items; i++)
+		if (cell->items[i].list == list && cell->items[i].row == row)
+			return &cell->items[i];
+	return NULL;
+}
+
+struct nr_tdra_dmrs random_dmrs(struct dice *dice)
 {
 	return (struct nr_tdra_dmrs){ roll(dice, 4), roll(dice, 2) };
 }
 
-static struct nr_tdra_period random_period(struct dice *dice, bool uplink)
+struct nr_tdra_period random_period(struct dice *dice, bool uplink)
 {
 	static const struct nr_tdra_period periods[] = {
 		{ 10, 0, NR_TDRA_PERIOD_MS },	  { 7, 0, NR_TDRA_PERIOD_SLOTS },
@@ -207,8 +188,8 @@ void random_cell(struct dice *dice, struct cell *cell)
 	bool rel17;
 
 	cell->n_items = 0;
-	*c = (struct nr_tdra_config){ .rules = PICK(4, 4, 4, 3, 2, 1) };
-	rel17 = c->rules == NR_TDRA_RULES_REL17;
+	*c = (struct nr_tdra_config){ .rules = PICK(4, 4, 6, 6, 6, 5, 3, 2, 1) };
+	rel17 = c->rules >= NR_TDRA_RULES_REL17;
 	c->dl_mu = rel17 && ONE_IN(8) ? 5 + roll(dice, 2) : roll(dice, 4);
 	c->ul_mu = ONE_IN(4) ? roll(dice, 4) : c->dl_mu;
 	c->pdcch_mu = ONE_IN(4) ? roll(dice, 4) : c->dl_mu;
@@ -246,96 +227,6 @@ void random_cell(struct dice *dice, struct cell *cell)
 			random_list(dice, cell, list, multi);
 	}
 	random_timeline_lists(dice, cell);
-}
-
-struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config *config)
-{
-	struct nr_tdra_grant g = { .format = roll(dice, NR_TDRA_CG_TYPE1 + 1) };
-	bool uplink = g.format >= NR_TDRA_DCI_0_0;
-
-	g.sfn = ONE_IN(4) ? 1023 : roll(dice, 1024);
-	g.slot = roll(dice, 10 << (g.format >= NR_TDRA_RAR ? config->ul_mu : config->pdcch_mu) % 7);
-	g.m = roll(dice, PICK(2, 6, 17));
-	g.rv = PICK(0, 2, 0, 2, 3, 1);
-	g.coreset = roll(dice, 2);
-	g.layers = PICK(0, 1, 1, 1, 2, 5);
-	if (g.format == NR_TDRA_DCI_1_0 || g.format == NR_TDRA_DCI_0_0) {
-		g.search_space = roll(dice, 6);
-		g.rnti = ONE_IN(2) ? roll(dice, NR_TDRA_RNTI_G_CS) : 0;
-	}
-	if (ONE_IN(2)) {
-		g.pdcch_length = roll(dice, 4);
-		g.pdcch_start = PICK(0, 0, 0, 1, 2, 7, 11, 12);
-		g.flags = ONE_IN(4) ? roll(dice, 32) & ~NR_TDRA_GRANT_NO_PDCCH : 0;
-	}
-	if (!ONE_IN(2))
-		return g;
-
-	if (ONE_IN(3)) {
-		g.rnti = NR_TDRA_RNTI_CS;
-		g.flags = roll(dice, 4);
-		g.config_index = ONE_IN(4);
-	}
-	if (uplink) {
-		g.flags |= ONE_IN(2) ? NR_TDRA_GRANT_INVALID_SYMBOLS : 0;
-		g.srs_resource_set = ONE_IN(2) ? roll(dice, 4) : 0;
-		g.msg3_repetitions = g.format == NR_TDRA_RAR ? PICK(1, 2, 16) : 0;
-		g.csi_reports = ONE_IN(6);
-	} else {
-		g.tci_states = 1 + roll(dice, 2);
-		g.cdm_groups = 1 + ONE_IN(4);
-		g.code_blocks = roll(dice, 4);
-		g.pdcch_length = roll(dice, 3);
-		g.pdcch_start = g.pdcch_length ? PICK(0, 0, 1, 7) : 0;
-	}
-	return g;
-}
-
-struct nr_tdra_timeline random_timeline(struct dice *dice, const struct nr_tdra_grant *g)
-{
-	struct nr_tdra_timeline t = { .dmrs_length = PICK(0, 1, 1, 1, 2) };
-
-	t.ask = PICK(0, 0, NR_TDRA_ASK_MARKS, NR_TDRA_ASK_MARGIN);
-	if (g->format >= NR_TDRA_DCI_0_0) {
-		t.hopping = ONE_IN(4);
-		t.dmrs_only = ONE_IN(4);
-	} else if (!ONE_IN(4)) {
-		t.ask |= NR_TDRA_ASK_ACK;
-		t.k1_index = roll(dice, PICK(2, 8));
-		t.pucch_length = PICK(0, 0, 1, 4);
-		t.pucch_start = t.pucch_length ? roll(dice, 12) : 0;
-	}
-	if (g->format == NR_TDRA_RAR && ONE_IN(2)) {
-		t.ask |= NR_TDRA_ASK_RAR_MARGIN;
-		t.rar_end = roll(dice, 14);
-	}
-	if ((g->format == NR_TDRA_CG_TYPE1 || g->rnti == NR_TDRA_RNTI_CS) && ONE_IN(2)) {
-		t.ask |= NR_TDRA_ASK_PERIOD;
-		t.period = roll(dice, 3) << roll(dice, 31);
-	}
-	if (ONE_IN(16))
-		mutate(dice, &t, offsetof(struct nr_tdra_timeline, has));
-	return t;
-}
-
-/* The slot that it may name is near the grant's. */
-struct nr_tdra_fit random_fit(struct dice *dice, const struct nr_tdra_grant *g)
-{
-	struct nr_tdra_fit fit = { .flags = ONE_IN(4) ? NR_TDRA_FIT_K1 : 0 };
-
-	if (ONE_IN(3)) {
-		fit.flags |= NR_TDRA_FIT_TO;
-		fit.to_sfn = g->sfn;
-		fit.to_slot = g->slot + roll(dice, 5);
-	}
-	if (!(fit.flags & NR_TDRA_FIT_K1) && ONE_IN(2)) {
-		fit.flags |= ONE_IN(2) ? NR_TDRA_FIT_STRICT : 0;
-		fit.length = ONE_IN(4) ? roll(dice, 15) : 0;
-		fit.within_length = ONE_IN(2) ? roll(dice, 15) : 0;
-		fit.within_start = fit.within_length ? roll(dice, 15 - fit.within_length) : 0;
-	}
-	if (ONE_IN(32))
-		mutate(dice, &fit.flags,
-		       offsetof(struct nr_tdra_fit, choices) - offsetof(struct nr_tdra_fit, flags));
-	return fit;
+	if (!ONE_IN(3))
+		random_extras(dice, cell);
 }

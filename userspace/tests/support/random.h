@@ -4,31 +4,30 @@
 #define NR_TDRA_SUPPORT_RANDOM_H
 
 #include <linux/nr_tdra.h>
-#include <stddef.h>
-#include <stdint.h>
+#include <stdbool.h>
 
-struct dice {
-	const uint8_t *bytes; /* used first, if there are any */
-	size_t left;
-	unsigned short state[3];
-};
+#include "support/dice.h"
 
 struct cell {
 	struct nr_tdra_config config;
-	struct nr_tdra_item items[1024];
+	struct nr_tdra_item items[2048];
 	unsigned int n_items;
 	struct nrtdra_context *context; /* once set_cell() has compiled it */
 };
 
-struct dice seeded(unsigned long seed);
-/* From 0 to @sides - 1. */
-unsigned int roll(struct dice *dice, unsigned int sides);
-
 void random_cell(struct dice *dice, struct cell *cell);
-struct nr_tdra_grant random_grant(struct dice *dice, const struct nr_tdra_config *config);
+struct nr_tdra_grant random_grant(struct dice *dice, const struct cell *cell);
 struct nr_tdra_timeline random_timeline(struct dice *dice, const struct nr_tdra_grant *g);
 struct nr_tdra_fit random_fit(struct dice *dice, const struct nr_tdra_grant *g);
-/* Overwrites one byte. */
-void mutate(struct dice *dice, void *data, size_t size);
+
+/* Returns NULL if there is none. */
+const struct nr_tdra_item *find_item(const struct cell *cell, unsigned int list, unsigned int row);
+
+/* The parts of random_cell(). */
+struct nr_tdra_item *add_item(struct cell *cell, unsigned int list, unsigned int row);
+void random_list(struct dice *dice, struct cell *cell, unsigned int list, bool several);
+struct nr_tdra_dmrs random_dmrs(struct dice *dice);
+struct nr_tdra_period random_period(struct dice *dice, bool uplink);
+void random_extras(struct dice *dice, struct cell *cell);
 
 #endif

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "rrc/rrc.h"
-#include "rrc/state/bands.h"
+#include "rrc/bands.h"
 
 static bool is_among(int band, const int *bands)
 {
@@ -55,6 +55,16 @@ bool band_is_ntn(int band)
 	return (band >= 247 && band <= 256) || (band >= 500 && band <= 512);
 }
 
+bool band_is_shared(int band)
+{
+	return AMONG(band, 46, 96, 102);
+}
+
+bool is_fr2_2(int band, char ssb_case)
+{
+	return band == 263 || ssb_case > 'E';
+}
+
 static const char *all_cases(int band)
 {
 	if (band == 263)
@@ -91,11 +101,57 @@ int multiplexing_pattern(int band, char ssb_case, int pdcch_mu, int coreset0)
 {
 	unsigned int quarter = coreset0 / 4;
 
-	if (band == 263 || ssb_case > 'E')
+	if (is_fr2_2(band, ssb_case))
 		return quarter == 3 ? 3 : 1;
 	if (ssb_case == 'D' && pdcch_mu == 2)
 		return quarter == 2 ? 2 : 1;
 	if (ssb_case >= 'D' && pdcch_mu == 3 && quarter == 1)
 		return ssb_case == 'D' ? 3 : 2;
 	return 1;
+}
+
+bool has_coreset0(char ssb_case, int k_ssb)
+{
+	return k_ssb < (ssb_case >= 'D' ? 12 : 24);
+}
+
+static int ssb_mu_of(char ssb_case)
+{
+	return "0113456"[ssb_case - 'A'] - '0';
+}
+
+int coreset0_mu(int band, char ssb_case, bool shared, bool higher)
+{
+	if (shared || is_fr2_2(band, ssb_case))
+		return ssb_mu_of(ssb_case);
+	return (ssb_case >= 'D' ? 2 : 0) + higher;
+}
+
+/* Tables 13-1 to 13-10A, less the one for a channel of 3 MHz: the symbols by index. */
+static const char *coreset0_table(int band, char ssb_case, bool shared, int pdcch_mu)
+{
+	/* By the spacings of the SSB and of the PDCCH */
+	static const char *const tables[5][4] = {
+		[0] = { "222333112233123", "22223333112233" },
+		[1] = { "112233123", "2222233333111222" },
+		[3] = { [2] = "112233121111", "22122222" },
+		[4] = { [2] = "1122", "11221111" },
+	};
+	int ssb_mu = ssb_mu_of(ssb_case);
+
+	if (is_fr2_2(band, ssb_case))
+		return "2211122211222222";
+	if (shared)
+		return ssb_mu <= 1 ? "11112222" : NULL;
+	/* Their channels are 40 MHz at least. */
+	if (ssb_mu == 1 && AMONG(band, 79, 104))
+		return pdcch_mu ? "2233112233" : "123112233";
+	return tables[ssb_mu][pdcch_mu];
+}
+
+int coreset0_symbols(int band, char ssb_case, bool shared, int pdcch_mu, int coreset0)
+{
+	const char *table = coreset0_table(band, ssb_case, shared, pdcch_mu) ?: "";
+
+	return coreset0 < (int)strlen(table) ? table[coreset0] - '0' : 0;
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* What an operating band says about duplex and SSBs. */
-#ifndef NR_TDRA_STATE_BANDS_H
-#define NR_TDRA_STATE_BANDS_H
+/* What an operating band says about duplex, SSBs and CORESET 0. */
+#ifndef NR_TDRA_RRC_BANDS_H
+#define NR_TDRA_RRC_BANDS_H
 
 #include <stdbool.h>
 
@@ -16,7 +16,16 @@ int band_of_arfcn(long arfcn);
 bool band_is_tdd(int band);
 bool band_is_fr2(int band);
 bool band_is_ntn(int band);
+bool band_is_shared(int band);
+/* Whether a cell with these SSBs lies above 52.6 GHz. */
+bool is_fr2_2(int band, char ssb_case);
+/* Whether a MIB with this k_SSB, which may be ANY, comes with a CORESET 0. */
+bool has_coreset0(char ssb_case, int k_ssb);
 /* TS 38.213 13: of CORESET 0, by the spacings of the SSB and of its PDCCH. */
 int multiplexing_pattern(int band, char ssb_case, int pdcch_mu, int coreset0);
+/* The spacing of CORESET 0; @higher is whether subCarrierSpacingCommon is scs30or120. */
+int coreset0_mu(int band, char ssb_case, bool shared, bool higher);
+/* Its symbols; 0 if the tables have no such row. */
+int coreset0_symbols(int band, char ssb_case, bool shared, int pdcch_mu, int coreset0);
 
 #endif

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* What a UE's other serving cells hold for one of them. */
+#ifndef NR_TDRA_STATE_OTHERS_H
+#define NR_TDRA_STATE_OTHERS_H
+
+#include "rrc/state/ue.h"
+
+/* @cell is a copy of the followed cell, whose servCellIndex is @index. */
+void take_from_others(const struct ue *ue, int index, struct cell *cell);
+
+#endif
