@@ -7,9 +7,11 @@ _tdra() {
 
 	case ${COMP_WORDS[COMP_CWORD - 1]} in
 	-c | --config | --batch) COMPREPLY=() && return ;;
-	--dci) choices='1_0 1_1 1_2 0_0 0_1 0_2 rar cg1' ;;
-	--rnti) choices='c mcs-c cs tc ra msgb p si sp-csi' ;;
-	--search-space) choices='ue type0 type0a type1 type2 type3' ;;
+	--dci) choices='1_0 1_1 1_2 1_3 0_0 0_1 0_2 0_3 4_0 4_1 4_2 rar cg1 msga' ;;
+	--rnti) choices='c mcs-c cs tc ra msgb p si sp-csi g g-cs mcch multicast-mcch' ;;
+	--search-space) choices='ue type0 type0a type0b type1 type2 type3' ;;
+	--msga-group) choices='a b' ;;
+	--symbol-type) choices='sbfd non-sbfd' ;;
 	--engine) choices='device builtin' ;;
 	--prg) choices='2 4 wideband' ;;
 	--hex-as) choices='bcch-bch bcch-dl-sch dl-ccch dl-dcch rrc-reconfiguration cell-group-config' ;;

@@ -40,6 +40,8 @@ const struct scenario occ_scenarios[] = {
 	  { SYMBOLS(PUSCH_DCI_0_1, 0, 0, 4, .repetitions = 4, .occ_length = 4) }, { DCI(0_1) },
 	  REFUSED(OCC_CONFLICT, 4) },
 	{ "a length of 3", { REL19 }, { OCC(3, 3) }, BAD_CONFIG(RANGE, 3) },
+	{ "in a list that has no such field", { REL19 },
+	  { ROW(PUSCH_COMMON, 0, B, 0, 2, 7, .occ_length = 2) }, BAD_CONFIG(NOT_IN_LIST, 2) },
 	{ "OCC under Rel-18", { RULES(REL18) }, { OCC(2, 2) }, BAD_CONFIG(LATER_RULES, 2) },
 	{}
 };

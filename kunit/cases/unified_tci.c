@@ -61,6 +61,8 @@ const struct scenario unified_tci_scenarios[] = {
 	  { SYMBOLS(PUSCH_DCI_0_1, 0, 12, 4) },
 	  { DCI(0_1), RNTI(SP_CSI), .flags = FLAG(NO_PDCCH), .srs_resource_set = 2 },
 	  GIVES("0.0:12+2r0!csi 0.1:0+2r2!csi 0.1:2+4r0t2") },
+	{ "a PDSCH has no report", .grant.flags = FLAG(CSI_FIRST_ONLY),
+	  REFUSED(NOT_APPLICABLE, FLAG(CSI_FIRST_ONLY)) },
 	{ "one set has no second", {}, { UL_B(0, 7), CSI_OFFSET },
 	  { CSI(1), .flags = FLAG(CSI_FIRST_ONLY) }, REFUSED(CSI_FIRST_ONLY, 0) },
 	{}

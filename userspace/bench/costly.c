@@ -61,3 +61,36 @@ unsigned int costly_search(struct cell *cell, struct nr_tdra_grant *grant, unsig
 	*grant = (struct nr_tdra_grant){ .format = NR_TDRA_DCI_0_1, .srs_resource_set = 2 };
 	return 32;
 }
+
+static struct nr_tdra_item *add_item(struct cell *cell, unsigned int list)
+{
+	cell->items[cell->n_items] = (struct nr_tdra_item){ .list = list };
+	return &cell->items[cell->n_items++];
+}
+
+/* 32 nominal repetitions, each cut into 5 that are too long to be dropped unjudged. */
+unsigned int costly_judged_type_b(struct cell *cell, struct nr_tdra_grant *grant)
+{
+	costly_type_b(cell, grant);
+	cell->config.pusch.invalid_symbols[0] = 0x0924;
+	cell->items[0].alloc.start = 0;
+	return 5 * 32;
+}
+
+/*
+ * Has every occasion of a configured grant judged by SBFD and by cell DRX too. The SBFD
+ * symbols are 0 and 1 of the first slot, and each active period ends within a subframe.
+ */
+void add_costly_judges(struct cell *cell, struct nr_tdra_grant *grant)
+{
+	struct nr_tdra_tdd_pattern *p = cell->config.tdd;
+
+	cell->config.rules = NR_TDRA_RULES_REL19;
+	cell->config.pusch.sbfd_config2 = 1;
+	p->ul_slots = 0;
+	add_item(cell, NR_TDRA_LIST_SBFD)->sbfd.end_symbol = 1;
+	add_item(cell, NR_TDRA_LIST_CELL_DTX)->cell_dtx = (struct nr_tdra_cell_dtx){
+		.cycle_ms = 10, .on_duration = 8 * 32, .slot_offset = 7, .active = NR_TDRA_CELL_DRX
+	};
+	grant->rnti = NR_TDRA_RNTI_CS;
+}

@@ -7,5 +7,7 @@
 
 unsigned int costly_type_b(struct cell *cell, struct nr_tdra_grant *grant);
 unsigned int costly_search(struct cell *cell, struct nr_tdra_grant *grant, unsigned int mu);
+unsigned int costly_judged_type_b(struct cell *cell, struct nr_tdra_grant *grant);
+void add_costly_judges(struct cell *cell, struct nr_tdra_grant *grant);
 
 #endif

@@ -237,6 +237,16 @@ static double search(unsigned int mu)
 	return resolve(1, costly_search(cells, grants, mu));
 }
 
+/* Type B, or with a @mu the search at that spacing. */
+static double judged(unsigned int mu)
+{
+	unsigned int count = mu ? costly_search(cells, grants, mu) :
+				  costly_judged_type_b(cells, grants);
+
+	add_costly_judges(cells, grants);
+	return resolve(1, count);
+}
+
 /* Half the grants are PUSCH. */
 static double builtin(unsigned int size)
 {
@@ -368,6 +378,7 @@ static const struct {
 	{ "type-b-timeline", type_b_timeline },
 	{ "type-b", type_b },
 	{ "search", search },
+	{ "judged", judged },
 	{ "builtin", builtin },
 	{ "compile", compile },
 	{ "bytes", bytes },

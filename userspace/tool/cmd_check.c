@@ -16,7 +16,7 @@ struct check {
 	const struct session *s;
 	json_t *findings;
 	unsigned int errors;
-	unsigned int lists_seen;
+	uint64_t lists_seen;
 	unsigned int ul_period; /* in slots; 0 in paired spectrum */
 	bool reached[MAX_PERIOD];
 	struct table table;
@@ -35,6 +35,17 @@ static const struct nr_tdra_grant kinds[] = {
 	{ .format = NR_TDRA_DCI_0_0, .coreset = 1 },
 	{ .format = NR_TDRA_DCI_0_1, .coreset = 1 },
 	{ .format = NR_TDRA_DCI_0_2, .coreset = 1 },
+};
+
+/* These are judged where they have a list of their own. */
+static const struct nr_tdra_grant mbs_kinds[] = {
+	{ .format = NR_TDRA_DCI_4_0, .rnti = NR_TDRA_RNTI_MCCH, .search_space = NR_TDRA_SS_TYPE0B },
+	{ .format = NR_TDRA_DCI_4_0, .rnti = NR_TDRA_RNTI_G, .search_space = NR_TDRA_SS_TYPE0B },
+	{ .format = NR_TDRA_DCI_4_1, .rnti = NR_TDRA_RNTI_G, .search_space = NR_TDRA_SS_TYPE3 },
+	{ .format = NR_TDRA_DCI_4_0,
+	  .rnti = NR_TDRA_RNTI_MULTICAST_MCCH,
+	  .search_space = NR_TDRA_SS_TYPE0B },
+	{ .format = NR_TDRA_DCI_4_1, .rnti = NR_TDRA_RNTI_G, .search_space = NR_TDRA_SS_TYPE0B },
 };
 
 static const struct nr_tdra_grant rar = { .format = NR_TDRA_RAR };
@@ -72,6 +83,9 @@ static bool can_schedule(const struct check *c, const struct nr_tdra_table *t, u
 
 	if (t->format == NR_TDRA_RAR)
 		return !(read_slot(c->s, true, index).uplink & 1);
+	/* MsgA counts from a PRACH instead. */
+	if (t->format == NR_TDRA_MSGA)
+		return read_slot(c->s, true, index).downlink != (1U << t->numerology.symbols) - 1;
 	/* Another spacing means another carrier, whose pattern is not known here. */
 	return t->grant_mu != config->dl_mu || !(read_slot(c->s, false, index).uplink & 1);
 }
@@ -96,7 +110,8 @@ static bool try_row(struct check *c, const struct nr_tdra_grant *kind, unsigned 
 			const struct nr_tdra_occasion *o = &c->answer.occasions[i];
 
 			fits |= !o->omitted;
-			if (!o->omitted && r->uplink && c->ul_period && kind != &rar)
+			if (!o->omitted && r->uplink && c->ul_period && kind != &rar &&
+			    kind->format != NR_TDRA_MSGA)
 				c->reached[(o->sfn * (10U << r->numerology.mu) + o->slot) %
 					   c->ul_period] = true;
 		}
@@ -141,7 +156,7 @@ static void check_table(struct check *c, const struct nr_tdra_grant *kind, uint6
 		find(c, true, "no-table", "%s: %s", kind_words(kind), describe(&t->refusal));
 	if (t->refusal.reason || is_guess(c->s, t) || (c->lists_seen >> t->list & 1))
 		return;
-	c->lists_seen |= 1U << t->list;
+	c->lists_seen |= 1ULL << t->list;
 
 	/* A default table has rows for every pattern; a row of the common list may be for Msg3. */
 	if (t->list == NR_TDRA_LIST_PUSCH_COMMON)
@@ -164,6 +179,64 @@ static void check_table(struct check *c, const struct nr_tdra_grant *kind, uint6
 	if (!usable)
 		find(c, true, "no-usable-row", "no row of %s can be used",
 		     nrtdra_name(NRTDRA_LIST, t->list));
+}
+
+/* For a value of the field, or MsgA, that never fits. A refusal of the last try says why. */
+static void report_useless(struct check *c, bool error, const char *name, const char *what)
+{
+	const struct nr_tdra_refusal *why = &c->answer.result.refusal;
+
+	find(c, error || why->reason, why->reason ? "invalid-row" : name, "%s: %s", what,
+	     why->reason ? describe(why) : "no occasion ever fits the TDD pattern");
+}
+
+static void check_multi_cell(struct check *c, unsigned int format)
+{
+	const struct nr_tdra_grant kind = { .format = format, .coreset = 1 };
+	const struct nr_tdra_item *entries;
+	unsigned int count = find_field_indexes(c->s, format, &entries), m;
+	char what[80];
+
+	read_table(c->s, &kind, &c->table);
+	if (count && c->table.head.refusal.reason) {
+		find(c, true, "no-table", "%s: %s", kind_words(&kind),
+		     describe(&c->table.head.refusal));
+		return;
+	}
+	for (m = 0; m < count; m++) {
+		snprintf(what, sizeof(what), "entry %u of %s", m + 1,
+			 nrtdra_name(NRTDRA_LIST, entries->list));
+		if (!try_row(c, &kind, m))
+			report_useless(c, false, "row-never-fits", what);
+	}
+}
+
+static void check_msga(struct check *c, unsigned int group)
+{
+	const struct nr_tdra_grant kind = { .format = NR_TDRA_MSGA, .config_index = group };
+
+	read_table(c->s, &kind, &c->table);
+	if (c->table.head.refusal.reason)
+		find(c, true, "no-table", "%s", describe(&c->table.head.refusal));
+	else if (!try_row(c, &kind, 0))
+		report_useless(c, true, "no-msga-occasion", kind_words(&kind));
+}
+
+/* The kinds of grant that only some cells have. */
+static void check_extras(struct check *c)
+{
+	const struct nr_tdra_item *msga;
+	unsigned int groups = find_items(c->s, NR_TDRA_LIST_MSGA, &msga), i;
+
+	for (i = 0; i < ARRAY_SIZE(mbs_kinds); i++) {
+		read_table(c->s, &mbs_kinds[i], &c->table);
+		if (c->table.head.list >= NR_TDRA_LIST_PDSCH_MCCH)
+			check_table(c, &mbs_kinds[i], 0);
+	}
+	check_multi_cell(c, NR_TDRA_DCI_1_3);
+	check_multi_cell(c, NR_TDRA_DCI_0_3);
+	for (i = 0; i < groups; i++)
+		check_msga(c, msga[i].row);
 }
 
 /* "; add K1 = 5 for slot 3, 4 for slot 4", for those of the slots that a value would serve. */
@@ -318,6 +391,7 @@ static void check_cell(struct check *c)
 	msg3_rows = try_table(c, &rar);
 	for (i = 0; i < ARRAY_SIZE(kinds); i++)
 		check_table(c, &kinds[i], msg3_rows);
+	check_extras(c);
 	read_table(c->s, &rar, &c->table);
 	if (!msg3_rows && !lacks[true])
 		find(c, true, "no-msg3-row",

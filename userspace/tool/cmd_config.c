@@ -49,7 +49,7 @@ static void write_inline(FILE *to, json_t *value)
 	else if (json_is_boolean(value))
 		fputs(json_is_true(value) ? "true" : "false", to);
 	json_array_foreach(value, i, member) {
-		fputs(!i ? "" : json_is_object(member) ? "; " : " ", to);
+		fputs(!i ? "" : json_is_object(member) || json_is_array(member) ? "; " : " ", to);
 		write_inline(to, member);
 	}
 	json_object_foreach(value, name, member) {

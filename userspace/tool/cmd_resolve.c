@@ -14,14 +14,14 @@ static void print_answer_json(const struct session *s, const struct request *req
 
 	if (s->options->explain) {
 		read_table(s, &request->grant, &table);
-		json_object_set_new(json, "explain", explain(request, &answer, &table));
+		json_object_set_new(json, "explain", explain(s, request, &answer, &table));
 	}
 	print_json(json, false);
 }
 
-static void print_steps(const struct request *request)
+static void print_steps(const struct session *s, const struct request *request)
 {
-	json_t *steps = explain(request, &answer, &table), *step;
+	json_t *steps = explain(s, request, &answer, &table), *step;
 	size_t i;
 
 	json_array_foreach(steps, i, step) {
@@ -58,7 +58,7 @@ static int resolve_one(const struct session *s)
 	if (!why->reason)
 		draw_answer(s, &request, &answer, &table);
 	if (s->options->explain)
-		print_steps(&request);
+		print_steps(s, &request);
 	return why->reason ? report_refusal(s, why) : ALL_WELL;
 }
 

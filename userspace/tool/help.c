@@ -53,15 +53,18 @@ static const char configuration[] =
 static const char kind[] =
 	"\n"
 	"Grant:\n"
-	"  --dci FORMAT         1_0, 1_1, 1_2, 0_0, 0_1 or 0_2; rar for a RAR UL grant;\n"
-	"                       cg1 for a Type 1 configured grant\n"
-	"  --rnti RNTI          c (default), mcs-c, cs, tc, ra, msgb, p, si or sp-csi\n"
-	"  --search-space TYPE  ue, type0, type0a, type1, type2 or type3; the RNTI's own\n"
-	"                       by default\n"
+	"  --dci FORMAT         1_0 to 1_3, 0_0 to 0_3, or 4_0 to 4_2; rar for a RAR UL\n"
+	"                       grant; cg1 for a Type 1 configured grant; msga for MsgA\n"
+	"  --rnti RNTI          c (default), mcs-c, cs, tc, ra, msgb, p, si, sp-csi; with\n"
+	"                       DCI 4_0 to 4_2, g, g-cs, mcch or multicast-mcch\n"
+	"  --search-space TYPE  ue, type0, type0a, type0b, type1, type2 or type3; the\n"
+	"                       RNTI's own by default\n"
+	"  --msga-group a|b     the preamble group; by default a\n"
 	"  --coreset ID         by default 1 for ue, else 0\n";
 
 static const char grant[] =
-	"  --slot SFN.SLOT      of the DCI; for rar, where the RAR PDSCH ends\n"
+	"  --slot SFN.SLOT      of the DCI; for rar, where the RAR PDSCH ends; for\n"
+	"                       msga, where the PRACH slot starts\n"
 	"  -m N                 the time domain resource assignment field\n"
 	"  --rv RV[,RV...]      0 to 3; a list for a row of several PDSCHs or PUSCHs\n"
 	"  --ndi 0|1            matters with cs\n"
@@ -73,6 +76,12 @@ static const char grant[] =
 	"  --msg3-repetitions N, --srs-resource-set 0..3, --invalid-symbol-indicator 0|1\n"
 	"  --min-offset-indicator 0|1, --recovery-search-space   for K0min and K2min\n"
 	"  --config-index N     which of several SPS or configured-grant configurations\n"
+	"  --mbs-index N        which G-RNTI, or which multicast SPS configuration\n"
+	"  --tci-selection 0..2 with two unified TCI states: the first, second or both\n"
+	"  --csi-first-only     of two repetitions of CSI, the second has no report\n"
+	"  --symbol-type sbfd|non-sbfd    with --no-pdcch: valid since the activation\n"
+	"  --second-prach       Msg3 follows a PRACH occasion that SBFD adds\n"
+	"  --msg4-repetition, --sib1-repetition   the UE or the PBCH has asked for it\n"
 	"  --sample-rate HZ     adds times in Tc and in samples\n"
 	"\n"
 	"Timeline:\n"
@@ -80,6 +89,7 @@ static const char grant[] =
 	"  --pucch-symbols START:LENGTH   places its PUCCH, and adds the UE's margin\n"
 	"  --dmrs-length 1|2    adds the DM-RS symbols; --hopping 0|1 is the PUSCH's flag\n"
 	"  --period N           period N of SPS or a configured grant; its HARQ process\n"
+	"  --slot-formats N[,N...]        of DCI 2_0, from --slot on; - if none was found\n"
 	"  --dmrs-only          for a PUSCH's margin: its first symbol has no data\n"
 	"  --rar-end SYMBOL     where the RAR PDSCH ends; adds the margin of Msg3\n"
 	"  --marks              adds to JSON whether an occasion is on flexible symbols\n"
@@ -126,8 +136,9 @@ static const char *const commands[][6] = {
 	{ "check",
 	  "-c FILE [OPTION...]\n\n"
 	  "Errors: a refused configuration, an invalid row, a table with no usable row, no\n"
-	  "usable Msg3 row. Warnings: a row that never fits the pattern, an uplink slot\n"
-	  "that no K2 reaches, a downlink slot that no K1 serves, an SSB on uplink symbols.\n\n"
+	  "usable Msg3 row or MsgA occasion. Warnings: a row that never fits the pattern,\n"
+	  "an uplink slot that no K2 reaches, a downlink slot that no K1 serves, an SSB on\n"
+	  "uplink symbols.\n\n"
 	  "Example:\n  tdra check -c sib1.log -c rrc_setup.log\n",
 	  configuration },
 	{ "plan",

@@ -118,7 +118,7 @@ const char *omission_word(unsigned int omitted);
 const char *kind_words(const struct nr_tdra_grant *g);
 
 /* explain.c: pairs of "step" and "clause". */
-json_t *explain(const struct request *request, const struct answer *answer,
+json_t *explain(const struct session *s, const struct request *request, const struct answer *answer,
 		const struct table *table);
 
 char slot_letter(const struct nr_tdra_slot *slot);

@@ -34,8 +34,8 @@ static bool meets_ssb(const struct tdra_link *link, u16 symbols)
 	return false;
 }
 
-static void add_slots(const struct tdra_link *link, bool uplink, struct tdra_row row, u8 *byte,
-		      u8 bit)
+static __always_inline void add_slots(const struct tdra_link *link, bool uplink,
+				      struct tdra_row row, u8 *byte, u8 bit)
 {
 	const struct tdra_symbols *first = link->map, *end = first + link->cycle;
 	const struct tdra_symbols *lands = first + row.k % link->cycle;
@@ -72,7 +72,10 @@ static void add_row(const struct tdra_link *link, bool uplink, const struct tdra
 			byte[(TDRA_SET_PDCCH + i - 1) * step] |= bit;
 	byte[(TDRA_SET_FROM + row->start) * step] |= bit;
 	byte[(TDRA_SET_UNTIL + row->start + row->length - 1) * step] |= bit;
-	add_slots(link, uplink, *row, byte + TDRA_SET_SLOTS * step, bit);
+	if (uplink)
+		add_slots(link, true, *row, byte + TDRA_SET_SLOTS * step, bit);
+	else
+		add_slots(link, false, *row, byte + TDRA_SET_SLOTS * step, bit);
 }
 
 /* A row was entered at its own first and last symbol; it is in all that lie beyond too. */

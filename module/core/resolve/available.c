@@ -45,6 +45,23 @@ static __always_inline bool passes(struct test test, const struct tdra_symbols *
 	return (tdra_word(slot, 0) & test.looked_at) == test.wanted;
 }
 
+/* The first slot from @slot on that is available, or @end. */
+static const struct tdra_symbols *next_available(const struct tdra_symbols *slot,
+						 const struct tdra_symbols *end,
+						 const struct test *tests)
+{
+	const struct test first = tests[0], second = tests[1];
+
+	if (first.looked_at == second.looked_at) {
+		while (slot < end && !passes(first, slot))
+			slot++;
+		return slot;
+	}
+	while (slot < end && !passes(first, slot) && !passes(second, slot))
+		slot++;
+	return slot;
+}
+
 /*
  * Finds up to @count available slots from the job's on. Each goes to @found, counted from
  * the start of that one's frame. Returns how many there are.
@@ -61,7 +78,7 @@ static unsigned int find(const struct tdra_job *job, unsigned int count, u32 *fo
 	struct harvest seen[TDRA_DISTINCT_FRAMES] = {};
 	struct tdra_slot at = job->at;
 	struct test tests[2];
-	unsigned int n = 0, frames, empty = 0, slot, i;
+	unsigned int n = 0, frames, empty = 0, i;
 
 	choose_tests(job, tests);
 	for (frames = 0; n < count && empty <= SEARCH_FRAMES; frames++, at.slot = 0) {
@@ -73,15 +90,12 @@ static unsigned int find(const struct tdra_job *job, unsigned int count, u32 *fo
 			for (i = 0; i < harvest->count && n < count; i++)
 				found[n++] = base + found[harvest->first + i] % link->slots;
 		} else {
-			slot = array_index_nospec(at.slot, link->slots);
-			for (; slot < link->slots; slot++) {
-				if (!passes(tests[0], &map[start + slot]) &&
-				    !passes(tests[1], &map[start + slot]))
-					continue;
-				found[n++] = base + slot;
-				if (n == count)
-					break;
-			}
+			const struct tdra_symbols *frame = map + start, *end = frame + link->slots;
+			const struct tdra_symbols *slot =
+				frame + array_index_nospec(at.slot, link->slots);
+
+			while (n < count && (slot = next_available(slot, end, tests)) < end)
+				found[n++] = base + (slot++ - frame);
 			*harvest = (struct harvest){ !at.slot, before, n - before };
 		}
 		empty = n > before ? 0 : empty + 1;

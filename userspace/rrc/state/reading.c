@@ -16,7 +16,9 @@ void take_number(const struct node *node, const char *name, long most, int *numb
 {
 	long found;
 
-	for (node = node_find_below(node, name); node && !node_number(node, &found);)
+	/* In Wireshark's JSON a list has a number too: that of its items. */
+	node = node_find_below(node, name);
+	while (node && ((node->indexed && node->child) || !node_number(node, &found)))
 		node = node->child;
 	if (node && found >= 0 && found <= most)
 		*number = found;

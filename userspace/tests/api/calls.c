@@ -168,14 +168,16 @@ static void tables(void)
 {
 	const struct nr_tdra_config config = { RULES(REL17), MU(1), .k_offset = 3,
 					       .multiplexing_pattern = 3 };
-	const struct nr_tdra_item rows[] = { ROW(PUSCH_COMMON, 0, A, 4, 0, 14),
-					     ROW(PUSCH_COMMON, 1, A, 5, 3, 11) };
+	const struct nr_tdra_item rows[] = {
+		ROW(PUSCH_COMMON, 0, A, 4, 0, 14), ROW(PUSCH_COMMON, 1, A, 5, 3, 11),
+		ITEM(MSGA, 1, .msga = { .offset = 9, .allocation = 1 })
+	};
 	struct nr_tdra_table table = { RAR };
 	struct nr_tdra_entry entries[2], default_c[16];
 
 	engine = open_engine(test_engine);
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -ENOENT);
-	CHECK_EQ(nrtdra_set_context(engine, 0, &config, rows, 2, NULL), 0);
+	CHECK_EQ(nrtdra_set_context(engine, 0, &config, rows, ARRAY_SIZE(rows), NULL), 0);
 	memset(entries, 0, sizeof(entries));
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 1), -ENOSPC);
 	CHECK(entries[0].k == 4 && !entries[1].row);
@@ -199,6 +201,10 @@ static void tables(void)
 	table.format = NR_TDRA_DCI_4_0;
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -EINVAL);
 	CHECK_EQ(table.refusal.reason, NR_TDRA_ERR_FORMAT_RNTI);
+
+	table = (struct nr_tdra_table){ .format = NR_TDRA_MSGA, .config_index = 1 };
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), 0);
+	CHECK(table.list == NR_TDRA_LIST_PUSCH_COMMON && table.delta == 9 && !table.k_offset);
 }
 
 static void slots_and_splits(void)

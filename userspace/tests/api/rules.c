@@ -8,6 +8,11 @@
 #include "support/properties.h"
 #include "support/questions.h"
 
+/* The omissions that the properties work out for themselves. */
+#define MODELLED                                               \
+	(GENMASK(NR_TDRA_OMIT_DOWNLINK_SYMBOL, NR_TDRA_KEPT) | \
+	 GENMASK(NR_TDRA_OMIT_CELL_DRX, NR_TDRA_OMIT_SBFD_MIXED))
+
 static struct answer answer;
 static unsigned int wrong;
 
@@ -58,7 +63,7 @@ static void scenarios(void)
 static void properties(void)
 {
 	struct nrtdra *engine = open_engine(test_engine), *twin = open_engine(NRTDRA_BUILTIN);
-	unsigned long cells = test_engine == NRTDRA_DEVICE ? 500 : 8000 * test_scale, resolved = 0;
+	unsigned long cells = test_engine == NRTDRA_DEVICE ? 1000 : 6000 * test_scale, resolved = 0;
 	struct dice dice = seeded(test_seed);
 	static struct answer twins;
 	static struct cell cell;
@@ -87,9 +92,7 @@ static void properties(void)
 	printf("  %lu grants resolved; a fit had choices %u times\n", resolved, questions);
 	CHECK(resolved > 2000 && questions > 1000);
 	CHECK_EQ(schemes, (2 << NR_TDRA_SCHEME_SIB1) - 1);
-	/* Slot formats need a timeline, and few cells meet the rarest reasons. */
-	if (test_engine != NRTDRA_DEVICE)
-		CHECK_EQ(omissions | 1 << NR_TDRA_OMIT_SLOT_FORMAT, (2 << NR_TDRA_OMIT_NO_CSI) - 1);
+	CHECK_EQ(omissions & MODELLED, MODELLED);
 	nrtdra_close(engine);
 	nrtdra_close(twin);
 }

@@ -157,6 +157,8 @@ struct nr_tdra_period random_period(struct dice *dice, bool uplink)
 static void random_timeline_lists(struct dice *dice, struct cell *cell)
 {
 	struct nr_tdra_config *c = &cell->config;
+	unsigned int last_dmrs = c->rules >= NR_TDRA_RULES_REL17 ? NR_TDRA_DMRS_PDSCH_B_DCI_4_2 :
+								   NR_TDRA_DMRS_PUSCH_B_DCI_0_2;
 	unsigned int i, count;
 
 	for (i = 0, count = roll(dice, 9); i < count; i++)
@@ -164,7 +166,7 @@ static void random_timeline_lists(struct dice *dice, struct cell *cell)
 			ONE_IN(16) ? -1 : (int)roll(dice, 16);
 	for (i = 0, count = roll(dice, 4); i < count; i++)
 		add_item(cell, NR_TDRA_LIST_K1_DCI_1_2, i)->k1.slots = roll(dice, PICK(16, 128));
-	for (i = roll(dice, 4); i <= NR_TDRA_DMRS_PUSCH_B_DCI_0_2; i += 1 + roll(dice, 3))
+	for (i = roll(dice, 4); i <= last_dmrs; i += 1 + roll(dice, 3))
 		add_item(cell, NR_TDRA_LIST_DMRS, i)->dmrs = random_dmrs(dice);
 	for (i = roll(dice, 3); i < 2; i++)
 		add_item(cell, NR_TDRA_LIST_SPS, i)->sps =

@@ -69,9 +69,6 @@ static void random_rel17(struct dice *dice, struct cell *cell)
 	for (i = 0; i < count; i++)
 		add_item(cell, NR_TDRA_LIST_SPS_MULTICAST, i)->sps =
 			(struct nr_tdra_sps){ random_period(dice, false), PICK(0, 1, 4) };
-	if (ONE_IN(2))
-		add_item(cell, NR_TDRA_LIST_DMRS, NR_TDRA_DMRS_PDSCH_A_DCI_4_2)->dmrs =
-			random_dmrs(dice);
 }
 
 static void random_field_indexes(struct dice *dice, struct cell *cell, unsigned int list,

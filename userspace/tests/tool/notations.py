@@ -12,7 +12,9 @@ from pathlib import Path
 
 ENUMS = [["kHz15", "kHz30", "kHz60"], ["typeA", "typeB"], ["pos2", "pos3"], ["n2", "n4", "n8"],
          ["ms0p5", "ms0p625", "ms1", "ms1p25", "ms2", "ms2p5", "ms5"], ["ms3", "ms4"],
-         ["scs15or60", "scs30or120"], ["sf5", "sf10", "ms20"]]
+         ["scs15or60", "scs30or120"], ["sf5", "sf10", "ms20"], ["enabled"], ["n1"], ["ms0dot5"],
+         ["one", "two", "three", "six"], ["dtx", "drx", "dtxdrx"], ["activated", "deactivated"],
+         ["sbfd", "non-sbfd"], ["pusch-RepTypeA", "pusch-RepTypeB"]]
 
 
 class Bits(str):

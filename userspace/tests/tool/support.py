@@ -16,6 +16,13 @@ SHARED = ROOT.parent / "shared"
 CELL = str(ROOT / "examples/cell.json")
 
 
+def occasions(answer):
+    """An answer in short: its error, or each occasion, with a "!" if that is omitted."""
+    return answer.get("error") or " ".join(
+        "{slot}:{start}+{length}r{rv}".format(**o) + "!" * bool(o["omitted"])
+        for o in answer["occasions"])
+
+
 class ToolTest(unittest.TestCase):
     maxDiff = None
 
@@ -34,7 +41,8 @@ class ToolTest(unittest.TestCase):
     def tdra(self, *words, status=0, stdin="", **env):
         done = subprocess.run([TDRA, *words], input=stdin, capture_output=True, text=True,
                               env={**os.environ, **env}, timeout=120, check=False)
-        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+        self.assertIn(done.returncode, (0, 1) if status is None else (status,),
+                      done.stdout + done.stderr)
         self.assertRegex(done.stdout + done.stderr, r"\A[ -~\n]*\Z")
         self.stderr = done.stderr
         return done.stdout

@@ -155,7 +155,7 @@ class Others(ToolTest):
         runs = [["--help"], ["resolve", "-c", CELL, *GRANT, "--explain"],
                 ["table", "-c", CELL, "--dci", "1_0", "--rnti", "si"]]
         runs += [[name, "-c", CELL] for name in ("config", "tdd", "check")]
-        runs += [[name, "--help"] for name in ("resolve", "table", "config", "tdd", "check")]
+        runs += [[name, "--help"] for name in ("resolve", "fit", "table", "tdd", "check")]
         for words in runs:
             self.assertLessEqual(max(map(len, self.tdra(*words).splitlines())), 80, words)
 

@@ -236,13 +236,6 @@ class Meaning(ToolTest):
         lte = "SIB2", {"radioResourceConfigCommon": {"pdsch-ConfigCommon": {"p-b": 1}}}
         self.assertEqual(self.config(log("qcat", n.mib(), n.sib1(), lte, n.group(sul))), COMMON)
 
-    def test_slot_formats_are_refused_by_name(self):
-        sfi = {"pdcch-ServingCellConfig":
-               n.setup({"slotFormatIndicator": n.setup({"sfi-RNTI": 9})})}
-        text = log("xer", n.mib(), n.sib1(), n.group(sfi))
-        self.refused("DCI 2_0 slot formats are not supported", text)
-        self.assertEqual(self.config(text, options=["--set", "slotFormatIndicator=null"]), COMMON)
-
     def test_later_lists_are_refused_by_name(self):
         later = {"pdsch-TimeDomainAllocationListForMultiPDSCH-r18": n.setup(n.dl_rows(40))}
         self.refused("Rel-18", log("xer", n.sib1(), n.group(n.with_pdsch(n.setup(later)))))

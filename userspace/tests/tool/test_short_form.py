@@ -2,7 +2,7 @@
 """The short form: each key reaches the resolver, and a slip is named."""
 
 from notations import dl_rows, ul_rows
-from support import ToolTest
+from support import ToolTest, occasions
 
 BASE = {"subcarrierSpacing": "kHz30"}
 FLEXIBLE = {"tdd-UL-DL-ConfigurationCommon": {"referenceSubcarrierSpacing": "kHz30", "pattern1": {
@@ -76,10 +76,15 @@ SLIPS = [
     ({**BASE, "pusch-ConfigCommon": {"pusch-TimeDomainAllocationList": ul_rows(1, 33)}},
      "row 2 of pusch-ConfigCommon: k2 = 33, but it must be at most 32"),
     ({**BASE, "rules": "rel16", "cellSpecificKoffset": 9}, "needs rules rel17"),
-    ({**BASE, "pdsch-ConfigMCCH-r17": {}}, "broadcast and multicast are not supported"),
-    ({**BASE, "msgA-ConfigCommon-r16": {}}, "MsgA is not supported"),
-    ({**BASE, "slotFormatIndicator": {}}, "DCI 2_0 slot formats are not supported"),
-    ({**BASE, "mc-DCI-SetOfCellsToAddModList-r18": []}, "Rel-18 and later are not supported"),
+    ({**BASE, "rules": "rel17", "sbfd-Config2-Reception-r19": "enabled"}, "needs rules rel19"),
+    ({**BASE, "msgA-PUSCH-Config": {"msgA-PUSCH-ResourceGroupA": {"nrofSlotsMsgA-PUSCH": 1}}},
+     "msgA-PUSCH-TimeDomainOffset-r16 is missing"),
+    ({**BASE, "tdra-FieldIndexListDCI-1-3-r18": [0, 1]}, "expected a list of 1 to 16 numbers"),
+    ({**BASE, "tdra-FieldIndexListDCI-1-3-r18": [[0, 1]], "tdra-FieldIndexPositionDCI-1-3": 2},
+     "has no index at position 2"),
+    ({**BASE, "cellDTX-DRX-Config-r18": {"cellDTX-DRX-ActivationStatus": "activated"}},
+     "cellDTX-DRX-ConfigType is missing"),
+    ({**BASE, "tdd-UL-DL-ConfigurationDedicated-IAB-MT": {}}, "IAB are not supported"),
     ('{"subcarrierSpacing": "kHz30",\n"rules": }', "input0:2: not valid JSON"),
     ('{"subcarrierSpacing": "kHz30"', "not valid JSON"),
     ('{"subcarrierSpacing": "kHz30", "subcarrierSpacing": "kHz15"}', "duplicate"),
@@ -93,9 +98,7 @@ class ShortForm(ToolTest):
             with self.subTest(keys):
                 for form in (config, self.config(config)):
                     answer, = self.batch(form, grants, status=int(":" not in due))
-                    self.assertEqual(answer.get("error") or " ".join(
-                        "{slot}:{start}+{length}r{rv}".format(**o) + "!" * bool(o["omitted"])
-                        for o in answer["occasions"]), due)
+                    self.assertEqual(occasions(answer), due)
 
     def test_slips(self):
         for content, message in SLIPS:

@@ -125,11 +125,12 @@ class NeedCodes(State):
         self.assertEqual(len(self.after(n.sib1(), both)["sps-ConfigToAddModList-r16"]), 1)
 
     def test_what_is_not_implemented_is_refused_while_it_is_configured(self):
-        slots = in_ul(configuredGrantConfig=n.setup({"repK": "n2", "cg-nrofSlots-r16": 3}))
-        self.refused("cg-nrofSlots-r16", entry(n.sib1()) + entry(slots))
-        self.after(n.sib1(), slots, options=["--allow-partial"])
-        self.assertIn("warning: the answers leave out cg-nrofSlots-r16", self.stderr)
-        self.after(n.sib1(), slots, in_ul(configuredGrantConfig=n.RELEASE))
+        name = "tdd-UL-DL-ConfigurationDedicated-IAB-MT-r16"
+        iab = n.group({name: {"slotSpecificConfigurationsToReleaseList-IAB-MT-r16": [1]}})
+        self.refused(name, entry(n.sib1()) + entry(iab))
+        self.after(n.sib1(), iab, options=["--allow-partial"])
+        self.assertIn("warning: the answers leave out " + name, self.stderr)
+        self.after(n.sib1(), iab, n.group({"tag-Id": 0}))
 
     def test_no_empty_report_type(self):
         reports = [{"reportConfigId": 0, "reportConfigType": n.Choice("periodic", {"x": 1})}]

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* The steps from the first slot to the occasions: repetition, TRPs and omission. */
+
+#include <stdio.h>
+
+#include "story.h"
+
+/* With no clause, that of the channel's allocation applies. */
+struct rule {
+	const char *words, *clause;
+};
+
+static const struct rule schemes[] = {
+	/* clang-format off */
+	[NR_TDRA_SCHEME_SINGLE] = { "No repetition applies.", NULL },
+	[NR_TDRA_SCHEME_FDM_A] = {
+		"Under fdmSchemeA, two TCI states share the PRBs of one occasion.",
+		"TS 38.214 5.1.2.3" },
+	[NR_TDRA_SCHEME_FDM_B] = {
+		"Under fdmSchemeB, each TCI state has an occasion on its own PRBs.",
+		"TS 38.214 5.1.2.3" },
+	[NR_TDRA_SCHEME_TDM_A] = {
+		"Under tdmSchemeA, the second TCI state repeats L symbols after startingSymbolOffsetK.",
+		NULL },
+	[NR_TDRA_SCHEME_AGGREGATION] = {
+		"pdsch-AggregationFactor repeats the symbols in consecutive slots.", NULL },
+	[NR_TDRA_SCHEME_INTER_SLOT] = {
+		"The row's repetitionNumber repeats the symbols in consecutive slots.", NULL },
+	[NR_TDRA_SCHEME_REPETITION_A] = {
+		"Repetition type A repeats the symbols in consecutive slots.", NULL },
+	[NR_TDRA_SCHEME_AVAILABLE_SLOTS] = {
+		"Repetition type A counts only slots whose symbols are neither DL nor SSB.", NULL },
+	[NR_TDRA_SCHEME_TBOMS] = {
+		"The TB spans numberOfSlotsTBoMS available slots, which share an RV.", NULL },
+	[NR_TDRA_SCHEME_REPETITION_B] = {
+		"Repetition type B runs back to back, split at slot ends and invalid symbols.",
+		NULL },
+	[NR_TDRA_SCHEME_MSGA] = {
+		"Each slot of MsgA has nrofMsgA-PO-PerSlot occasions. A UE uses one, with RV 0.",
+		"TS 38.213 8.1A" },
+	[NR_TDRA_SCHEME_MULTI_CG] = {
+		"Each of nrofSlotsInCG-Period consecutive slots has a TB of its own, with RV 0.",
+		"TS 38.214 6.1.2.3" },
+	[NR_TDRA_SCHEME_CG_CANDIDATES] = {
+		"repK takes the earliest of the candidates that cg-nrofSlots and cg-nrofPUSCH-InSlot give.",
+		"TS 38.214 6.1.2.3.1" },
+	[NR_TDRA_SCHEME_OCC] = {
+		"Under an orthogonal cover code, repetitions of type A form groups that share an RV.",
+		NULL },
+	[NR_TDRA_SCHEME_SIB1] = {
+		"The PBCH repeats SIB1 in the next slot, with the same symbols and the same RV.",
+		"TS 38.214 5.1" },
+	/* clang-format on */
+};
+
+static const struct rule omissions[] = {
+	/* clang-format off */
+	[NR_TDRA_OMIT_UPLINK_SYMBOL] = { "it overlaps a semi-static UL symbol", "TS 38.213 11.1" },
+	[NR_TDRA_OMIT_DOWNLINK_SYMBOL] = {
+		"it overlaps a semi-static DL symbol", "TS 38.213 11.1" },
+	[NR_TDRA_OMIT_SSB] = { "it overlaps an SSB", "TS 38.213 11.1" },
+	[NR_TDRA_OMIT_PARTNER] = { "the other occasion of the pair collides", NULL },
+	[NR_TDRA_OMIT_ONE_SYMBOL] = { "it is an actual repetition of one symbol", NULL },
+	[NR_TDRA_OMIT_CSI_SPLIT] = { "a report without a transport block cannot be split", NULL },
+	[NR_TDRA_OMIT_SLOT_FORMAT] = {
+		"no slot format of DCI 2_0 gives it its flexible symbols", "TS 38.213 11.1.1" },
+	[NR_TDRA_OMIT_SBFD_MIXED] = { "it has both SBFD and non-SBFD symbols", "TS 38.213 11.1" },
+	[NR_TDRA_OMIT_SBFD_TYPE] = { "its symbols are not of the valid type", "TS 38.213 11.1" },
+	[NR_TDRA_OMIT_CELL_DTX] = {
+		"it lies outside the active periods of cell DTX", "TS 38.214 5.1" },
+	[NR_TDRA_OMIT_CELL_DRX] = { "it lies outside the active periods of cell DRX", NULL },
+	[NR_TDRA_OMIT_OCC_GROUP] = { "cell DRX takes another repetition of its group", NULL },
+	[NR_TDRA_OMIT_MSGA_INVALID] = {
+		"it precedes an SSB of its slot, or follows an SSB or a DL symbol too closely",
+		"TS 38.213 8.1A" },
+	[NR_TDRA_OMIT_NO_CSI] = { "the report goes in the first repetition alone", NULL },
+	/* clang-format on */
+};
+
+static void explain_rvs(struct story *story)
+{
+	const struct nr_tdra_result *r = &story->answer->result;
+	const char *clause = r->scheme == NR_TDRA_SCHEME_OCC ? "TS 38.214 Table 6.1.2.1-2A" :
+			     story->uplink		     ? "TS 38.214 Table 6.1.2.1-2" :
+							       "TS 38.214 Table 5.1.2.1-2";
+	char rvs[2 * NR_TDRA_MAX_OCCASIONS + 1] = "";
+	unsigned int i;
+
+	/* Some schemes have no sequence. */
+	if (r->count < 2 || !r->scheme || r->scheme == NR_TDRA_SCHEME_MSGA ||
+	    r->scheme == NR_TDRA_SCHEME_MULTI_CG || r->scheme == NR_TDRA_SCHEME_SIB1)
+		return;
+	for (i = 0; i < r->count; i++)
+		sprintf(rvs + 2 * i, " %u", story->answer->occasions[i].rv & 3);
+	step(story, clause, "The %u occasions take RV%s. One that is omitted still takes its turn.",
+	     r->count, rvs);
+}
+
+static void explain_trps(struct story *story)
+{
+	static const char *const states[] = { "", "the first applies", "the second applies",
+					      "both apply" };
+	const struct answer *answer = story->answer;
+
+	if (story->g->tci_selection)
+		step(story, "TS 38.214 5.1.5", "Of the two indicated TCI states, %s.",
+		     states[story->g->tci_selection]);
+	if (story->uplink && answer->result.count && answer->occasions[0].trp == NR_TDRA_TRP_BOTH)
+		step(story, own_clause(story),
+		     "Two panels send each occasion on both SRS resource sets at once.");
+}
+
+/* Where the valid symbol type comes from. */
+static const char *sbfd_rule(const struct story *story)
+{
+	const struct nr_tdra_config *c = &story->session->loaded.built.config;
+	const struct nr_tdra_grant *g = story->g;
+	bool msg3 = g->format == NR_TDRA_RAR ||
+		    (g->format == NR_TDRA_DCI_0_0 && g->rnti == NR_TDRA_RNTI_TC);
+
+	if (g->format == NR_TDRA_MSGA || (msg3 && !(g->flags & NR_TDRA_GRANT_SECOND_PRACH)))
+		return "After a preamble in a first PRACH occasion, they are plain DL or flexible symbols.";
+	if (g->flags & NR_TDRA_GRANT_SIB1_REPETITION)
+		return "Each slot of SIB1 has its own DCI, so either type of symbol serves.";
+	if (!msg3 && (story->uplink ? c->pusch.sbfd_config2 : c->pdsch.sbfd_config2))
+		return "Under Configuration 2 an occasion may lie on them or on the others, but not on both.";
+	if (g->format == NR_TDRA_CG_TYPE1)
+		return "Under Configuration 1 only one type is valid: symbolType, or else non-SBFD.";
+	if (g->symbol_type || (story->answer->timeline.ask & NR_TDRA_ASK_PERIOD))
+		return "Under Configuration 1 only one type is valid: that of the activation's first occasion.";
+	return "Under Configuration 1 only one type is valid: that of the first occasion.";
+}
+
+static void explain_omissions(struct story *story)
+{
+	unsigned int i;
+
+	for (i = 0; i < story->answer->result.count; i++) {
+		const struct nr_tdra_occasion *o = &story->answer->occasions[i];
+
+		if (o->omitted && o->omitted < ARRAY_SIZE(omissions))
+			step(story, omissions[o->omitted].clause ?: own_clause(story),
+			     "The occasion at symbol %u of slot %u.%u is omitted: %s.", o->start,
+			     o->sfn, o->slot, omissions[o->omitted].words);
+	}
+}
+
+void explain_occasions(struct story *story)
+{
+	unsigned int scheme = story->answer->result.scheme;
+
+	explain_trps(story);
+	if (scheme < ARRAY_SIZE(schemes))
+		step(story, schemes[scheme].clause ?: own_clause(story), "%s",
+		     schemes[scheme].words);
+	explain_rvs(story);
+	if (find_items(story->session, NR_TDRA_LIST_SBFD, NULL))
+		step(story, story->uplink ? "TS 38.214 6.1.2.1a" : "TS 38.214 5.1.2.1a",
+		     "The cell has SBFD symbols%s. %s",
+		     story->uplink ? ", which the uplink may use even where they are DL" : "",
+		     sbfd_rule(story));
+	explain_omissions(story);
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* The steps to an answer, each with its clause. The figures all come from the engine. */
+#ifndef NR_TDRA_TOOL_STORY_H
+#define NR_TDRA_TOOL_STORY_H
+
+#include "tool.h"
+
+struct story {
+	json_t *steps;
+	const struct session *session;
+	const struct nr_tdra_grant *g;
+	const struct answer *answer;
+	const struct nr_tdra_table *table;
+	const struct nr_tdra_entry *row;
+	bool uplink;
+};
+
+#define step(story, clause, ...)                                                                \
+	json_array_append_new((story)->steps,                                                   \
+			      json_pack("{so ss}", "step", json_sprintf(__VA_ARGS__), "clause", \
+					clause))
+
+static inline const char *own_clause(const struct story *story)
+{
+	return story->uplink ? "TS 38.214 6.1.2.1" : "TS 38.214 5.1.2.1";
+}
+
+/* explain_occasions.c */
+void explain_occasions(struct story *story);
+
+/* explain_timeline.c */
+void explain_period(struct story *story);
+void explain_timeline(struct story *story);
+
+#endif
