@@ -4,7 +4,7 @@
 #include "scenario.h"
 
 /* clang-format off */
-#define MSG4		DCI(1_0), RNTI(TC), IN(TYPE1)
+#define MSG4		.format = NR_TDRA_DCI_1_0, RNTI(TC), IN(TYPE1)
 #define SIB1		DCI(1_0), RNTI(SI), IN(TYPE0), .flags = FLAG(SIB1_REPETITION)
 #define DECLARED	.flags = FLAG(MSG4_REPETITION)
 #define FACTOR(k)	RULES(REL19), .pdsch.msg4_aggregation = (k)

@@ -14,12 +14,12 @@
 #define MCCH_INACTIVE		ROW(PDSCH_MCCH_INACTIVE, 0, B, 0, 6, 2)
 #define MTCH_INACTIVE		ROW(PDSCH_MTCH_INACTIVE, 0, B, 0, 9, 2)
 
-#define CONTROL			DCI(4_0), RNTI(MCCH), IN(TYPE0B)
-#define BROADCAST		DCI(4_0), RNTI(G), IN(TYPE0B)
-#define GROUP			DCI(4_2), RNTI(G), IN(TYPE3)
-#define GROUP_SPS		DCI(4_1), RNTI(G_CS), IN(TYPE3)
-#define INACTIVE_CONTROL	DCI(4_0), RNTI(MULTICAST_MCCH), IN(TYPE0)
-#define INACTIVE		DCI(4_1), RNTI(G), IN(TYPE0B)
+#define CONTROL			.format = NR_TDRA_DCI_4_0, RNTI(MCCH), IN(TYPE0B)
+#define BROADCAST		.format = NR_TDRA_DCI_4_0, RNTI(G), IN(TYPE0B)
+#define GROUP			.format = NR_TDRA_DCI_4_2, RNTI(G), IN(TYPE3)
+#define GROUP_SPS		.format = NR_TDRA_DCI_4_1, RNTI(G_CS), IN(TYPE3)
+#define INACTIVE_CONTROL	.format = NR_TDRA_DCI_4_0, RNTI(MULTICAST_MCCH), IN(TYPE0)
+#define INACTIVE		.format = NR_TDRA_DCI_4_1, RNTI(G), IN(TYPE0B)
 
 const struct scenario mbs_scenarios[] = {
 	{ "MCCH has its own list", {}, { COMMON, MCCH, MTCH() }, { CONTROL },
@@ -102,7 +102,8 @@ const struct scenario mbs_scenarios[] = {
 	{ "RRC_INACTIVE under Rel-17", .grant = { INACTIVE },
 	  REFUSED(LATER_RULES, NR_TDRA_DCI_4_1) },
 
-	{ "DCI 4_2 has DM-RS of its own", {}, { DMRS(PDSCH_A, POS0, 0), DMRS(PDSCH_A_DCI_4_2, POS1, 0) },
+	{ "DCI 4_2 has DM-RS of its own", {},
+	  { DMRS(PDSCH_A, POS0, 0), DMRS(PDSCH_A_DCI_4_2, POS1, 0) },
 	  { GROUP }, .timeline.dmrs_length = 1, GIVES("0.0:2+12r0d804") },
 	{ "DCI 4_1 has that of DCI 1_0", {}, { DMRS(PDSCH_A_DCI_4_2, POS1, 0) }, { GROUP_SPS },
 	  .timeline.dmrs_length = 1, GIVES("0.0:2+12r0d884") },

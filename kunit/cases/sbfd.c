@@ -6,7 +6,7 @@
 /* clang-format off */
 #define RUN(pattern, slot, symbol, end_slot, end_symbol) \
 	ITEM(SBFD, pattern, .sbfd = { slot, end_slot, symbol, end_symbol })
-#define CELL		RULES(REL19), DDDSU
+#define CELL		.rules = NR_TDRA_RULES_REL19, DDDSU
 /* Slots 1 and 2 of DDDSU. */
 #define DXXSU		RUN(0, 1, 0, 2, 13)
 /* The same from the middle of slot 1. */
@@ -35,7 +35,8 @@ const struct scenario sbfd_scenarios[] = {
 	  { DL_B(0, 7), TDD_SLOT(1, 0, 14), LATE }, DL(1), GIVES("0.1:0+7r0!ul") },
 	{ "pattern 2 counts from its own start", { CELL, .tdd[1] = PATTERN(2500, 2, 0, 2, 0) },
 	  { UL_B(0, 14), RUN(1, 1, 0, 1, 13) }, UL(16), GIVES("0.16:0+14r0") },
-	{ "a reference symbol covers two", { RULES(REL19), MU(1), .tdd[0] = PATTERN(1000, 1, 0, 0, 0) },
+	{ "a reference symbol covers two",
+	  { RULES(REL19), MU(1), .tdd[0] = PATTERN(1000, 1, 0, 0, 0) },
 	  { UL_B(0, 4), RUN(0, 0, 7, 0, 8) }, UL(1), GIVES("0.1:0+4r0") },
 	{ "extended CP needs both normal symbols",
 	  { RULES(REL19), EXTENDED_CP, .tdd_mu = 2, .tdd[0] = PATTERN(500, 0, 0, 0, 0) },
@@ -92,7 +93,8 @@ const struct scenario sbfd_scenarios[] = {
 	{ "unless that is mixed", { CELL },
 	  { LATE, ITEM(SPS, 0, .sps = { EVERY(4, SLOTS), 2 }) }, { DCI(1_1), RNTI(CS), AT(0, 1) },
 	  .timeline = { ASK(PERIOD), .period = 1 }, REFUSED(SBFD_FIRST_MIXED, 0) },
-	{ "a mixed start of a period is only omitted", { CELL, .pdsch.sps_aggregation = 2 }, { LATE },
+	{ "a mixed start of a period is only omitted", { CELL, .pdsch.sps_aggregation = 2 },
+	  { LATE },
 	  { DCI(1_1), CONFIGURED, AT(0, 1), TYPE(SBFD) }, GIVES("0.1:2+12r0!mixed 0.2:2+12r2") },
 	{ "counting then takes the next slot's type",
 	  { RULES(REL19), ALL_FLEXIBLE, .cg.rep_k = 2, .pusch.available_slots = 1 }, { LATE },
@@ -108,13 +110,15 @@ const struct scenario sbfd_scenarios[] = {
 
 	{ "Msg3 after a first PRACH ignores SBFD", { CELL }, { MSG3_ROW, DXXSU }, MSG3(1, 2, 0),
 	  GIVES("0.9:0+14r0 0.14:0+14r2") },
-	{ "a single one too", { CELL }, { MSG3_ROW, DXXSU }, MSG3(1, 1, 0), GIVES("0.6:0+14r0!dl") },
+	{ "a single one too", { CELL }, { MSG3_ROW, DXXSU }, MSG3(1, 1, 0),
+	  GIVES("0.6:0+14r0!dl") },
 	{ "after a second, it keeps to one type", { CELL, .pusch.sbfd_config2 = 1 },
 	  { MSG3_ROW, DXXSU }, MSG3(1, 3, FLAG(SECOND_PRACH)),
 	  GIVES("0.6:0+14r0 0.7:0+14r2 0.11:0+14r3") },
 	{ "a second PRACH in a cell with none", { CELL }, { MSG3_ROW },
 	  MSG3(1, 1, FLAG(SECOND_PRACH)), REFUSED(NO_SBFD, FLAG(SECOND_PRACH)) },
-	{ "MsgA ignores SBFD", { CELL }, { DXXSU, ITEM(MSGA, 0, .msga = { .offset = 1, .allocation = 1 }) },
+	{ "MsgA ignores SBFD", { CELL },
+	  { DXXSU, ITEM(MSGA, 0, .msga = { .offset = 1, .allocation = 1 }) },
 	  { .format = NR_TDRA_MSGA }, GIVES("0.1:0+14r0!dl row 1") },
 
 	{ "a PUCCH may lie on SBFD symbols", { CELL }, { DXXSU }, { DCI(1_0) },
@@ -124,7 +128,8 @@ const struct scenario sbfd_scenarios[] = {
 	  .fit.flags = NR_TDRA_FIT_K1, GIVES("fit de") },
 	{ "slot formats in such a cell", { CELL }, { DXXSU }, { DCI(1_1) },
 	  .timeline.ask = ASK(SLOT_FORMATS), REFUSED(SBFD_SLOT_FORMATS, 0) },
-	{ "rows that fit", { CELL }, { UL_B(7, 7), ROW(PUSCH_DEDICATED, 1, B, 0, 6, 8), LATE }, UL(1),
+	{ "rows that fit", { CELL }, { UL_B(7, 7), ROW(PUSCH_DEDICATED, 1, B, 0, 6, 8), LATE },
+	  UL(1),
 	  .asks_fit = 1, GIVES("fit 1") },
 
 	{ "SBFD under Rel-18", { RULES(REL18), DDDSU }, { DXXSU }, BAD_CONFIG(LATER_RULES, 0) },
@@ -133,7 +138,8 @@ const struct scenario sbfd_scenarios[] = {
 	{ "a run onto UL symbols", { CELL }, { RUN(0, 1, 0, 3, 12) }, BAD_CONFIG(SBFD_UPLINK, 3) },
 	{ "a run past the pattern", { CELL }, { RUN(0, 1, 0, 5, 0) }, BAD_CONFIG(RANGE, 5) },
 	{ "symbol 14", { CELL }, { RUN(0, 1, 0, 2, 14) }, BAD_CONFIG(RANGE, 14) },
-	{ "a run with no pattern", { CELL }, { RUN(1, 0, 0, 0, 13) }, BAD_CONFIG(TDD_NO_PATTERN, 0) },
+	{ "a run with no pattern", { CELL }, { RUN(1, 0, 0, 0, 13) },
+	  BAD_CONFIG(TDD_NO_PATTERN, 0) },
 	{}
 };
 

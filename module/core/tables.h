@@ -119,7 +119,10 @@ struct tdra_cg {
 	struct nr_tdra_cg_options options;
 };
 
-/* The fallback formats have no DM-RS configuration. Their empty ones follow enum nr_tdra_dmrs_use. */
+/*
+ * The fallback formats have no DM-RS configuration. Their empty ones follow enum
+ * nr_tdra_dmrs_use.
+ */
 enum {
 	TDRA_DMRS_PDSCH_FALLBACK = NR_TDRA_DMRS_PDSCH_B_DCI_4_2 + 1,
 	TDRA_DMRS_PUSCH_FALLBACK = TDRA_DMRS_PDSCH_FALLBACK + 2,
@@ -155,7 +158,10 @@ struct tdra_extras {
 
 extern const struct tdra_extras tdra_no_extras TDRA_LOCAL;
 
-/* A map of gaps has three frames: an even one with an SSB burst, an odd one, an even one without. */
+/*
+ * A map of gaps has three frames: an even one with an SSB burst, an odd one, an
+ * even one without.
+ */
 #define TDRA_GAP_FRAMES 3
 
 struct tdra_tables {

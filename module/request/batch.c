@@ -150,7 +150,10 @@ static int grow_buffer(struct run *run)
 	return run->buffer ? 0 : -ENOMEM;
 }
 
-/* For a chunk of one grant, whose slot formats need a buffer. Returns as resolve_some(), or -EFAULT. */
+/*
+ * For a chunk of one grant, whose slot formats need a buffer. Returns as
+ * resolve_some(), or -EFAULT.
+ */
 static noinline int resolve_with_formats(struct run *run, const struct chunk *one, u32 *used)
 {
 	u64 theirs = one->timelines->slot_formats;

@@ -44,8 +44,8 @@
 #define NR_TDRA_MAX_SPS			8	/* sps-ConfigIndex lies below this */
 #define NR_TDRA_MAX_CG			12	/* and configuredGrantConfigIndex below this */
 #define NR_TDRA_MAX_PTM		16	/* G-RNTIs or PDSCH-ConfigPTMs in a list */
-#define NR_TDRA_MAX_FIELD_INDEXES 128	/* entries of a tdra-FieldIndexList */
-#define NR_TDRA_MAX_SLOT_FORMATS 256	/* in a timeline */
+#define NR_TDRA_MAX_FIELD_INDEXES	128	/* entries of a tdra-FieldIndexList */
+#define NR_TDRA_MAX_SLOT_FORMATS	256	/* in a timeline */
 #define NR_TDRA_MAX_PRBS		275
 #define NR_TDRA_MAX_SAMPLE_RATE		2000000000
 #define NR_TDRA_MAX_STRUCT_SIZE		4096	/* of a structure that grows */
@@ -103,7 +103,7 @@ enum nr_tdra_list {
 	NR_TDRA_LIST_FIELD_INDEX_DCI_1_3	= 38,	/* tdra-FieldIndexListDCI-1-3 */
 	NR_TDRA_LIST_FIELD_INDEX_DCI_0_3	= 39,
 	NR_TDRA_LIST_CG_OPTIONS			= 40,	/* by configuredGrantConfigIndex */
-	NR_TDRA_LIST_SBFD			= 41,	/* by pattern: 0 for pattern1, 1 for pattern2 */
+	NR_TDRA_LIST_SBFD			= 41,	/* by pattern, from 0 */
 	NR_TDRA_LIST_CELL_DTX			= 42,	/* one item */
 	NR_TDRA_LIST_SFI			= 43,	/* one item */
 	NR_TDRA_LIST_CORESET0			= 44,	/* one item */
@@ -230,8 +230,8 @@ struct nr_tdra_ca_offset {
 /* These follow from other fields, and appear in refusals alone. */
 #define NR_TDRA_ACK_DEFERRAL		(1U << 5)	/* sps-HARQ-Deferral */
 #define NR_TDRA_ACK_CA_OFFSET		(1U << 6)	/* ca-SlotOffset */
-#define NR_TDRA_ACK_MULTICAST	(1U << 7)	/* DCI 4_1 and 4_2 */
-#define NR_TDRA_ACK_MULTI_CELL	(1U << 8)	/* DCI 1_3 */
+#define NR_TDRA_ACK_MULTICAST		(1U << 7)	/* DCI 4_1 and 4_2 */
+#define NR_TDRA_ACK_MULTI_CELL		(1U << 8)	/* DCI 1_3 */
 
 /**
  * struct nr_tdra_pdsch_config - PDSCH-Config and SPS-Config, less their lists
@@ -891,7 +891,7 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_K_OFFSET			= 53,	/* differential; cell-specific */
 	NR_TDRA_ERR_INDEX_TWICE			= 54,	/* index */
 	NR_TDRA_ERR_SBFD_RUN			= 55,	/* first slot; last slot */
-	NR_TDRA_ERR_SBFD_UPLINK			= 56,	/* slot; its first symbol that is not allowed */
+	NR_TDRA_ERR_SBFD_UPLINK			= 56,	/* slot; its first UL symbol */
 	NR_TDRA_ERR_TWO_PANEL_SCHEMES		= 57,
 	NR_TDRA_ERR_SHARED_SSB_CASE		= 58,	/* SSB case */
 	NR_TDRA_ERR_CORESET0_SPACING		= 59,	/* its mu; multiplexing pattern */
@@ -922,7 +922,7 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_NOT_APPLICABLE		= 163,	/* value; format */
 	NR_TDRA_ERR_NO_PDCCH_RNTI		= 164,	/* RNTI */
 	NR_TDRA_ERR_INDEX_PAST_LIST		= 165,	/* m; rows */
-	NR_TDRA_ERR_PDCCH_TYPE_A		= 166,	/* the symbol of the PDSCH's slot where it ends */
+	NR_TDRA_ERR_PDCCH_TYPE_A		= 166,	/* where it ends, in the PDSCH's slot */
 	NR_TDRA_ERR_PDCCH_TYPE_B		= 167,	/* first symbol of the PDCCH; S */
 	NR_TDRA_ERR_MIN_OFFSET			= 168,	/* K; the least */
 	NR_TDRA_ERR_LAYERS			= 169,	/* layers; the most */
@@ -1048,7 +1048,6 @@ struct nr_tdra_numerology {
 #define NR_TDRA_WARN_BUNDLING_LAYERS	(1U << 6)
 /* A multi-PUSCH list with no extendedK2 goes with no pusch-AggregationFactor. */
 #define NR_TDRA_WARN_MULTI_AGGREGATION	(1U << 7)
-
 /* The grant names no valid symbol type, so that of its first occasion stands in. */
 #define NR_TDRA_WARN_SYMBOL_TYPE_ASSUMED (1U << 8)
 /* The period has further candidates after those listed, where a UE may also send. */
@@ -1171,10 +1170,10 @@ struct nr_tdra_occasion {
 /* The occasions and the HARQ process of @period. */
 #define NR_TDRA_ASK_PERIOD		(1U << 4)
 /* The UE monitors DCI 2_0, so @slot_formats may omit occasions. */
-#define NR_TDRA_ASK_SLOT_FORMATS (1U << 5)
+#define NR_TDRA_ASK_SLOT_FORMATS	(1U << 5)
 
 /* Among slot formats: no DCI 2_0 was detected for this slot. */
-#define NR_TDRA_NO_SLOT_FORMAT	0xffff
+#define NR_TDRA_NO_SLOT_FORMAT		0xffff
 
 /* The outputs of a timeline that hold a value. */
 #define NR_TDRA_HAS_ACK			(1U << 0)	/* not with NR_TDRA_NO_K1 */
@@ -1219,6 +1218,7 @@ struct nr_tdra_ack {
  *	a format of TS 38.213 Table 11.1.1-1, or NR_TDRA_NO_SLOT_FORMAT. They are those
  *	of the channel's direction. The first is for the reference slot in which the
  *	grant's slot begins; with NR_TDRA_ASK_PERIOD, the period's first slot.
+ *	They are only read, and only during the call.
  * @has: output: NR_TDRA_HAS_*. What it lacks is zero, as is all after a refusal.
  * @harq_process: output: that of @period
  * @ack: output: the HARQ-ACK
@@ -1275,7 +1275,10 @@ struct nr_tdra_time {
 #define NR_TDRA_FEATURE_SHARED_SSB	(1ULL << 11)
 #define NR_TDRA_FEATURE_CG_CANDIDATES	(1ULL << 12)
 #define NR_TDRA_FEATURE_CSI_FIRST_ONLY	(1ULL << 13)
-/* Multi-cell DCI, multi-PUSCH configured grants, unified TCI, two panels, cell DTX and DRX */
+/*
+ * Multi-cell DCI, multi-PUSCH configured grants, unified TCI, two panels, cell DTX and
+ * DRX, and multicast in RRC_INACTIVE
+ */
 #define NR_TDRA_FEATURE_REL18		(1ULL << 14)
 /* SBFD, OCC, repetition of Msg4 and SIB1, rows of several for DCI 0_3 and 1_3 */
 #define NR_TDRA_FEATURE_REL19		(1ULL << 15)
@@ -1463,7 +1466,7 @@ struct nr_tdra_table {
 #define NR_TDRA_SLOT_NEXT_DL		(1U << 1)
 #define NR_TDRA_SLOT_NEXT_UL		(1U << 2)
 /* Also reads @sbfd. */
-#define NR_TDRA_SLOT_SBFD	(1U << 3)
+#define NR_TDRA_SLOT_SBFD		(1U << 3)
 
 /**
  * struct nr_tdra_slot - reads the direction of each symbol of a slot

@@ -76,7 +76,10 @@ bool is_hex_type(const char *name);
 
 /* A refused configuration in the terms of the gNB's file, and its mend; NULL if it has none. */
 const char *gnb_advice(const struct loaded *loaded, const struct nr_tdra_refusal *why);
-/* "key = 7 (file:line)" for "ssb", or for "dl row" or "ul row" @n; NULL if no gNB's file gave it. */
+/*
+ * "key = 7 (file:line)" for "ssb", or for "dl row" or "ul row" @n; NULL if no
+ * gNB's file gave it.
+ */
 const char *gnb_origin(const struct loaded *loaded, const char *name, int n);
 
 #endif

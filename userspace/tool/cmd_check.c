@@ -282,7 +282,10 @@ static void check_uplink_slots(struct check *c)
 		     missed.count == 1 ? "" : "s", missed.text, additions(c, true, is_missed));
 }
 
-/* Notes the slots where a PDSCH of this grant lands on DL symbols, and those of them that a K1 serves. */
+/*
+ * Notes the slots where a PDSCH of this grant lands on DL symbols, and those of
+ * them that a K1 serves.
+ */
 static void try_acks(struct check *c, struct request *request, unsigned int period, bool *carries,
 		     bool *served)
 {

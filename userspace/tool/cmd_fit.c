@@ -9,19 +9,19 @@ static struct answer answer;
 static struct table table;
 
 /* The values of m, or the K1 indexes, that fit. The engine answers for 64 at a time. */
-static json_t *ask_choices(const struct session *s, struct request request,
+static json_t *ask_choices(const struct session *s, struct request question,
 			   struct nr_tdra_refusal *why)
 {
-	bool wide = !(request.fit.flags & NR_TDRA_FIT_K1) &&
-		    find_field_indexes(s, request.grant.format, NULL) > NR_TDRA_MAX_ROWS;
+	bool wide = !(question.fit.flags & NR_TDRA_FIT_K1) &&
+		    find_field_indexes(s, question.grant.format, NULL) > NR_TDRA_MAX_ROWS;
 	json_t *choices = must(json_array());
 	unsigned int first;
 
 	for (first = 0; first <= (wide ? NR_TDRA_MAX_ROWS : 0U); first += NR_TDRA_MAX_ROWS) {
 		struct nr_tdra_fit fit;
 
-		request.fit.first_m = first;
-		fit = ask_fit(s, &request);
+		question.fit.first_m = first;
+		fit = ask_fit(s, &question);
 		*why = fit.refusal;
 		for (; fit.choices; fit.choices &= fit.choices - 1)
 			json_array_append_new(choices,

@@ -91,7 +91,10 @@ json_t *refusal_json(const struct nr_tdra_refusal *why);
 /* For --json the error object on stdout, else the message on stderr. Returns SOME_REFUSED. */
 int report_refusal(const struct session *s, const struct nr_tdra_refusal *why);
 
-/* batch.c: has @answer print a line for each of --batch. That returns 0, 1 if refused, or -1 after fail(). */
+/*
+ * batch.c: has @answer print a line for each of --batch. That returns 0, 1 if
+ * refused, or -1 after fail().
+ */
 int run_batch(const struct session *s,
 	      int (*answer)(const struct session *s, struct request *request));
 

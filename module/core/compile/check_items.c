@@ -39,7 +39,8 @@ static const struct item_list {
 	[NR_TDRA_LIST_SPS_MULTICAST]
 				  = IN_ORDER(NR_TDRA_MAX_SPS, sps.harq_deferral, sps),
 	[NR_TDRA_LIST_FIELD_INDEX_DCI_1_3]
-				  = IN_ORDER(NR_TDRA_MAX_FIELD_INDEXES / 2, field_index, field_index),
+				  = IN_ORDER(NR_TDRA_MAX_FIELD_INDEXES / 2,
+					     field_index, field_index),
 	[NR_TDRA_LIST_FIELD_INDEX_DCI_0_3]
 				  = IN_ORDER(NR_TDRA_MAX_FIELD_INDEXES, field_index, field_index),
 	[NR_TDRA_LIST_CG_OPTIONS] = BY_INDEX(NR_TDRA_MAX_CG, cg_options, cg_options),

@@ -53,7 +53,10 @@ static const struct shape {
 	[NR_TDRA_LIST_PDSCH_MULTI_DCI_1_3] = { 64, 8, NR_TDRA_RULES_REL19, HAS_REPETITIONS },
 	[NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3] = { 64, 8, NR_TDRA_RULES_REL19,
 					       HAS_REPETITIONS | HAS_EXTENDED_K2 | HAS_OCC },
-	/* The rest are for check_items.c. Those of a timeline meet the rule set when they are used. */
+	/*
+	 * The rest are for check_items.c. Those of a timeline meet the rule set
+	 * when they are used.
+	 */
 	[NR_TDRA_LIST_K1_DCI_1_1 ... NR_TDRA_LIST_CG_PERIOD]	= ITEMS(REL15_DRAFT),
 	[NR_TDRA_LIST_MSGA]					= ITEMS(REL16),
 	[NR_TDRA_LIST_PTM_MCCH ... NR_TDRA_LIST_PTM_MTCH]	= ITEMS(REL17),

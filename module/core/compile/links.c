@@ -36,7 +36,10 @@ static unsigned int distinct_frame_of(struct cycle cycle, unsigned int sfn)
 	return cycle.ssb_frames && sfn % cycle.ssb_frames ? cycle.tdd_frames : 0;
 }
 
-/* A symbol has a direction or a type if both that it overlaps have it, and is an SSB's if either is. */
+/*
+ * A symbol has a direction or a type if both that it overlaps have it, and is an
+ * SSB's if either is.
+ */
 static void extend_cp(const struct tdra_link *link, struct tdra_symbols *slot, unsigned int count)
 {
 	for (; link->numerology.symbols == TDRA_SYMBOLS_EXTENDED && count; count--, slot++) {

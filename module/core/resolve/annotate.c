@@ -17,7 +17,10 @@ static bool hops_within_slot(const struct tdra_job *job)
 	return job->t->pusch.intra_slot_hopping[job->plan->kind == TDRA_0_2];
 }
 
-/* TS 38.214 5.1.6.2 and 6.2.2. A configured grant, or MsgA, has one configuration for both mapping types. */
+/*
+ * TS 38.214 5.1.6.2 and 6.2.2. A configured grant, or MsgA, has one configuration
+ * for both mapping types.
+ */
 void tdra_choose_dmrs(struct tdra_job *job)
 {
 	unsigned int use = job->g->format == NR_TDRA_DCI_4_2 ? NR_TDRA_DMRS_PDSCH_A_DCI_4_2 :

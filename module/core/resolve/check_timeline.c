@@ -47,7 +47,10 @@ int tdra_check_ack(struct tdra_job *job)
 	if (job->uplink || g->rnti == NR_TDRA_RNTI_SI || g->rnti == NR_TDRA_RNTI_P ||
 	    g->rnti == NR_TDRA_RNTI_RA || g->format == NR_TDRA_DCI_4_0)
 		return tdra_fail(job, NR_TDRA_ERR_NO_ACK, IN_GRANT(rnti), g->rnti, g->format);
-	/* That of DCI 1_3 follows the last PDSCH of any cell; multicast has its own PUCCH-Config. */
+	/*
+	 * That of DCI 1_3 follows the last PDSCH of any cell; multicast has its
+	 * own PUCCH-Config.
+	 */
 	if (g->format > NR_TDRA_DCI_1_2)
 		unsupported = g->format == NR_TDRA_DCI_1_3 ? NR_TDRA_ACK_MULTI_CELL :
 							     NR_TDRA_ACK_MULTICAST;

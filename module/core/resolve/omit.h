@@ -28,7 +28,10 @@ static inline void tdra_omit_too(struct nr_tdra_occasion *o, enum nr_tdra_omissi
 	o->omitted = o->omitted ?: why;
 }
 
-/* TS 38.214 5.1 and 6.1, TS 38.321 5.4.1: only the semi-static configuration frees a HARQ process. */
+/*
+ * TS 38.214 5.1 and 6.1, TS 38.321 5.4.1: only the semi-static configuration frees
+ * a HARQ process.
+ */
 static inline bool tdra_takes_no_process(enum nr_tdra_omission why)
 {
 	return BIT(why) &

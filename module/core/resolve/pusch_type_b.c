@@ -68,7 +68,10 @@ static void emit_actual(struct type_b *b, unsigned int set, unsigned int start, 
 		tdra_emit(job, start, length, rv, trp);
 }
 
-/* The first actual repetition, omitted or not, gives the valid type and the set that adds no rv_s. */
+/*
+ * The first actual repetition, omitted or not, gives the valid type and the set
+ * that adds no rv_s.
+ */
 static void lead(struct type_b *b, unsigned int set, const struct tdra_symbols *slot, u16 symbol)
 {
 	b->rvs[set] = tdra_rvs(b->reps->sequence, 0);

@@ -18,7 +18,10 @@ int tdra_start_sbfd(struct tdra_job *job)
 	if (!job->t->sbfd && g->symbol_type == NR_TDRA_SYMBOLS_SBFD)
 		return tdra_fail(job, NR_TDRA_ERR_NO_SBFD, IN_GRANT(symbol_type), g->symbol_type,
 				 0);
-	/* After a preamble in a first PRACH occasion, the gNB cannot count on a UE that knows SBFD. */
+	/*
+	 * After a preamble in a first PRACH occasion, the gNB cannot count on a UE
+	 * that knows SBFD.
+	 */
 	if (!job->t->sbfd || tdra_is_msga(job->plan->kind) ||
 	    (tdra_is_msg3(job->plan->kind) && !second_prach))
 		return 0;

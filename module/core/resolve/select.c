@@ -53,7 +53,10 @@ static const struct tdra_plan *plan_of(const struct tdra_tables *t, enum tdra_ki
 {
 	if (kind < TDRA_KINDS)
 		return &t->plan[kind];
-	/* With no lists of their own, broadcast has the table of paging and multicast that of a RAR. */
+	/*
+	 * With no lists of their own, broadcast has the table of paging and
+	 * multicast that of a RAR.
+	 */
 	if (t->extras == &tdra_no_extras && kind <= TDRA_MULTICAST)
 		return &t->plan[kind == TDRA_MULTICAST ? TDRA_RANDOM_ACCESS : TDRA_BROADCAST];
 	return &t->extras->plan[kind - TDRA_KINDS];

@@ -93,7 +93,10 @@ static struct tdra_monitoring pattern2(const struct tdra_ssb_case *c, unsigned i
 					 { slot * TDRA_SYMBOLS + symbols[c->mu == 4][ssb % 8] } };
 }
 
-/* In shared spectrum, @ssb is a candidate. Pattern 3 lies within the SSB's symbols and adds none. */
+/*
+ * In shared spectrum, @ssb is a candidate. Pattern 3 lies within the SSB's symbols
+ * and adds none.
+ */
 struct tdra_monitoring tdra_type0_monitoring(const struct nr_tdra_config *c,
 					     const struct nr_tdra_coreset0 *coreset,
 					     unsigned int ssb)

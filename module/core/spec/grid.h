@@ -39,7 +39,10 @@ static inline struct tdra_span tdra_overlap(unsigned int first, unsigned int cou
 	return (struct tdra_span){ first << to_mu >> mu, (((first + count) << to_mu) - 1) >> mu };
 }
 
-/* TS 38.213 11.1: the reference symbol over a symbol, where a reference slot is 1 << @shift slots. */
+/*
+ * TS 38.213 11.1: the reference symbol over a symbol, where a reference slot is 1
+ * << @shift slots.
+ */
 static inline unsigned int tdra_reference_symbol(unsigned int shift, unsigned int slot,
 						 unsigned int symbol)
 {
@@ -58,7 +61,7 @@ static inline u16 tdra_drop_symbols_6_and_13(u16 mask)
 /* The extended-CP symbols that overlap two of these normal-CP ones; and those that overlap any. */
 static inline u16 tdra_extended_within(u16 mask)
 {
-	return tdra_drop_symbols_6_and_13(mask & mask >> 1);
+	return tdra_drop_symbols_6_and_13(mask & (mask >> 1));
 }
 
 static inline u16 tdra_extended_touching(u16 mask)

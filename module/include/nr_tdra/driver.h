@@ -95,7 +95,8 @@ int nr_tdra_resolve(struct nr_tdra_contexts *set, const struct nr_tdra_grant *gr
  * nr_tdra_resolve_timeline() - the same, with a grant's HARQ-ACK, DM-RS, period or margins
  * @set: the contexts
  * @grant: the grant, which names its context
- * @timeline: the further questions, and their answers
+ * @timeline: the further questions, and their answers. Its slot formats lie in kernel
+ *	memory: never pass on a pointer that came from userspace.
  * @result: always filled in
  * @occasions: takes @result->count occasions
  * @room: elements of @occasions
@@ -111,7 +112,7 @@ int nr_tdra_resolve_timeline(struct nr_tdra_contexts *set, const struct nr_tdra_
  * nr_tdra_fit() - which rows, or which K1 indexes, work for a grant
  * @set: the contexts
  * @grant: the grant, which names its context
- * @timeline: further questions that each choice must bear; may be NULL
+ * @timeline: further questions that each choice must bear, as above; may be NULL
  * @fit: the conditions and the answer; its own pointers and sizes are not used
  *
  * Context: Any context.

@@ -140,6 +140,8 @@ int add_multicast_sps(struct draft *draft)
 
 int add_cg(struct draft *draft)
 {
+	static const struct nr_tdra_cg_options no_options;
+	struct nr_tdra_item options = { .list = NR_TDRA_LIST_CG_OPTIONS };
 	struct nr_tdra_item period = { .list = NR_TDRA_LIST_CG_PERIOD };
 	struct periodic p = take_periodic(draft);
 
@@ -148,9 +150,9 @@ int add_cg(struct draft *draft)
 	/* applyIndicatedTCI-State says which SRS resource sets are used. */
 	p.type1.two_sets &= !p.options.tci_selection;
 	draft->built->type1[p.index] = p.type1;
-	if (memcmp(&p.options, &(typeof(p.options)){}, sizeof(p.options)) &&
-	    add_this(draft, (struct nr_tdra_item){ NR_TDRA_LIST_CG_OPTIONS, p.index,
-						   .cg_options = p.options }))
+	options.row = p.index;
+	options.cg_options = p.options;
+	if (memcmp(&p.options, &no_options, sizeof(no_options)) && add_this(draft, options))
 		return -1;
 	if (!p.index)
 		draft->config.cg = p.cg.config;

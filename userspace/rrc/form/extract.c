@@ -243,7 +243,10 @@ void release_items(const struct key *key, json_t *list, const struct node *relea
 			json_array_remove(list, find_item(key, list, id));
 }
 
-/* Puts the items of @list in the place of those in @old that have their ids, and the rest after them. */
+/*
+ * Puts the items of @list in the place of those in @old that have their ids, and
+ * the rest after them.
+ */
 static int merge_items(const struct extractor *x, const struct key *key, const struct node *node,
 		       const json_t *old, json_t *list)
 {

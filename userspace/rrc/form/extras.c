@@ -78,6 +78,7 @@ static int add_sbfd(struct draft *draft, unsigned int pattern)
 static int add_field_indexes(struct draft *draft, bool uplink)
 {
 	unsigned int list = NR_TDRA_LIST_FIELD_INDEX_DCI_1_3 + uplink;
+	struct nr_tdra_item item = { .list = list };
 	int position = draft->field_position[uplink];
 	size_t row;
 
@@ -89,9 +90,9 @@ static int add_field_indexes(struct draft *draft, bool uplink)
 		if (!index)
 			return fail("entry %zu of %s has no index at position %d", row + 1,
 				    nrtdra_name(NRTDRA_LIST, list), position);
-		if (add_this(draft,
-			     (struct nr_tdra_item){
-				     list, row, .field_index.index = json_integer_value(index) }))
+		item.row = row;
+		item.field_index.index = json_integer_value(index);
+		if (add_this(draft, item))
 			return -1;
 	}
 	return 0;

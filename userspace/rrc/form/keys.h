@@ -18,7 +18,8 @@
 
 #define GROUP(code, name, ...)		KEY(KEY_GROUP, code, name, .members = __VA_ARGS__)
 #define LIST(code, name, ...)		KEY(KEY_LIST, code, name, .members = __VA_ARGS__)
-#define INT(code, name, low, high, ...)	KEY(KEY_INT, code, name, .min = low, .max = high, __VA_ARGS__)
+#define INT(code, name, low, high, ...) \
+	KEY(KEY_INT, code, name, .min = low, .max = high, __VA_ARGS__)
 #define BYTE(code, name, ...)		INT(code, name, 0, 255, __VA_ARGS__)
 #define BYTES(code, name, most, ...) \
 	KEY(KEY_INTS, code, name, .max = 253, .count = most, __VA_ARGS__)

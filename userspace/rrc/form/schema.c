@@ -288,14 +288,17 @@ static const struct key report_config[] = {
 #define FOR_INACTIVE	ONLY_FOR(FORMAT(DCI_4_0) | FORMAT(DCI_4_1), REL18)
 #define FOR_MULTICAST	ONLY_FOR(FORMAT(DCI_4_1) | FORMAT(DCI_4_2), REL17)
 #define FOR_MSGA	ONLY_FOR(FORMAT(MSGA), REL16)
-#define FIELD_INDEXES(dci, format, n) \
-	TABLE(O, "tdra-FieldIndexListDCI-" dci "-r18", TO(field_indexes[n]), \
-	      .flags = DEDICATED, ONLY_FOR(FORMAT(format), REL18)), \
-	TABLE(O, "tdra-FieldIndexListDCI-" dci "-r19", TO(field_indexes[n]), \
-	      .flags = DEDICATED, ONLY_FOR(FORMAT(format), REL18)), \
-	INT(O, "tdra-FieldIndexPositionDCI-" dci, 0, MAX_SET_BWPS - 1, TO(field_position[n]), \
+#define FIELD_INDEXES(name, format, n) \
+	TABLE(O, "tdra-FieldIndexListDCI-" name, TO(field_indexes[n]), .flags = DEDICATED, \
+	      ONLY_FOR(FORMAT(format), REL18))
+#define FIELD_POSITION(name, n) \
+	INT(O, "tdra-FieldIndexPositionDCI-" name, 0, MAX_SET_BWPS - 1, TO(field_position[n]), \
 	    .flags = DEDICATED)
-#define WINDOWS		"ms0dot5=4 ms1=8 ms2=16 ms3=24 ms4=32 ms5=40"
+
+/* The first of each pair also takes the values of the second, for a key with no suffix. */
+#define QCLS		"n1=1 " FACTORS " " FR2_QCLS
+#define FR2_QCLS	"n32=32 n64=64"
+#define WINDOWS		"ms0dot5=4 ms1=8 ms2=16 ms3=24 ms4=32 ms5=40 " FR2_WINDOWS
 #define FR2_WINDOWS	"ms0dot125=1 ms0dot25=2 ms0dot5=4 ms0dot75=6 ms1=8 ms1dot25=10"
 
 const struct key short_form[] = {
@@ -317,8 +320,8 @@ const struct key short_form[] = {
 	     TO(config.ssb.period_ms), .flags = COMMON),
 	ENUM(O, "ssbCase", "A=1 B=2 C=3 D=4 E=5 F=6 G=7", TO(config.ssb.ssb_case)),
 	BYTE(O, "ssbHalfFrame", TO(config.ssb.half_frame)),
-	ENUM(R, "ssb-PositionQCL-r16", "n1=1 " FACTORS, TO(config.ssb.qcl), .flags = COMMON),
-	ENUM(R, "ssb-PositionQCL-r17", "n32=32 n64=64", TO(config.ssb.qcl), .flags = COMMON),
+	ENUM(R, "ssb-PositionQCL-r16", QCLS, TO(config.ssb.qcl), .flags = COMMON),
+	ENUM(R, "ssb-PositionQCL-r17", FR2_QCLS, TO(config.ssb.qcl), .flags = COMMON),
 	ENUM(R, "discoveryBurstWindowLength-r16", WINDOWS, TO(config.ssb.window), .flags = COMMON),
 	ENUM(R, "discoveryBurstWindowLength-r17", FR2_WINDOWS, TO(config.ssb.window),
 	     .flags = COMMON),
@@ -373,7 +376,10 @@ const struct key short_form[] = {
 	     .flags = DEDICATED | OF_GROUP | BY_POSITION, FOR_MULTICAST),
 	ENUM(R, "msgA-SubcarrierSpacing-r16", SPACINGS, TO(preamble_mu), UL_COMMON, FOR_MSGA),
 	GROUP(M, "msgA-PUSCH-Config-r16", msga_config, UL_COMMON, FOR_MSGA),
-	FIELD_INDEXES("1-3", DCI_1_3, 0), FIELD_INDEXES("0-3", DCI_0_3, 1),
+	FIELD_INDEXES("1-3-r18", DCI_1_3, 0), FIELD_INDEXES("1-3-r19", DCI_1_3, 0),
+	FIELD_POSITION("1-3", 0),
+	FIELD_INDEXES("0-3-r18", DCI_0_3, 1), FIELD_INDEXES("0-3-r19", DCI_0_3, 1),
+	FIELD_POSITION("0-3", 1),
 	LIST(N, "mc-DCI-SetOfCellsToAddModList-r18", set_of_cells, .flags = DEDICATED | FOR_OTHERS,
 	     ONLY_FOR(FORMAT(DCI_1_3) | FORMAT(DCI_0_3), REL18)),
 	GROUP(O, "slotFormatCombinationsPerCell", cell_slot_formats, .done = add_sfi,

@@ -42,7 +42,10 @@ enum key_flags {
 	ANY_VALUE = 1 << 8, /* so in the short form too: release 1.0 took any value for it */
 	PRUNED = 1 << 9, /* a group that is left out while it is empty */
 	DEEP = 1 << 10, /* it may stand at any depth in its group */
-	/* A field of its own in a message, which at the end takes the place of the key before it. */
+	/*
+	 * A field of its own in a message, which at the end takes the place of the
+	 * key before it.
+	 */
 	TWIN = 1 << 11,
 	OF_GROUP = 1 << 12, /* it stands in the cell group, not in the serving cell */
 	TYPE_B_ONLY = 1 << 13, /* it bears on repetition type B alone */
@@ -61,7 +64,10 @@ struct key {
 	enum key_type type;
 	enum need need;
 	unsigned int flags;
-	/* The only formats that read it. In a dump, a fault in it refuses those and nothing else. */
+	/*
+	 * The only formats that read it. In a dump, a fault in it refuses those
+	 * and nothing else.
+	 */
 	unsigned short formats;
 	unsigned char since; /* with .formats: earlier rules pass it over in a dump */
 	const char *unsupported; /* what it configures, if that is not implemented */

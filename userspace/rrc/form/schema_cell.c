@@ -37,11 +37,12 @@ const struct key pdcch_config_sib1[] = {
 	END
 };
 
+#define SHORT_DURATIONS	"ms1 ms2 ms3 ms4 ms5 ms6 ms8 ms10 ms20 ms30 ms40 ms50 ms60 ms80 "
+#define LONG_DURATIONS	"ms100 ms200 ms300 ms400 ms500 ms600 ms800 ms1000 ms1200 ms1600"
+
 static const struct key on_duration[] = {
 	INT(A, "subMilliSeconds", 1, 31, TO(cell_dtx.on_duration)),
-	ENUM(A, "milliSeconds",
-	     "ms1 ms2 ms3 ms4 ms5 ms6 ms8 ms10 ms20 ms30 ms40 ms50 ms60 ms80 ms100 ms200 ms300 "
-	     "ms400 ms500 ms600 ms800 ms1000 ms1200 ms1600", .named = set_on_duration),
+	ENUM(A, "milliSeconds", SHORT_DURATIONS LONG_DURATIONS, .named = set_on_duration),
 	END
 };
 

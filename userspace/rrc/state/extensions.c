@@ -46,7 +46,10 @@ static void take_multicast(struct reading *r, const struct node *node, int bwp)
 		take_as(r, sps, node_find(cfr, sps), bwp);
 }
 
-/* TS 38.331 6.3.2: what two-step random access leaves out, it shares with four-step or the initial BWP. */
+/*
+ * TS 38.331 6.3.2: what two-step random access leaves out, it shares with four-
+ * step or the initial BWP.
+ */
 static void take_msga(struct reading *r, const struct node *node, const struct node *parent,
 		      int bwp)
 {

@@ -198,7 +198,10 @@ static bool has_full_config(const struct node *node, const struct node *parent)
 {
 	const struct node *full = find_in_extensions(node, "fullConfig");
 
-	/* Only at the head of the chain, so that it comes before every cell group of the message. */
+	/*
+	 * Only at the head of the chain, so that it comes before every cell group
+	 * of the message.
+	 */
 	return full && strcasecmp(node_word(full), "false") &&
 	       (!node_is(node, "nonCriticalExtension") || node == parent);
 }

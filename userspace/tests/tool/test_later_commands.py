@@ -61,17 +61,19 @@ class LaterCommands(ToolTest):
                             "-", stdin=grants, status=None)
             for answer in map(json.loads, out.splitlines()):
                 self.assertEqual(sum(bool(o["omitted"]) for o in answer.get("occasions", [])),
-                                 sum("is omitted: " in s["step"] for s in answer.get("explain", [])))
+                                 str(answer.get("explain")).count("is omitted: "))
 
     def test_table_and_fit_count_the_values_of_the_field(self):
         table = self.run_json("table", INDEXES, "--dci", "1_3")
         self.assertEqual((table["field_bits"], table["field_rows"]), (2, [1, 2, 4]))
-        self.assertEqual(self.run_json("fit", INDEXES, "--dci", "1_3", "--slot", "0.3")["rows"], [1])
+        fit = self.run_json("fit", INDEXES, "--dci", "1_3", "--slot", "0.3")
+        self.assertEqual(fit["rows"], [1])
 
     def test_fit_of_128_values(self):
         long = {"tdra-FieldIndexListDCI-0-3-r19": [[int(m in (3, 127)), 0] for m in range(128)],
                 "tdra-FieldIndexPositionDCI-0-3": 0}
-        self.assertEqual(self.run_json("fit", long, "--dci", "0_3", "--slot", "0.2")["rows"], [3, 127])
+        fit = self.run_json("fit", long, "--dci", "0_3", "--slot", "0.2")
+        self.assertEqual(fit["rows"], [3, 127])
 
     def test_check(self):
         mcch = {"pdsch-ConfigMCCH-r17": {"pdsch-TimeDomainAllocationList": dl_rows(40, 5)}}
@@ -80,6 +82,18 @@ class LaterCommands(ToolTest):
             ("invalid-row", "row 2 of pdsch-ConfigMCCH"),
             ("invalid-row", "entry 3 of tdra-FieldIndexListDCI-1-3"),
             ("no-msga-occasion", "MsgA of group B")])
+
+    def test_the_keys_of_shared_spectrum_need_no_suffix(self):
+        cell = {"subcarrierSpacing": "kHz120", "ssbCase": "D", "ssb-PositionQCL": "n32",
+                "ssb-PositionsInBurst": {"longBitmap": "001" + "0" * 61},
+                "discoveryBurstWindowLength": "ms0dot125", "tdd-UL-DL-ConfigurationCommon": {
+                    "referenceSubcarrierSpacing": "kHz120", "pattern1": {
+                        "dl-UL-TransmissionPeriodicity": "ms5", "nrofDownlinkSlots": 0,
+                        "nrofDownlinkSymbols": 0, "nrofUplinkSlots": 0, "nrofUplinkSymbols": 0}}}
+        grant = [{"dci": "cg1", "slot": "0.1", "m": 0}]
+        self.assertEqual(occasions(*self.batch(cell, grant)), "1:0+14r0")
+        cell["discoveryBurstWindowLength"] = "ms0dot25"
+        self.assertEqual(occasions(*self.batch(cell, grant)), "1:0+14r0!")
 
     def test_slot_formats_on_the_command_line(self):
         words = ["resolve", "--set", "subcarrierSpacing=kHz15", "--dci", "1_1", "--no-pdcch",
