@@ -295,10 +295,7 @@ static const struct key report_config[] = {
 	INT(O, "tdra-FieldIndexPositionDCI-" name, 0, MAX_SET_BWPS - 1, TO(field_position[n]), \
 	    .flags = DEDICATED)
 
-/* The first of each pair also takes the values of the second, for a key with no suffix. */
-#define QCLS		"n1=1 " FACTORS " " FR2_QCLS
-#define FR2_QCLS	"n32=32 n64=64"
-#define WINDOWS		"ms0dot5=4 ms1=8 ms2=16 ms3=24 ms4=32 ms5=40 " FR2_WINDOWS
+#define WINDOWS		"ms0dot5=4 ms1=8 ms2=16 ms3=24 ms4=32 ms5=40"
 #define FR2_WINDOWS	"ms0dot125=1 ms0dot25=2 ms0dot5=4 ms0dot75=6 ms1=8 ms1dot25=10"
 
 const struct key short_form[] = {
@@ -320,8 +317,8 @@ const struct key short_form[] = {
 	     TO(config.ssb.period_ms), .flags = COMMON),
 	ENUM(O, "ssbCase", "A=1 B=2 C=3 D=4 E=5 F=6 G=7", TO(config.ssb.ssb_case)),
 	BYTE(O, "ssbHalfFrame", TO(config.ssb.half_frame)),
-	ENUM(R, "ssb-PositionQCL-r16", QCLS, TO(config.ssb.qcl), .flags = COMMON),
-	ENUM(R, "ssb-PositionQCL-r17", FR2_QCLS, TO(config.ssb.qcl), .flags = COMMON),
+	ENUM(R, "ssb-PositionQCL-r16", "n1=1 " FACTORS, TO(config.ssb.qcl), .flags = COMMON),
+	ENUM(R, "ssb-PositionQCL-r17", "n32=32 n64=64", TO(config.ssb.qcl), .flags = COMMON),
 	ENUM(R, "discoveryBurstWindowLength-r16", WINDOWS, TO(config.ssb.window), .flags = COMMON),
 	ENUM(R, "discoveryBurstWindowLength-r17", FR2_WINDOWS, TO(config.ssb.window),
 	     .flags = COMMON),
