@@ -134,9 +134,11 @@ PIN_AT(item, slot, 4);
 PIN_AT(item, report, 4);
 PIN_AT(item, k1, 4);
 PIN_AT(item, dmrs, 4);
+PIN_AT(item, dmrs_reserved, 6);
 PIN_AT(item, sps, 4);
 PIN_AT(item, cg, 4);
 PIN_AT(item, period, 4);
+PIN_AT(item, period_reserved, 12);
 PIN_AT(item, cg_options, 4);
 PIN_AT(item, ptm, 4);
 PIN_AT(item, msga, 4);
@@ -373,18 +375,20 @@ PIN_AT(fit, refusal, 48);
 PIN_AT(fit, first_m, 35);
 PIN_AT(fit, reserved, 36);
 
-PIN_SIZE(cg_options, 6);
+PIN_SIZE(cg_options, 12);
 PIN_AT(cg_options, multi_slots, 0);
 PIN_AT(cg_options, candidate_slots, 1);
 PIN_AT(cg_options, candidates_in_slot, 2);
 PIN_AT(cg_options, tci_selection, 3);
 PIN_AT(cg_options, symbol_type, 4);
 PIN_AT(cg_options, occ_length, 5);
+PIN_AT(cg_options, reserved, 6);
 
-PIN_SIZE(ptm, 1);
+PIN_SIZE(ptm, 12);
 PIN_AT(ptm, aggregation, 0);
+PIN_AT(ptm, reserved, 1);
 
-PIN_SIZE(msga, 11);
+PIN_SIZE(msga, 12);
 PIN_AT(msga, flags, 0);
 PIN_AT(msga, offset, 1);
 PIN_AT(msga, slots, 2);
@@ -395,32 +399,38 @@ PIN_AT(msga, sliv, 6);
 PIN_AT(msga, mapping, 7);
 PIN_AT(msga, preamble_mu, 8);
 PIN_AT(msga, dmrs, 9);
+PIN_AT(msga, reserved, 11);
 
-PIN_SIZE(field_index, 1);
+PIN_SIZE(field_index, 12);
 PIN_AT(field_index, index, 0);
+PIN_AT(field_index, reserved, 1);
 
-PIN_SIZE(sbfd, 6);
+PIN_SIZE(sbfd, 12);
 PIN_AT(sbfd, start_slot, 0);
 PIN_AT(sbfd, end_slot, 2);
 PIN_AT(sbfd, start_symbol, 4);
 PIN_AT(sbfd, end_symbol, 5);
+PIN_AT(sbfd, reserved, 6);
 
-PIN_SIZE(cell_dtx, 8);
+PIN_SIZE(cell_dtx, 12);
 PIN_AT(cell_dtx, cycle_ms, 0);
 PIN_AT(cell_dtx, start_ms, 2);
 PIN_AT(cell_dtx, on_duration, 4);
 PIN_AT(cell_dtx, slot_offset, 6);
 PIN_AT(cell_dtx, active, 7);
+PIN_AT(cell_dtx, reserved, 8);
 
-PIN_SIZE(sfi, 3);
+PIN_SIZE(sfi, 12);
 PIN_AT(sfi, flags, 0);
 PIN_AT(sfi, mu, 1);
 PIN_AT(sfi, mu2, 2);
+PIN_AT(sfi, reserved, 3);
 
-PIN_SIZE(coreset0, 3);
+PIN_SIZE(coreset0, 12);
 PIN_AT(coreset0, mu, 0);
 PIN_AT(coreset0, symbols, 1);
 PIN_AT(coreset0, search_space_zero, 2);
+PIN_AT(coreset0, reserved, 3);
 
 PIN_SIZE(timeline, 56);
 PIN_AT(timeline, ask, 0);

@@ -62,6 +62,8 @@ const struct scenario slot_format_scenarios[] = {
 	{ "formats that are not asked for", .timeline.n_slot_formats = 1, REFUSED(NOT_ASKED, 1) },
 	{ "enableConfiguredUL under Rel-15", { RULES(REL15) }, { SFI(CONFIGURED_UL) },
 	  BAD_CONFIG(LATER_RULES, NR_TDRA_SFI_CONFIGURED_UL) },
+	{ "a reserved byte", .items = { ITEM(SFI, 0, .sfi.reserved[0] = 1) },
+	  BAD_CONFIG(RESERVED, 0) },
 	{ "a spacing of 240 kHz", .items = { SFI(MU, 4) }, BAD_CONFIG(RANGE, 4) },
 	{}
 };

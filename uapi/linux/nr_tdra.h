@@ -548,6 +548,7 @@ struct nr_tdra_cg {
  *	It takes the place of &nr_tdra_grant.srs_resource_set.
  * @symbol_type: symbolType of a Type 1 grant, &enum nr_tdra_symbol_type; absent is non-SBFD
  * @occ_length: the length in occ-LengthAndSequenceIndex of a Type 1 grant: 2 or 4
+ * @reserved: zero
  */
 struct nr_tdra_cg_options {
 	__u8 multi_slots;
@@ -556,14 +557,17 @@ struct nr_tdra_cg_options {
 	__u8 tci_selection;
 	__u8 symbol_type;
 	__u8 occ_length;
+	__u8 reserved[6];
 };
 
 /**
  * struct nr_tdra_ptm - one PDSCH-ConfigPTM, or the MBS-RNTI-SpecificConfig of a G-RNTI
  * @aggregation: its pdsch-AggregationFactor: 2, 4 or 8
+ * @reserved: zero
  */
 struct nr_tdra_ptm {
 	__u8 aggregation;
+	__u8 reserved[11];
 };
 
 #define NR_TDRA_MSGA_SLIV	(1U << 0)	/* there is a startSymbolAndLengthMsgA-PO */
@@ -582,6 +586,7 @@ struct nr_tdra_ptm {
  * @mapping: mappingTypeMsgA-PUSCH, &enum nr_tdra_mapping
  * @preamble_mu: with NR_TDRA_MSGA_SHORT, the spacing of the preamble
  * @dmrs: msgA-DMRS-Config
+ * @reserved: zero
  */
 struct nr_tdra_msga {
 	__u8 flags;
@@ -594,16 +599,19 @@ struct nr_tdra_msga {
 	__u8 mapping;
 	__u8 preamble_mu;
 	struct nr_tdra_dmrs dmrs;
+	__u8 reserved;
 };
 
 /**
  * struct nr_tdra_field_index - this BWP's part of one entry of a tdra-FieldIndexList
  * @index: it selects row @index + 1
+ * @reserved: zero
  *
  * One DCI 0_3 or 1_3 is one grant for the context of each cell that it schedules.
  */
 struct nr_tdra_field_index {
 	__u8 index;
+	__u8 reserved[11];
 };
 
 /**
@@ -612,12 +620,14 @@ struct nr_tdra_field_index {
  * @end_slot: sbfd-EndingSlotIndex
  * @start_symbol: sbfd-StartingSymbolIndex
  * @end_symbol: sbfd-EndingSymbolIndex; 13 for the whole slot
+ * @reserved: zero
  */
 struct nr_tdra_sbfd {
 	__u16 start_slot;
 	__u16 end_slot;
 	__u8 start_symbol;
 	__u8 end_symbol;
+	__u8 reserved[6];
 };
 
 #define NR_TDRA_CELL_DTX	(1U << 0)
@@ -631,6 +641,7 @@ struct nr_tdra_sbfd {
  * @slot_offset: cellDTX-DRX-SlotOffset, in 1/32 ms
  * @active: NR_TDRA_CELL_DTX and _DRX, where they are configured and now activated.
  *	After a DCI 2_9 has changed that, set the context anew.
+ * @reserved: zero
  */
 struct nr_tdra_cell_dtx {
 	__u16 cycle_ms;
@@ -638,6 +649,7 @@ struct nr_tdra_cell_dtx {
 	__u16 on_duration;
 	__u8 slot_offset;
 	__u8 active;
+	__u8 reserved[4];
 };
 
 #define NR_TDRA_SFI_MU			(1U << 0)	/* there is a subcarrierSpacing */
@@ -649,11 +661,13 @@ struct nr_tdra_cell_dtx {
  * @flags: NR_TDRA_SFI_*
  * @mu: subcarrierSpacing, in which slot formats count; absent is the channel's own
  * @mu2: subcarrierSpacing2, for PUSCH in paired spectrum; absent is @mu
+ * @reserved: zero
  */
 struct nr_tdra_sfi {
 	__u8 flags;
 	__u8 mu;
 	__u8 mu2;
+	__u8 reserved[9];
 };
 
 /**
@@ -661,6 +675,7 @@ struct nr_tdra_sfi {
  * @mu: its spacing
  * @symbols: its length, 1..3, by controlResourceSetZero
  * @search_space_zero: searchSpaceZero
+ * @reserved: zero
  *
  * It lies where the SSBs and the multiplexing pattern put it; with no SSBs, nowhere.
  */
@@ -668,6 +683,7 @@ struct nr_tdra_coreset0 {
 	__u8 mu;
 	__u8 symbols;
 	__u8 search_space_zero;
+	__u8 reserved[9];
 };
 
 /**
@@ -680,9 +696,11 @@ struct nr_tdra_coreset0 {
  * @report: in NR_TDRA_LIST_REPORT and its like
  * @k1: in NR_TDRA_LIST_K1_DCI_1_1 and _1_2
  * @dmrs: in NR_TDRA_LIST_DMRS
+ * @dmrs_reserved: zero
  * @sps: in NR_TDRA_LIST_SPS and _SPS_MULTICAST
  * @cg: in NR_TDRA_LIST_CG
  * @period: in NR_TDRA_LIST_CG_PERIOD
+ * @period_reserved: zero
  * @cg_options: in NR_TDRA_LIST_CG_OPTIONS
  * @ptm: in NR_TDRA_LIST_PTM_MCCH and its like, and in NR_TDRA_LIST_G_RNTI
  * @msga: in NR_TDRA_LIST_MSGA
@@ -695,7 +713,9 @@ struct nr_tdra_coreset0 {
  * The items of a list stand together, rows ascending from 0. The PDSCHs or
  * PUSCHs of one row repeat its @row. Each report's offsets stand together and
  * start from row 0 again. TDD slots and the items of a list "by" something may
- * come in any order, and so may the lists. Bytes past an item's member are zero.
+ * come in any order, and so may the lists.
+ *
+ * Every member fills the union, since an initializer need not zero what lies past one.
  */
 struct nr_tdra_item {
 	__u16 list;
@@ -705,10 +725,22 @@ struct nr_tdra_item {
 		struct nr_tdra_tdd_slot slot;
 		struct nr_tdra_report_offset report;
 		struct nr_tdra_k1 k1;
-		struct nr_tdra_dmrs dmrs;
+		/* private: */
+		__extension__
+		/* public: */
+		struct {
+			struct nr_tdra_dmrs dmrs;
+			__u8 dmrs_reserved[10];
+		};
 		struct nr_tdra_sps sps;
 		struct nr_tdra_cg cg;
-		struct nr_tdra_period period;
+		/* private: */
+		__extension__
+		/* public: */
+		struct {
+			struct nr_tdra_period period;
+			__u8 period_reserved[4];
+		};
 		struct nr_tdra_cg_options cg_options;
 		struct nr_tdra_ptm ptm;
 		struct nr_tdra_msga msga;

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "grant.h"
+#include "grant_keys.h"
 #include "util/report.h"
 #include "util/text.h"
 
@@ -281,35 +281,6 @@ static int set_rate(struct request *request, const struct grant_key *key, const 
 #define AT(member) IN(grant.member)
 #define ASKS(question) .ask = NR_TDRA_ASK_##question
 
-/* From K1_INDEX on the keys are a timeline's, and from TO on those of tdra fit. */
-enum {
-	DCI,
-	SLOT,
-	M,
-	RNTI,
-	SEARCH_SPACE,
-	CORESET,
-	PRG,
-	CONFIG_INDEX,
-	NO_PDCCH,
-	RECOVERY,
-	SRS_RESOURCE_SET,
-	MSGA_GROUP,
-	CSI_FIRST_ONLY,
-	SECOND_PRACH,
-	MSG4_REPETITION,
-	SIB1_REPETITION,
-	K1_INDEX = GRANT_KEYS - 13,
-	PUCCH,
-	PERIOD,
-	MARKS,
-	DMRS_ONLY,
-	HOPPING,
-	SLOT_FORMATS,
-	TO = GRANT_KEYS - 4,
-	STRICT
-};
-
 static const struct grant_key keys[GRANT_KEYS] = {
 	[DCI] = { "dci", set_name, NRTDRA_FORMAT, AT(format) },
 	[SLOT] = { "slot", set_slot, AT(sfn) },
@@ -379,11 +350,6 @@ bool grant_key_is_of_fit(unsigned int key)
 	return key >= TO;
 }
 
-static bool has(const struct request *request, unsigned int key)
-{
-	return request->given >> key & 1;
-}
-
 int request_set(struct request *request, unsigned int key, const char *text)
 {
 	char *trimmed;
@@ -430,8 +396,10 @@ static int set_from_json(struct request *request, unsigned int key, const json_t
 			used += sprintf(text + used, i ? ",%.17g" : "%.17g",
 					json_number_value(item));
 		else
-			used += sprintf(text + used, i ? ",%s" : "%s",
-					json_is_null(item) ? "null" : "?");
+			used += sprintf(text + used, i ? ",%.16s" : "%.16s",
+					json_is_null(item)	? "null" :
+					json_string_value(item) ?:
+								  "?");
 	}
 	return request_set(request, key, i < json_array_size(value) ? "a long list" : text);
 }
@@ -466,125 +434,4 @@ int request_from_json(struct request *request, const char *line)
 		set_member(request, name, value);
 	json_decref(object);
 	return failure() ? -1 : 0;
-}
-
-/* SPS, a configured grant, or the DCI that activates one */
-static bool is_configured(const struct nr_tdra_grant *g)
-{
-	return g->format == NR_TDRA_CG_TYPE1 ||
-	       (g->format != NR_TDRA_RAR && g->rnti == NR_TDRA_RNTI_CS &&
-		(g->flags & (NR_TDRA_GRANT_NDI | NR_TDRA_GRANT_NO_PDCCH)) != NR_TDRA_GRANT_NDI);
-}
-
-static unsigned int default_search_space(const struct nr_tdra_grant *g)
-{
-	static const uint8_t by_rnti[NR_TDRA_RNTI_MULTICAST_MCCH + 1] = {
-		[NR_TDRA_RNTI_SI] = NR_TDRA_SS_TYPE0,	[NR_TDRA_RNTI_P] = NR_TDRA_SS_TYPE2,
-		[NR_TDRA_RNTI_RA] = NR_TDRA_SS_TYPE1,	[NR_TDRA_RNTI_TC] = NR_TDRA_SS_TYPE1,
-		[NR_TDRA_RNTI_MSGB] = NR_TDRA_SS_TYPE1,
-	};
-
-	if (is_mbs(g->format))
-		return g->format == NR_TDRA_DCI_4_0 ? NR_TDRA_SS_TYPE0B : NR_TDRA_SS_TYPE3;
-	return by_rnti[g->rnti];
-}
-
-int request_finish_kind(struct request *request, const struct built *built)
-{
-	struct nr_tdra_grant *g = &request->grant;
-	int first_index = built->first_index[is_pusch(g->format)];
-
-	if (!has(request, DCI))
-		return fail("dci is missing: a DCI format such as 1_1, or rar, cg1 or msga");
-	if (built->unreadable_for[g->format])
-		return fail("%s could not be read; 'tdra config' says why",
-			    built->unreadable_for[g->format]);
-	if (has(request, g->format == NR_TDRA_MSGA ? CONFIG_INDEX : MSGA_GROUP))
-		return fail("msga-group is for dci = msga, and config-index for the others");
-	if (!has(request, RNTI) && (g->flags & NR_TDRA_GRANT_NO_PDCCH))
-		g->rnti = is_mbs(g->format) ? NR_TDRA_RNTI_G_CS :
-			  g->csi_reports    ? NR_TDRA_RNTI_SP_CSI :
-					      NR_TDRA_RNTI_CS;
-	if (!has(request, SEARCH_SPACE))
-		g->search_space = default_search_space(g);
-	if (!has(request, CORESET))
-		g->coreset = g->search_space == NR_TDRA_SS_UE;
-	if (!has(request, CONFIG_INDEX) && is_configured(g) && first_index > 0)
-		g->config_index = first_index;
-	return 0;
-}
-
-static bool has_any(const struct request *request, unsigned int from, unsigned int to)
-{
-	return request->given & ((1ULL << to) - (1ULL << from));
-}
-
-static const struct type1_grant *type1_of(const struct nr_tdra_grant *g, const struct built *built)
-{
-	static const struct type1_grant none;
-
-	return g->format == NR_TDRA_CG_TYPE1 && g->config_index < NR_TDRA_MAX_CG ?
-		       &built->type1[g->config_index] :
-		       &none;
-}
-
-static int finish_grant(struct request *request, const struct built *built)
-{
-	struct nr_tdra_timeline *timeline = &request->timeline;
-
-	if (request_finish_kind(request, built))
-		return -1;
-	if (!has(request, SLOT) &&
-	    !(request->grant.format == NR_TDRA_CG_TYPE1 && has(request, PERIOD)))
-		return fail("slot is missing; give it as \"SFN.slot\"");
-	/* TS 38.214 6.1.2.3: both sets, the first leading. */
-	if (!has(request, SRS_RESOURCE_SET) && type1_of(&request->grant, built)->two_sets)
-		request->grant.srs_resource_set = 2;
-	if (!has(request, HOPPING) && timeline->dmrs_length)
-		timeline->hopping = type1_of(&request->grant, built)->hopping;
-	if (request->marks)
-		timeline->ask |= NR_TDRA_ASK_MARKS;
-	if (!built->unreadable)
-		return 0;
-	timeline->ask &= ~NR_TDRA_ASK_MARGIN;
-	if (timeline->ask & ~(NR_TDRA_ASK_MARKS | NR_TDRA_ASK_SLOT_FORMATS) ||
-	    timeline->dmrs_length || (request->fit.flags & NR_TDRA_FIT_K1))
-		return fail("%s could not be read; 'tdra config' says why", built->unreadable);
-	return 0;
-}
-
-int request_finish(struct request *request, const struct built *built)
-{
-	struct nr_tdra_grant *g = &request->grant;
-
-	if (has_any(request, TO, GRANT_KEYS))
-		return fail("to, within, length and strict belong to 'tdra fit'");
-	if (has(request, PUCCH) && !has(request, K1_INDEX))
-		return fail("pucch-symbols needs k1-index");
-	if (finish_grant(request, built))
-		return -1;
-	if (!has(request, M) && g->format != NR_TDRA_MSGA) {
-		if (!type1_of(g, built)->has_m)
-			return fail("m, the time domain resource assignment field, is missing");
-		g->m = type1_of(g, built)->m;
-	}
-	/* TS 38.214 5.1.2.3: without prb-BundlingType, a PRG has 2 PRBs. */
-	if (!has(request, PRG))
-		request->split.prg = 2;
-	return 0;
-}
-
-int request_finish_fit(struct request *request, const struct built *built)
-{
-	request->fit.flags = (has(request, M) ? NR_TDRA_FIT_K1 : 0) |
-			     (has(request, TO) ? NR_TDRA_FIT_TO : 0) |
-			     (request->strict ? NR_TDRA_FIT_STRICT : 0);
-	if (has(request, M) && has(request, K1_INDEX))
-		return fail("with both m and k1-index there is nothing to choose; leave out one");
-	if (has(request, PUCCH) && !has(request, K1_INDEX) && !has(request, M))
-		return fail("pucch-symbols needs m or k1-index");
-	if (finish_grant(request, built))
-		return -1;
-	request->timeline.ask &= ~NR_TDRA_ASK_MARGIN;
-	return 0;
 }

@@ -24,7 +24,7 @@
 static const struct item_list {
 	bool in_order;
 	u8 rows;
-	u8 end; /* of the member; zeros follow */
+	u8 end; /* of the member's last field; zeros follow */
 	tdra_item_check *check;
 } item_lists[TDRA_LISTS] = {
 	[NR_TDRA_LIST_K1_DCI_1_1 ... NR_TDRA_LIST_K1_DCI_1_2]
@@ -33,21 +33,22 @@ static const struct item_list {
 	[NR_TDRA_LIST_SPS]	  = BY_INDEX(NR_TDRA_MAX_SPS, sps.harq_deferral, sps),
 	[NR_TDRA_LIST_CG]	  = BY_INDEX(NR_TDRA_MAX_CG, cg.intra_slot_hopping, cg),
 	[NR_TDRA_LIST_CG_PERIOD]  = BY_INDEX(NR_TDRA_MAX_CG, period, period),
-	[NR_TDRA_LIST_MSGA]	  = BY_INDEX(2, msga, msga),
+	[NR_TDRA_LIST_MSGA]	  = BY_INDEX(2, msga.dmrs, msga),
 	[NR_TDRA_LIST_PTM_MCCH ... NR_TDRA_LIST_G_RNTI]
-				  = IN_ORDER(NR_TDRA_MAX_PTM, ptm, ptm),
+				  = IN_ORDER(NR_TDRA_MAX_PTM, ptm.aggregation, ptm),
 	[NR_TDRA_LIST_SPS_MULTICAST]
 				  = IN_ORDER(NR_TDRA_MAX_SPS, sps.harq_deferral, sps),
 	[NR_TDRA_LIST_FIELD_INDEX_DCI_1_3]
 				  = IN_ORDER(NR_TDRA_MAX_FIELD_INDEXES / 2,
-					     field_index, field_index),
+					     field_index.index, field_index),
 	[NR_TDRA_LIST_FIELD_INDEX_DCI_0_3]
-				  = IN_ORDER(NR_TDRA_MAX_FIELD_INDEXES, field_index, field_index),
-	[NR_TDRA_LIST_CG_OPTIONS] = BY_INDEX(NR_TDRA_MAX_CG, cg_options, cg_options),
-	[NR_TDRA_LIST_SBFD]	  = BY_INDEX(2, sbfd, sbfd),
-	[NR_TDRA_LIST_CELL_DTX]	  = BY_INDEX(1, cell_dtx, cell_dtx),
-	[NR_TDRA_LIST_SFI]	  = BY_INDEX(1, sfi, sfi),
-	[NR_TDRA_LIST_CORESET0]	  = BY_INDEX(1, coreset0, coreset0),
+				  = IN_ORDER(NR_TDRA_MAX_FIELD_INDEXES,
+					     field_index.index, field_index),
+	[NR_TDRA_LIST_CG_OPTIONS] = BY_INDEX(NR_TDRA_MAX_CG, cg_options.occ_length, cg_options),
+	[NR_TDRA_LIST_SBFD]	  = BY_INDEX(2, sbfd.end_symbol, sbfd),
+	[NR_TDRA_LIST_CELL_DTX]	  = BY_INDEX(1, cell_dtx.active, cell_dtx),
+	[NR_TDRA_LIST_SFI]	  = BY_INDEX(1, sfi.mu2, sfi),
+	[NR_TDRA_LIST_CORESET0]	  = BY_INDEX(1, coreset0.search_space_zero, coreset0),
 };
 
 /* clang-format on */

@@ -67,11 +67,14 @@ static int add_sbfd(struct draft *draft, unsigned int pattern)
 	if (run->start_slot == ANY || run->end_slot == ANY)
 		return fail("pattern%u: SBFD needs sbfd-StartingSlotIndex and sbfd-EndingSlotIndex",
 			    pattern + 1);
-	return add_this(draft, (struct nr_tdra_item){
-				       NR_TDRA_LIST_SBFD, pattern,
-				       .sbfd = { run->start_slot, run->end_slot,
-						 run->start_symbol == ANY ? 0 : run->start_symbol,
-						 run->end_symbol == ANY ? 13 : run->end_symbol } });
+	return add_this(
+		draft,
+		(struct nr_tdra_item){
+			NR_TDRA_LIST_SBFD, pattern,
+			.sbfd = { .start_slot = run->start_slot,
+				  .end_slot = run->end_slot,
+				  .start_symbol = run->start_symbol == ANY ? 0 : run->start_symbol,
+				  .end_symbol = run->end_symbol == ANY ? 13 : run->end_symbol } });
 }
 
 /* With no position there are no items, and the engine refuses the grants that need them. */

@@ -432,6 +432,42 @@ static void the_longest_field_index_list(void)
 	CHECK_EQ(why.reason, NR_TDRA_ERR_LATER_RULES);
 }
 
+/* Whatever the compiler does with the rest of a union, each of these is a valid item. */
+static noinline int set_items_from_the_stack(unsigned int one)
+{
+	const struct nr_tdra_config config = { RULES(REL19), DDDSU };
+	const struct nr_tdra_item items[] = {
+		ITEM(DMRS, 0, .dmrs = { one }),
+		ITEM(CG_PERIOD, 0, .period = { .harq_processes = one }),
+		ITEM(CG_OPTIONS, 0, .cg_options = { .candidate_slots = one }),
+		ITEM(G_RNTI, 0, .ptm = { 2 * one }),
+		ITEM(MSGA, 0, .msga = { .offset = one }),
+		ITEM(FIELD_INDEX_DCI_1_3, 0, .field_index = { one }),
+		ITEM(SBFD, 0, .sbfd = { .end_slot = one }),
+		ITEM(CELL_DTX, 0, .cell_dtx = { .slot_offset = one }),
+		ITEM(SFI, 0, .sfi = { one }),
+		ITEM(CORESET0, 0, .coreset0 = { .symbols = one }),
+	};
+
+	return nrtdra_set_context(engine, 0, &config, items, ARRAY_SIZE(items), NULL);
+}
+
+static noinline void soil_the_stack(void)
+{
+	unsigned char bytes[4096];
+	size_t i;
+
+	for (i = 0; i < sizeof(bytes); i++)
+		__atomic_store_n(&bytes[i], 0xff, __ATOMIC_RELAXED);
+}
+
+static void initializers_fill_an_item(void)
+{
+	engine = open_engine(test_engine);
+	soil_the_stack();
+	CHECK_EQ(set_items_from_the_stack(!!engine), 0);
+}
+
 const struct test call_tests[] = {
 	/* clang-format off */
 	TEST(info),
@@ -445,6 +481,7 @@ const struct test call_tests[] = {
 	TEST(arguments_of_the_core),
 	TEST(structures_grow),
 	TEST(timelines_of_a_batch),
+	TEST(initializers_fill_an_item),
 	TEST(slot_formats_of_a_batch),
 	TEST(sbfd_symbols_of_a_slot),
 	TEST(the_longest_field_index_list),

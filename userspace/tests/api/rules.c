@@ -97,4 +97,35 @@ static void properties(void)
 	nrtdra_close(twin);
 }
 
-const struct test rule_tests[] = { TEST(scenarios), TEST(properties), { 0 } };
+/* The tool's default rule set has moved on from Rel-17, and must change no answer. */
+static void later_rules_keep_answers(void)
+{
+	struct nrtdra *engine = open_engine(NRTDRA_BUILTIN), *later = open_engine(NRTDRA_BUILTIN);
+	struct dice dice = seeded(test_seed);
+	static struct cell cell, twin;
+	static struct answer twins;
+	unsigned long compared = 0;
+	unsigned int i;
+
+	while (compared < 10000) {
+		random_cell(&dice, &cell);
+		if (cell.config.rules != NR_TDRA_RULES_REL17 || set_cell(engine, &cell, NULL))
+			continue;
+		memcpy(&twin, &cell, offsetof(struct cell, context));
+		twin.config.rules = NR_TDRA_RULES_REL19;
+		CHECK_EQ(set_cell(later, &twin, NULL), 0);
+		for (i = 0; i < 50; i++) {
+			struct nr_tdra_grant grant = random_grant(&dice, &cell);
+
+			check_grant(engine, &cell, &grant, &answer);
+			check_grant(later, &twin, &grant, &twins);
+			CHECK(are_equal(&answer, &twins) ||
+			      answer.result.refusal.reason == NR_TDRA_ERR_LATER_RULES);
+			compared += !answer.result.refusal.reason;
+		}
+	}
+}
+
+const struct test rule_tests[] = {
+	TEST(scenarios), TEST(properties), TEST(later_rules_keep_answers), { 0 }
+};

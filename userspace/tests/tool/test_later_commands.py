@@ -100,5 +100,7 @@ class LaterCommands(ToolTest):
                  "--slot", "0.0", "-m", "0", "--json", "--slot-formats"]
         for formats, due in ("0", "0:2+12r0"), ("-,0", "0:2+12r0!"), ("", "0:2+12r0!"):
             self.assertEqual(occasions(json.loads(self.tdra(*words, formats))), due)
+        grant = {"dci": "1_1", "slot": "0.0", "m": 0, "slot-formats": ["1", None]}
+        self.assertEqual(occasions(*self.batch({"subcarrierSpacing": 15}, [grant])), "0:2+12r0!")
         self.tdra(*words, "0;1", status=2)
         self.assertIn("expected up to 256 format numbers", self.stderr)

@@ -3,6 +3,8 @@
 
 import copy
 import json
+import sys
+from pathlib import Path
 
 import notations as n
 from support import ToolTest, occasions
@@ -169,3 +171,9 @@ class LaterDumps(ToolTest):
         text = text.replace('53\n},', '53\n},\n[12]: \n')
         self.assertIn("[12]", text)
         self.assertEqual(self.answer(text, {"dci": "1_0", "m": 1}), "0:1+12r0")
+
+if __name__ == "__main__":
+    # Seeds for the fuzzer of the readers.
+    for number, (seed, _, _) in enumerate(CASES.values()):
+        for form in "srsran", "qcat":
+            Path(sys.argv[1], f"later-{number}-{form}").write_text(log(form, *seed))
