@@ -14,7 +14,8 @@ _tdra() {
 	--symbol-type) choices='sbfd non-sbfd' ;;
 	--engine) choices='device builtin' ;;
 	--prg) choices='2 4 wideband' ;;
-	--hex-as) choices='bcch-bch bcch-dl-sch dl-ccch dl-dcch rrc-reconfiguration cell-group-config' ;;
+	--hex-as) choices='bcch-bch bcch-dl-sch dl-ccch dl-dcch mcch rrc-reconfiguration
+		cell-group-config' ;;
 	*) choices=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null |
 		grep -oE -- '--[a-z0-9-]+' | sort -u) ;;
 	esac

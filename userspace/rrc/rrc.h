@@ -10,7 +10,7 @@
 #define BWPS 5
 #define FORMATS (NR_TDRA_MSGA + 1)
 #define ANY (-1)
-#define HEX_TYPES "bcch-dl-sch, dl-ccch, dl-dcch, rrc-reconfiguration or cell-group-config"
+#define HEX_TYPES "bcch-dl-sch, dl-ccch, dl-dcch, mcch, rrc-reconfiguration or cell-group-config"
 
 struct sources {
 	const char **files;

@@ -41,7 +41,7 @@ static const char configuration[] =
 	"  --tdd PATTERN        a cell with no file: DDDSU, or with the DL, guard and UL\n"
 	"                       symbols of S, DDDSU:10:2:2\n"
 	"  --set KEY=VALUE      override a top-level key; null removes it\n"
-	"  --hex-as TYPE        what bare hex is: bcch-dl-sch, dl-ccch, dl-dcch,\n"
+	"  --hex-as TYPE        what bare hex is: bcch-dl-sch, dl-ccch, dl-dcch, mcch,\n"
 	"                       rrc-reconfiguration, cell-group-config or bcch-bch\n"
 	"  --bwp ID             a BWP other than the first active\n"
 	"  --cell ID            a servCellIndex, or one of several cells in a log\n"

@@ -30,6 +30,7 @@ static const struct dissector {
 	{ "bcch-dl-sch", "nr-rrc.bcch.dl.sch", 0, 0 },
 	{ "dl-ccch", "nr-rrc.dl.ccch", 0, 0 },
 	{ "dl-dcch", "nr-rrc.dl.dcch", 0, 0 },
+	{ "mcch", "nr-rrc.mcch", 0, 0 },
 	{ "rrc-reconfiguration", "nr-rrc.rrc_reconf", 0, 0 },
 	{ "cell-group-config", "nr-rrc.cellgroupconfig_msg", 0, 0 },
 	{ "mib", "nr-rrc.bcch.bch", 0, 1 },

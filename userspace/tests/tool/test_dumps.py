@@ -329,6 +329,13 @@ class Binary(ToolTest):
                 self.assertEqual(self.config(COMMON, text, options=self.HEX)["pdsch-Config"],
                                  self.DUE)
 
+    def test_mcch(self):
+        # MBSBroadcastConfiguration with only pdsch-ConfigMTCH, whose 8 entries have the factor n4.
+        pdu = n.octets("0" "0" "0" "0001000" "00000" "0111" + 8 * "00101")
+        config = self.config(COMMON, pdu.hex(), options=["--hex-as", "mcch"])
+        self.assertEqual(config["pdsch-ConfigMTCH-r17"],
+                         {"pdschConfigList-r17": [{"pdsch-AggregationFactor-r17": "n4"}] * 8})
+
     def test_container(self):
         message = n.rrc_setup(n.UPER_CELL_GROUP.hex())
         for text in [log("srsran", message), log("xer", message),
