@@ -172,6 +172,7 @@ class LaterDumps(ToolTest):
         self.assertIn("[12]", text)
         self.assertEqual(self.answer(text, {"dci": "1_0", "m": 1}), "0:1+12r0")
 
+
 if __name__ == "__main__":
     # Seeds for the fuzzer of the readers.
     for number, (seed, _, _) in enumerate(CASES.values()):
