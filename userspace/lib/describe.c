@@ -51,7 +51,7 @@ static void add_set(struct sentence *s, unsigned int set)
 static void add_setting(struct sentence *s, const struct nr_tdra_refusal *why,
 			const struct field *field)
 {
-	add(s, "%s", why->source ? field->name : "this list");
+	add(s, "%s", why->source ? field->name : "it");
 	if (!why->source || (field->is_switch || (why->source == NR_TDRA_IN_CONFIG &&
 						  !field->names && why->value == 1)))
 		return;
