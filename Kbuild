@@ -21,10 +21,12 @@ nr_tdra-y += $(addprefix module/core/compile/, \
 	coreset0.o extras.o gaps.o links.o msga.o plans.o reports.o rows.o sbfd.o sets.o \
 	short_rows.o ssb.o tdd.o timeline.o)
 nr_tdra-y += $(addprefix module/core/resolve/, \
-	annotate.o available.o cg_occasions.o check_grant.o check_timeline.o csi.o emit.o \
-	general.o margins.o mbs.o msga.o multi_cell.o multi_trp.o occ.o omit.o pdsch.o period.o \
-	pusch.o pusch_type_a.o pusch_type_b.o resolve.o sbfd.o select.o slot_formats.o \
-	timeline.o unified_tci.o)
+	check_grant.o check_timeline.o csi.o general.o margins.o multi_cell.o pdsch.o pusch.o \
+	resolve.o select.o timeline.o unified_tci.o)
+nr_tdra-y += $(addprefix module/core/resolve/schemes/, \
+	available.o cg_occasions.o mbs.o msga.o multi_trp.o occ.o pusch_type_a.o pusch_type_b.o)
+nr_tdra-y += $(addprefix module/core/resolve/occasions/, \
+	annotate.o emit.o omit.o period.o sbfd.o slot_formats.o)
 nr_tdra-y += $(addprefix module/core/query/, fit.o info.o prb_split.o slot.o table.o)
 
 obj-$(CONFIG_NR_TDRA_KUNIT_TEST) += kunit/

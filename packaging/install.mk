@@ -11,6 +11,8 @@ MODULESLOADDIR ?= $(PREFIX)/lib/modules-load.d
 SYSUSERSDIR ?= $(PREFIX)/lib/sysusers.d
 SRCDIR ?= $(PREFIX)/src/nr_tdra-$(VERSION)
 
+UAPI := uapi/linux/nr_tdra.h $(wildcard uapi/linux/nr_tdra/*.h)
+
 # Each is SOURCE:DESTINATION. The one list serves both targets.
 PROGRAM_FILES := $(B)/tdra:"$(BINDIR)"/tdra packaging/keep-symbols:"$(SRCDIR)"/keep-symbols
 DATA_FILES := \
@@ -18,15 +20,15 @@ DATA_FILES := \
 	$(B)/libnrtdra.a:"$(LIBDIR)"/libnrtdra.a \
 	$(B)/nrtdra.pc:"$(LIBDIR)"/pkgconfig/nrtdra.pc \
 	userspace/lib/nrtdra.h:"$(INCLUDEDIR)"/nrtdra.h \
-	uapi/linux/nr_tdra.h:"$(INCLUDEDIR)"/linux/nr_tdra.h \
+	$(foreach file,$(UAPI),$(file):"$(INCLUDEDIR)"/$(file:uapi/%=%)) \
 	docs/tdra.1:"$(DATADIR)"/man/man1/tdra.1 \
 	packaging/tdra.bash:"$(DATADIR)"/bash-completion/completions/tdra \
 	packaging/60-nr_tdra.rules:"$(UDEVDIR)"/60-nr_tdra.rules \
 	packaging/modules-load.conf:"$(MODULESLOADDIR)"/nr_tdra.conf \
 	packaging/sysusers.conf:"$(SYSUSERSDIR)"/nr_tdra.conf \
 	$(B)/dkms.conf:"$(SRCDIR)"/dkms.conf \
-	$(foreach file,Kbuild uapi/linux/nr_tdra.h module/sample/Kbuild $(filter-out %.mod.c, \
-		$(wildcard module/*.[ch] module/*/*.[ch] module/*/*/*.[ch])),$(file):"$(SRCDIR)"/$(file))
+	$(foreach file,Kbuild $(UAPI) module/sample/Kbuild $(filter-out %.mod.c, \
+		$(shell find module -name '*.[ch]')),$(file):"$(SRCDIR)"/$(file))
 LINKS := libnrtdra.so.$(VERSION):"$(LIBDIR)"/$(SONAME) $(SONAME):"$(LIBDIR)"/libnrtdra.so
 
 .PHONY: install uninstall FORCE
@@ -51,5 +53,6 @@ install: $(B)/tdra library $(B)/nrtdra.pc $(B)/dkms.conf
 
 uninstall:
 	@$(call each,$(PROGRAM_FILES) $(DATA_FILES) $(LINKS),rm -f "$$to")
-	@[ ! -d "$(DESTDIR)$(SRCDIR)" ] || find "$(DESTDIR)$(SRCDIR)" -type d -empty -delete
+	@for dir in "$(DESTDIR)$(SRCDIR)" "$(DESTDIR)$(INCLUDEDIR)/linux/nr_tdra"; do \
+		[ ! -d "$$dir" ] || find "$$dir" -type d -empty -delete; done
 	@echo "Removed from $(DESTDIR)$(PREFIX). For the module: dkms remove nr_tdra/$(VERSION) --all"

@@ -7,7 +7,7 @@ BUILD_PACKAGES=(gcc make libc6-dev pkgconf libjansson-dev libpcap0.8-dev zlib1g-
 GUEST_PACKAGES=(qemu-system-x86 busybox-static cpio kmod xz-utils zstd)
 MODULE_PACKAGES=(gcc make libc6-dev kmod libelf-dev xz-utils)
 KERNEL_PACKAGES=("${MODULE_PACKAGES[@]}" flex bison bc perl bzip2)
-LINT_PACKAGES=(g++ perl sparse shellcheck clang-format python3 flake8 mypy groff-base)
+LINT_PACKAGES=(g++ clang perl sparse shellcheck clang-format python3 flake8 mypy groff-base)
 
 as_root() {
 	if [ "$(id -u)" = 0 ]; then

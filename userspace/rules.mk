@@ -11,7 +11,7 @@ OWN_FLAGS := -std=gnu11 -Wall -Wextra $(if $(WERROR),-Werror) -D_GNU_SOURCE -D_F
 TOOL_LIBS = $(shell $(PKG_CONFIG) $(1) jansson libpcap zlib libconfig yaml-0.1 2>/dev/null)
 
 objects = $(patsubst %.c,$(B)/obj/%.o,$(wildcard $(1)))
-CORE := $(call objects,module/core/*.c module/core/*/*.c module/request/*.c)
+CORE := $(call objects,module/core/*.c module/core/*/*.c module/core/*/*/*.c module/request/*.c)
 LIB := $(CORE) $(call objects,userspace/lib/*.c)
 TOOL := $(call objects,$(addprefix userspace/,tool/*.c rrc/*.c rrc/*/*.c util/*.c))
 

@@ -6,7 +6,7 @@
 
 #include "core/query/fit.h"
 #include "core/resolve/ack.h"
-#include "core/resolve/annotate.h"
+#include "core/resolve/occasions/annotate.h"
 #include "core/resolve/check_timeline.h"
 #include "core/resolve/general.h"
 #include "core/resolve/select.h"

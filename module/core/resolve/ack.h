@@ -3,8 +3,8 @@
 #ifndef NR_TDRA_RESOLVE_ACK_H
 #define NR_TDRA_RESOLVE_ACK_H
 
-#include "core/resolve/occasion.h"
-#include "core/resolve/sbfd.h"
+#include "core/resolve/occasions/occasion.h"
+#include "core/resolve/occasions/sbfd.h"
 #include "core/spec/defaults.h"
 
 /* For a PDSCH. */

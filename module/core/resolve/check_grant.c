@@ -2,7 +2,7 @@
 /* Holds a grant's fields to their ranges, its format and the rule set. */
 
 #include "core/resolve/check_grant.h"
-#include "core/resolve/mbs.h"
+#include "core/resolve/schemes/mbs.h"
 #include "core/resolve/pdcch.h"
 #include "core/resolve/select.h"
 #include "core/resolve/unified_tci.h"

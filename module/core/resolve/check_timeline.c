@@ -2,10 +2,10 @@
 /* Holds a timeline's questions to their ranges and to the kind of grant. */
 
 #include "core/resolve/ack.h"
-#include "core/resolve/annotate.h"
+#include "core/resolve/occasions/annotate.h"
 #include "core/resolve/check_timeline.h"
-#include "core/resolve/period.h"
-#include "core/resolve/slot_formats.h"
+#include "core/resolve/occasions/period.h"
+#include "core/resolve/occasions/slot_formats.h"
 #include "core/spec/k1.h"
 
 #define KNOWN_QUESTIONS                                                                      \

@@ -5,7 +5,7 @@
  */
 
 #include "core/resolve/margins.h"
-#include "core/resolve/occasion.h"
+#include "core/resolve/occasions/occasion.h"
 #include "core/spec/pdcch.h"
 #include "core/spec/processing.h"
 #include "core/spec/times.h"

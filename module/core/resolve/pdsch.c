@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* One PDSCH: its place against the PDCCH, and the scheme that repeats it. TS 38.214 5.1.2.1. */
 
-#include "core/resolve/emit.h"
-#include "core/resolve/mbs.h"
-#include "core/resolve/multi_trp.h"
+#include "core/resolve/occasions/emit.h"
+#include "core/resolve/schemes/mbs.h"
+#include "core/resolve/schemes/multi_trp.h"
 #include "core/resolve/pdcch.h"
 #include "core/resolve/pdsch.h"
 

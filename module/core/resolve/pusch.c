@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* One PUSCH: how often it repeats, with which RVs and SRS resource sets. TS 38.214 6.1.2. */
 
-#include "core/resolve/cg_occasions.h"
-#include "core/resolve/occ.h"
+#include "core/resolve/schemes/cg_occasions.h"
+#include "core/resolve/schemes/occ.h"
 #include "core/resolve/pusch.h"
-#include "core/resolve/pusch_type_a.h"
-#include "core/resolve/pusch_type_b.h"
+#include "core/resolve/schemes/pusch_type_a.h"
+#include "core/resolve/schemes/pusch_type_b.h"
 
 /* TS 38.214 6.1.2.1: two SRS resource sets take turns, unless two panels send on both at once. */
 static bool sets_alternate(const struct tdra_job *job)

@@ -3,7 +3,7 @@
 
 #include "core/refuse.h"
 #include "core/resolve/job.h"
-#include "core/resolve/msga.h"
+#include "core/resolve/schemes/msga.h"
 #include "core/resolve/multi_cell.h"
 #include "core/resolve/select.h"
 #include "core/resolve/words.h"

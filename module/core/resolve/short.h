@@ -3,7 +3,7 @@
 #ifndef NR_TDRA_RESOLVE_SHORT_H
 #define NR_TDRA_RESOLVE_SHORT_H
 
-#include "core/resolve/occasion.h"
+#include "core/resolve/occasions/occasion.h"
 #include "core/resolve/pdcch.h"
 #include "core/resolve/words.h"
 

@@ -2,10 +2,10 @@
 /* A grant's occasions together with the answers to a timeline. */
 
 #include "core/resolve/ack.h"
-#include "core/resolve/annotate.h"
+#include "core/resolve/occasions/annotate.h"
 #include "core/resolve/general.h"
 #include "core/resolve/margins.h"
-#include "core/resolve/period.h"
+#include "core/resolve/occasions/period.h"
 #include "core/resolve/short.h"
 #include "core/resolve/timeline.h"
 

@@ -4,7 +4,7 @@
  * TCI framework or two panels have a say. TS 38.214 5.1.5, 6.1 and 6.1.2.1.
  */
 
-#include "core/resolve/repetitions.h"
+#include "core/resolve/schemes/repetitions.h"
 #include "core/resolve/unified_tci.h"
 
 static_assert(NR_TDRA_TCI_BOTH - 1 == NR_TDRA_TRP_BOTH &&

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0-only OR MIT
+/* What a timeline asks of each occasion: its marks and its DM-RS symbols. */
+
+#include "core/resolve/occasions/annotate.h"
+
+/* TS 38.214 6.3.1. Msg3 hops between slots if it is repeated, and within one if not. */
+static bool hops_within_slot(const struct tdra_job *job)
+{
+	if (tdra_is_msga(job->plan->kind))
+		return tdra_msga_of(job)->flags & NR_TDRA_MSGA_HOPPING;
+	if (!job->timeline->hopping || job->plan->type_b)
+		return false;
+	if (tdra_is_msg3(job->plan->kind))
+		return job->g->msg3_repetitions <= 1;
+	if (job->configured)
+		return tdra_cg_of(job->t, job->g)->settings.intra_slot_hopping;
+	return job->t->pusch.intra_slot_hopping[job->plan->kind == TDRA_0_2];
+}
+
+/*
+ * TS 38.214 5.1.6.2 and 6.2.2. A configured grant, or MsgA, has one configuration
+ * for both mapping types.
+ */
+void tdra_choose_dmrs(struct tdra_job *job)
+{
+	unsigned int use = job->g->format == NR_TDRA_DCI_4_2 ? NR_TDRA_DMRS_PDSCH_A_DCI_4_2 :
+							       job->plan->dmrs;
+	const struct nr_tdra_dmrs *own;
+
+	memcpy(job->dmrs, &job->t->dmrs[use], sizeof(job->dmrs));
+	job->dmrs_len2 = job->t->dmrs_len2 >> use;
+	job->hopping = hops_within_slot(job);
+	if (tdra_is_msga(job->plan->kind))
+		own = &tdra_msga_of(job)->dmrs;
+	else if (job->uplink && job->configured)
+		own = &tdra_cg_of(job->t, job->g)->settings.dmrs;
+	else
+		return;
+	job->dmrs[0].position = own->position;
+	job->dmrs[1].position = own->position;
+	job->dmrs_len2 = own->len2 && job->g->format != NR_TDRA_DCI_0_0 ? 3 : 0;
+}
+
+static int place_dmrs(struct tdra_job *job, struct nr_tdra_occasion *o)
+{
+	bool type_b = o->mapping != NR_TDRA_MAPPING_A;
+	struct tdra_dmrs_column column = job->dmrs[type_b];
+	unsigned int length = job->timeline->dmrs_length;
+	const u32 field = IN_TIMELINE(dmrs_length);
+
+	if (length == 2 && !(job->dmrs_len2 & BIT(type_b)))
+		return tdra_fail(job, NR_TDRA_ERR_DMRS_MAX_LENGTH, field, 0, 0);
+	if (!tdra_dmrs_column_is_valid(column))
+		return tdra_fail(job, NR_TDRA_ERR_DMRS_POS3, field, 0, 0);
+	if (job->hopping) {
+		o->dmrs = length == 1 ? tdra_hopping_dmrs(column, o) : 0;
+		return o->dmrs ? 0 : tdra_fail(job, NR_TDRA_ERR_DMRS_HOP, field, o->length, length);
+	}
+	if (column.position != NR_TDRA_DMRS_POS0 && column.position != NR_TDRA_DMRS_POS1)
+		return tdra_fail(job, NR_TDRA_ERR_DMRS_DOUBLE, field, column.position ? 3 : 2, 0);
+	o->dmrs = tdra_double_dmrs(column, o);
+	return o->dmrs ? 0 : tdra_fail(job, NR_TDRA_ERR_DMRS_DURATION, field, o->length, length);
+}
+
+/*
+ * DM-RS with two symbols or with hopping, or none that is valid. An occasion that
+ * can have none spoils the grant: the first such leaves a refusal in the result.
+ */
+void tdra_place_other_dmrs(struct tdra_job *job, struct nr_tdra_occasion *o)
+{
+	if (!job->result->refusal.reason)
+		place_dmrs(job, o);
+}

@@ -1,0 +1,196 @@
+/* SPDX-License-Identifier: (GPL-2.0-only WITH Linux-syscall-note) OR MIT */
+/* The ioctls that ask about a table, a slot, PRBs or a fit. Include <linux/nr_tdra.h>. */
+#ifndef _UAPI_LINUX_NR_TDRA_QUERIES_H
+#define _UAPI_LINUX_NR_TDRA_QUERIES_H
+
+#include <linux/nr_tdra/refusal.h>
+
+/**
+ * struct nr_tdra_entry - one PDSCH or PUSCH of a table, as a grant reads it
+ * @row: the row, from 1
+ * @entry: its place in the row, from 0
+ * @mapping: &enum nr_tdra_mapping
+ * @k: K0 or K2, with defaults applied
+ * @start: S; 0 where @length is
+ * @length: L; 0 if the row does not give one
+ * @repetitions: repetitionNumber or numberOfRepetitions; 0 if absent
+ * @tboms_slots: numberOfSlotsTBoMS; 1 if absent
+ * @warnings: NR_TDRA_WARN_SIB1_ROW
+ * @reserved: zero
+ * @occ_length: occ-Length; 0 if absent
+ * @refusal: what is wrong with the row, if anything
+ */
+struct nr_tdra_entry {
+	__u8 row;
+	__u8 entry;
+	__u8 mapping;
+	__u8 k;
+	__u8 start;
+	__u8 length;
+	__u8 repetitions;
+	__u8 tboms_slots;
+	__u16 warnings;
+	__u8 reserved[5];
+	__u8 occ_length;
+	struct nr_tdra_refusal refusal;
+};
+
+/**
+ * struct nr_tdra_table - reads the table that applies to a kind of grant
+ * @context: id of the context; ENOENT if there is none
+ * @format: as in &struct nr_tdra_grant
+ * @rnti: likewise
+ * @search_space: likewise
+ * @coreset: likewise
+ * @entries: points to an array of &struct nr_tdra_entry
+ * @room: elements of @entries; ENOSPC if too few, with those that fit written
+ * @flags: zero
+ * @needed: output: entries in the table
+ * @list: output: &enum nr_tdra_list
+ * @rows: output: rows in the table
+ * @field_bits: output: width of the time domain resource assignment field
+ * @delta: output: slots that a RAR grant adds to K2, or that MsgA has in its place
+ * @k_offset: output: slots that K_offset adds
+ * @ca_offset: output: slots that ca-SlotOffset adds
+ * @numerology: output: of the channel
+ * @grant_mu: output: the spacing in which the grant's slot counts
+ * @reserved: zero
+ * @config_index: as in &struct nr_tdra_grant, for a Type 1 configured grant or MsgA
+ * @refusal: output: why no table applies (EINVAL)
+ */
+struct nr_tdra_table {
+	__u32 context;
+	__u8 format;
+	__u8 rnti;
+	__u8 search_space;
+	__u8 coreset;
+	__aligned_u64 entries;
+	__u32 room;
+	__u32 flags;
+	__u32 needed;
+	__u8 list;
+	__u8 rows;
+	__u8 field_bits;
+	__u8 delta;
+	__u32 k_offset;
+	__s32 ca_offset;
+	struct nr_tdra_numerology numerology;
+	__u8 grant_mu;
+	__u8 reserved[4];
+	__u8 config_index;
+	struct nr_tdra_refusal refusal;
+};
+
+/* The slot counts in the UL BWP's numerology, not the DL BWP's. */
+#define NR_TDRA_SLOT_UL_BWP		(1U << 0)
+/*
+ * One of these moves @sfn and @slot on to the first slot that has DL symbols, or UL
+ * symbols, and reads that. It may be the slot given, and in paired spectrum it is.
+ * ENODATA if the pattern has none.
+ */
+#define NR_TDRA_SLOT_NEXT_DL		(1U << 1)
+#define NR_TDRA_SLOT_NEXT_UL		(1U << 2)
+/* Also reads @sbfd. */
+#define NR_TDRA_SLOT_SBFD		(1U << 3)
+
+/**
+ * struct nr_tdra_slot - reads the direction of each symbol of a slot
+ * @context: id of the context; ENOENT if there is none
+ * @flags: NR_TDRA_SLOT_*
+ * @sfn: the frame; EINVAL past 1023
+ * @slot: the slot; EINVAL past the frame
+ * @downlink: output: mask of the semi-static DL symbols
+ * @uplink: output: mask of the semi-static UL symbols; the rest is flexible
+ * @ssb: output: mask of the symbols that overlap an SSB
+ * @numerology: output: of the BWP
+ * @period: output: slots in the TDD pattern; 0, like the masks, in paired spectrum
+ * @reserved: zero without NR_TDRA_SLOT_SBFD
+ * @sbfd: output with that flag: mask of the SBFD symbols, on which the cell receives
+ *	and transmits at once. Each is also in @downlink, or flexible.
+ */
+struct nr_tdra_slot {
+	__u32 context;
+	__u32 flags;
+	__u16 sfn;
+	__u16 slot;
+	__u16 downlink;
+	__u16 uplink;
+	__u16 ssb;
+	struct nr_tdra_numerology numerology;
+	__u16 period;
+	union {
+		__u16 reserved;
+		__u16 sbfd;
+	};
+};
+
+#define NR_TDRA_PRB_WORDS		5
+#define NR_TDRA_PRG_WIDEBAND		0
+
+/**
+ * struct nr_tdra_split - shares the PRBs of an FDM scheme between the TCI states
+ * @context: id of the context; ENOENT if there is none
+ * @flags: zero
+ * @prg: the precoding granularity: 2, 4 or NR_TDRA_PRG_WIDEBAND
+ * @reserved: zero
+ * @prbs: the allocation; PRB n of the BWP is bit n % 64 of word n / 64
+ * @first: output: the PRBs of the first TCI state
+ * @second: output: those of the second
+ * @refusal: output: why the allocation cannot be split (EINVAL)
+ */
+struct nr_tdra_split {
+	__u32 context;
+	__u32 flags;
+	__u32 prg;
+	__u32 reserved;
+	__aligned_u64 prbs[NR_TDRA_PRB_WORDS];
+	__aligned_u64 first[NR_TDRA_PRB_WORDS];
+	__aligned_u64 second[NR_TDRA_PRB_WORDS];
+	struct nr_tdra_refusal refusal;
+};
+
+/* The choices are K1 indexes for the grant's row, not rows. */
+#define NR_TDRA_FIT_K1			(1U << 0)
+/* The first occasion, or the HARQ-ACK, lies in @to_sfn and @to_slot. */
+#define NR_TDRA_FIT_TO			(1U << 1)
+/* In a cell with a TDD pattern, none of the first occasion's symbols is flexible. */
+#define NR_TDRA_FIT_STRICT		(1U << 2)
+
+/**
+ * struct nr_tdra_fit - which rows, or which K1 indexes, work for a grant
+ * @grant: points to a &struct nr_tdra_grant; for rows, its m is not used
+ * @timeline: points to a &struct nr_tdra_timeline, which is only read; used with
+ *	@timeline_size. For K1 indexes, its own is not used.
+ * @grant_size: sizeof(struct nr_tdra_grant)
+ * @timeline_size: sizeof(struct nr_tdra_timeline); 0 for no @timeline
+ * @flags: NR_TDRA_FIT_*
+ * @to_sfn: a frame
+ * @to_slot: a slot of it, in the numerology of the occasion or the HARQ-ACK
+ * @within_start: the first of the symbols among which the first occasion lies
+ * @within_length: their number; with 0, it may lie on any
+ * @length: the L that the first occasion has; with 0, any
+ * @first_m: 0; or 64, for the upper values of the field of DCI 0_3
+ * @reserved: zero
+ * @choices: output: bit m - @first_m for each m that resolves to a first occasion which is
+ *	not omitted and meets the conditions; or bit i for each K1 index whose
+ *	HARQ-ACK has a slot and is not omitted. None is no error.
+ * @refusal: output: what would refuse every choice (EINVAL, or ENOENT for no context)
+ */
+struct nr_tdra_fit {
+	__aligned_u64 grant;
+	__aligned_u64 timeline;
+	__u32 grant_size;
+	__u32 timeline_size;
+	__u32 flags;
+	__u16 to_sfn;
+	__u16 to_slot;
+	__u8 within_start;
+	__u8 within_length;
+	__u8 length;
+	__u8 first_m;
+	__u8 reserved[4];
+	__aligned_u64 choices;
+	struct nr_tdra_refusal refusal;
+};
+
+#endif /* _UAPI_LINUX_NR_TDRA_QUERIES_H */

@@ -1,0 +1,116 @@
+/* SPDX-License-Identifier: (GPL-2.0-only WITH Linux-syscall-note) OR MIT */
+/* Further questions about a grant, and a timetable's answer. Include <linux/nr_tdra.h>. */
+#ifndef _UAPI_LINUX_NR_TDRA_TIMELINE_H
+#define _UAPI_LINUX_NR_TDRA_TIMELINE_H
+
+#include <linux/nr_tdra/result.h>
+
+/* The HARQ-ACK of a PDSCH, by @k1_index. */
+#define NR_TDRA_ASK_ACK			(1U << 0)
+/* The marks of each occasion. */
+#define NR_TDRA_ASK_MARKS		(1U << 1)
+/* The margin of a PUSCH, or of a PDSCH on another spacing, after a PDCCH that the grant places. */
+#define NR_TDRA_ASK_MARGIN		(1U << 2)
+/* The margin of Msg3 after @rar_end. */
+#define NR_TDRA_ASK_RAR_MARGIN		(1U << 3)
+/* The occasions and the HARQ process of @period. */
+#define NR_TDRA_ASK_PERIOD		(1U << 4)
+/* The UE monitors DCI 2_0, so @slot_formats may omit occasions. */
+#define NR_TDRA_ASK_SLOT_FORMATS	(1U << 5)
+
+/* Among slot formats: no DCI 2_0 was detected for this slot. */
+#define NR_TDRA_NO_SLOT_FORMAT		0xffff
+
+/* The outputs of a timeline that hold a value. */
+#define NR_TDRA_HAS_ACK			(1U << 0)	/* not with NR_TDRA_NO_K1 */
+#define NR_TDRA_HAS_ACK_MARGIN		(1U << 1)
+#define NR_TDRA_HAS_MARGIN		(1U << 2)
+#define NR_TDRA_HAS_HARQ_PROCESS	(1U << 3)
+
+/**
+ * struct nr_tdra_ack - where a HARQ-ACK is due
+ * @sfn: its frame
+ * @slot: its slot, in UL numerology
+ * @k1: the K1 that the index selected
+ * @omitted: &enum nr_tdra_omission: a symbol of the PUCCH is DL or an SSB's; or,
+ *	if the PUCCH is not placed, the whole slot is DL
+ * @reserved: zero
+ */
+struct nr_tdra_ack {
+	__u16 sfn;
+	__u16 slot;
+	__u8 k1;
+	__u8 omitted;
+	__u8 reserved[2];
+};
+
+/**
+ * struct nr_tdra_timeline - further questions about a grant, and their answers
+ * @ask: NR_TDRA_ASK_*
+ * @n_slot_formats: elements of @slot_formats. For later slots none was detected.
+ * @period: N, counted from the activation; for Type 1, from timeReferenceSFN. The
+ *	grant is the activating DCI, or with NR_TDRA_GRANT_NO_PDCCH has the first
+ *	slot of period 0. The slot of a Type 1 grant is not used.
+ * @k1_index: the PDSCH-to-HARQ_feedback timing indicator, 0..7
+ * @pucch_start: first symbol of the PUCCH
+ * @pucch_length: its symbols; with 0 it is not placed, and there is no @ack_margin
+ * @dmrs_length: front-loaded DM-RS symbols, 1 or 2; asks for each occasion's mask
+ * @hopping: 1 with the frequency hopping flag of a PUSCH, or frequencyHoppingOffset
+ *	of a Type 1 grant
+ * @dmrs_only: 1 if the first symbol of a PUSCH of mapping type B has no data
+ * @rar_end: the last UL symbol of the grant's slot that the RAR PDSCH overlaps
+ * @reserved: zero
+ * @slot_formats: used with @n_slot_formats; points to a __u16 for each reference slot:
+ *	a format of TS 38.213 Table 11.1.1-1, or NR_TDRA_NO_SLOT_FORMAT. They are those
+ *	of the channel's direction. The first is for the reference slot in which the
+ *	grant's slot begins; with NR_TDRA_ASK_PERIOD, the period's first slot.
+ *	They are only read, and only during the call.
+ * @has: output: NR_TDRA_HAS_*. What it lacks is zero, as is all after a refusal.
+ * @harq_process: output: that of @period
+ * @ack: output: the HARQ-ACK
+ * @margin: output: the time to spare after the UE's processing time, in Tc, with no
+ *	timing advance. A negative one is no refusal.
+ * @ack_margin: output: the same, from the PDSCH to its PUCCH
+ */
+struct nr_tdra_timeline {
+	__u16 ask;
+	__u16 n_slot_formats;
+	__u32 period;
+	__u8 k1_index;
+	__u8 pucch_start;
+	__u8 pucch_length;
+	__u8 dmrs_length;
+	__u8 hopping;
+	__u8 dmrs_only;
+	__u8 rar_end;
+	__u8 reserved;
+	__aligned_u64 slot_formats;
+	__u32 has;
+	__u32 harq_process;
+	struct nr_tdra_ack ack;
+	__nr_tdra_aligned_s64 margin;
+	__nr_tdra_aligned_s64 ack_margin;
+};
+
+/**
+ * struct nr_tdra_decision - the row and the K1 that a timetable chose for a slot
+ * @occasion: the first occasion of the grant
+ * @ack: its HARQ-ACK; all zero if the timetable was prepared without NR_TDRA_ASK_ACK
+ * @count: the number of occasions that the grant has
+ * @m: the value for the DCI's time domain resource assignment field
+ * @k1_index: the value for its PDSCH-to-HARQ_feedback timing indicator
+ * @reserved: zero
+ *
+ * The library and the driver API have timetables; there is no ioctl for them. This
+ * structure keeps its size.
+ */
+struct nr_tdra_decision {
+	struct nr_tdra_occasion occasion;
+	struct nr_tdra_ack ack;
+	__u16 count;
+	__u8 m;
+	__u8 k1_index;
+	__u32 reserved;
+};
+
+#endif /* _UAPI_LINUX_NR_TDRA_TIMELINE_H */
