@@ -432,6 +432,14 @@ PIN_AT(coreset0, symbols, 1);
 PIN_AT(coreset0, search_space_zero, 2);
 PIN_AT(coreset0, reserved, 3);
 
+PIN_SIZE(decision, 32);
+PIN_AT(decision, occasion, 0);
+PIN_AT(decision, ack, 16);
+PIN_AT(decision, count, 24);
+PIN_AT(decision, m, 26);
+PIN_AT(decision, k1_index, 27);
+PIN_AT(decision, reserved, 28);
+
 PIN_SIZE(timeline, 56);
 PIN_AT(timeline, ask, 0);
 PIN_AT(timeline, n_slot_formats, 2);
@@ -704,6 +712,8 @@ PIN(ERR_SLOT_FORMAT_SPACING, 226);
 PIN(ERR_TOO_MANY_OCCASIONS, 227);
 PIN(ERR_PANELS_INDICATOR, 228);
 PIN(ERR_DMRS_HOP_GUARD, 229);
+PIN(ERR_NO_TIMETABLE, 230);
+PIN(ERR_TIMETABLE_K1, 231);
 PIN(IN_NOTHING, 0);
 PIN(IN_CONFIG, 1);
 PIN(IN_ITEM, 2);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The lifetime of contexts and of the sets that hold them. */
+/* The lifetime of contexts, of the sets that hold them, and of timetables. */
 
 #include <linux/err.h>
 #include <linux/export.h>
@@ -12,6 +12,7 @@
 
 #include "contexts.h"
 #include "core/compile/compile.h"
+#include "request/prepare.h"
 #include "trace.h"
 
 /* A writer that retires more than this within one grace period waits for its end. */
@@ -156,6 +157,31 @@ int nr_tdra_delete(struct nr_tdra_contexts *set, u32 id)
 	return err;
 }
 EXPORT_SYMBOL_GPL(nr_tdra_delete);
+
+int nr_tdra_prepare(struct nr_tdra_contexts *set, const struct nr_tdra_grant *kind,
+		    const struct nr_tdra_timeline *timeline, const struct nr_tdra_fit *conditions,
+		    s64 least_margin, struct nr_tdra_refusal *why,
+		    struct nr_tdra_timetable **timetable)
+{
+	const struct tdra_tables *t;
+	int err;
+
+	/* Preparing sleeps, so it is the writers' mutex that keeps the context alive, not RCU. */
+	mutex_lock(&set->lock);
+	rcu_read_lock();
+	t = tdra_find(set, kind->context);
+	rcu_read_unlock();
+	err = tdra_prepare(t, kind, timeline, conditions, least_margin, why, timetable);
+	mutex_unlock(&set->lock);
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_prepare);
+
+void nr_tdra_timetable_free(struct nr_tdra_timetable *timetable)
+{
+	kvfree(timetable);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_timetable_free);
 
 struct nr_tdra_contexts *nr_tdra_create(void)
 {

@@ -8,6 +8,7 @@
 #include "core/query/prb_split.h"
 #include "core/query/slot.h"
 #include "core/query/table.h"
+#include "core/query/timetable.h"
 #include "core/resolve/resolve.h"
 #include "core/resolve/timeline.h"
 #include "core/spec/sliv.h"
@@ -35,8 +36,8 @@ int nr_tdra_resolve_timeline(struct nr_tdra_contexts *set, const struct nr_tdra_
 	int err;
 
 	rcu_read_lock();
-	err = tdra_resolve_timeline(tdra_find(set, grant->context), grant, timeline, result,
-				    occasions, room);
+	err = tdra_resolve_timeline(tdra_find(set, grant->context), grant, timeline,
+				    tdra_own_formats(timeline), result, occasions, room);
 	rcu_read_unlock();
 	tdra_trace_answer(set, grant, result, err);
 	return err;
@@ -49,11 +50,31 @@ int nr_tdra_fit(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
 	int err;
 
 	rcu_read_lock();
-	err = tdra_fit(tdra_find(set, grant->context), grant, timeline, fit);
+	err = tdra_fit(tdra_find(set, grant->context), grant, timeline, tdra_own_formats(timeline),
+		       fit);
 	rcu_read_unlock();
 	return err;
 }
 EXPORT_SYMBOL_GPL(nr_tdra_fit);
+
+int nr_tdra_decide(const struct nr_tdra_timetable *timetable, unsigned int sfn, unsigned int slot,
+		   u64 rows, unsigned int k1_indexes, struct nr_tdra_decision *decision)
+{
+	return tdra_decide(timetable, sfn, slot, rows, k1_indexes, decision);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_decide);
+
+u64 nr_tdra_rows_with_k(const struct nr_tdra_timetable *timetable, unsigned int k)
+{
+	return tdra_rows_with_k(timetable, k);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_rows_with_k);
+
+u64 nr_tdra_rows_with_length(const struct nr_tdra_timetable *timetable, unsigned int length)
+{
+	return tdra_rows_with_length(timetable, length);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_rows_with_length);
 
 int nr_tdra_read_slot(struct nr_tdra_contexts *set, struct nr_tdra_slot *slot)
 {

@@ -94,9 +94,9 @@ TRACE_EVENT(nr_tdra_refusal,
 
 #ifndef NR_TDRA_TRACE_H
 #define NR_TDRA_TRACE_H
-static __always_inline void tdra_trace_answer(const struct nr_tdra_contexts *set,
-					      const struct nr_tdra_grant *grant,
-					      const struct nr_tdra_result *result, int err)
+static inline void tdra_trace_answer(const struct nr_tdra_contexts *set,
+				     const struct nr_tdra_grant *grant,
+				     const struct nr_tdra_result *result, int err)
 {
 	if (unlikely(err))
 		trace_nr_tdra_refusal(set, grant->context, &result->refusal);

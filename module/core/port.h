@@ -21,4 +21,13 @@
 /* An element by an index that came from a caller. It has been checked; this stops speculation. */
 #define TDRA_AT(array, index) ((array)[array_index_nospec((size_t)(index), ARRAY_SIZE(array))])
 
+/* Eight bytes as one word, so that one test covers several fields. */
+static inline u64 tdra_word(const void *bytes)
+{
+	u64 word;
+
+	memcpy(&word, bytes, sizeof(word));
+	return word;
+}
+
 #endif

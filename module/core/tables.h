@@ -26,7 +26,7 @@ enum tdra_route {
 /* All that is known of a kind of grant before one arrives. */
 struct tdra_plan {
 	/*
-	 * The rows that take a short grant (resolve/short.h) to .aggregation
+	 * The rows that take a plain grant (resolve/resolve.c) to .aggregation
 	 * consecutive slots, with no other rule, warning or refusal.
 	 */
 	u64 short_rows;
@@ -42,13 +42,10 @@ struct tdra_plan {
 	u8 link;
 	u8 kind;
 	u8 aggregation; /* the factor for dynamic grants, from 1 */
-	u8 long_layers; /* a short grant has fewer; 0 if there are none of this kind */
-	u8 long_flags; /* the flags that no short grant has */
+	u8 long_layers; /* a plain grant has fewer; 0 if there are none of this kind */
+	u8 long_flags; /* the flags that no plain grant has */
 	u8 route; /* enum tdra_route */
 	u8 dmrs; /* where the configurations for mapping types A and B stand in the tables */
-	u8 set_column; /* where its rows stand in each of the link's sets */
-	u8 has_dmrs : 1; /* those allow single-symbol DM-RS */
-	u8 sets_decide : 1; /* every usable row is short, and in TDRA_SET_DECIDED */
 	u8 has_min_offset : 1;
 	u8 type_b : 1; /* PUSCH repetition type B */
 	u8 banned_aggregation : 1; /* NR_TDRA_WARN_MULTI_AGGREGATION */
@@ -60,22 +57,6 @@ struct tdra_symbols {
 	u16 uplink;
 	u16 ssb;
 	u16 sbfd; /* of those that are not .uplink */
-};
-
-/*
- * Sets of rows, for the question which of them fit. Each has a column of bytes for
- * every table of its link, with bit m for row m.
- */
-enum {
-	TDRA_SET_DECIDED, /* no SSB can omit them where the TDD pattern does not */
-	TDRA_SET_PDCCH, /* + s - 1: they suit a PDCCH of one spacing from symbol s to 2 */
-	TDRA_SET_FROM = TDRA_SET_PDCCH + 2, /* + s: they start no earlier than symbol s */
-	TDRA_SET_UNTIL = TDRA_SET_FROM + TDRA_SYMBOLS, /* + s: they end no later than symbol s */
-	/*
-	 * + 2n: K slots after slot n of the pattern, it does not omit them.
-	 * + 2n + 1: nor do they touch a flexible symbol there.
-	 */
-	TDRA_SET_SLOTS = TDRA_SET_UNTIL + TDRA_SYMBOLS,
 };
 
 #define TDRA_NEVER 0xffff
@@ -90,9 +71,7 @@ struct tdra_link {
 	/* By slot of the pattern: how far to one with DL, and with UL, symbols; or TDRA_NEVER. */
 	const u16 (*wait)[2];
 	const struct tdra_symbols *burst; /* in paired spectrum, a frame with SSBs; may be NULL */
-	const u8 *sets;
-	u32 cycle; /* .period, or 1 */
-	u16 set_bytes;
+	u16 cycle; /* .period, or 1 */
 	u16 all_symbols; /* as a mask */
 };
 
@@ -109,7 +88,7 @@ struct tdra_report {
 struct tdra_k1_list {
 	s8 slots[NR_TDRA_MAX_K1];
 	u8 count;
-	u8 usable; /* a bit for each that names a slot; 0 if no HARQ-ACK can be computed */
+	u8 rules; /* the first rule set that can hold these values */
 };
 
 /* A ConfiguredGrantConfig. */
@@ -189,7 +168,7 @@ struct tdra_tables {
 	bool ssb_unknown; /* there are SSBs whose symbols are not computed */
 	bool sbfd; /* the cell has such symbols */
 	bool sib1_may_repeat;
-	u8 burst_mask; /* a burst lies where the SFN has none of these bits */
+	u8 burst_mask; /* a burst lies where the SFN has none of these bits; 0 with no SSBs */
 	u8 pdcch_mu;
 	u16 bwp_start;
 	s16 ca_offset[2]; /* by link */
@@ -295,20 +274,17 @@ static inline size_t tdra_phase(const struct tdra_link *link, unsigned int sfn, 
 	return (sfn * link->slots + slots) % link->cycle;
 }
 
-/* The plan's rows in a set. Bits past its last row mean nothing. */
-static inline u64 tdra_row_set(const struct tdra_link *link, const struct tdra_plan *plan,
-			       size_t set)
-{
-	__le64 rows;
-
-	memcpy(&rows, link->sets + set * link->set_bytes + plan->set_column, sizeof(rows));
-	return le64_to_cpu(rows);
-}
-
 /* The symbols of a slot of a TDD pattern that have a direction. */
 static inline u16 tdra_directed(const struct tdra_symbols *slot)
 {
 	return slot->downlink | slot->uplink;
+}
+
+/* Whether one of @symbols is flexible, in a cell with a TDD pattern. */
+static inline bool tdra_is_flexible(const struct tdra_link *link, const struct tdra_symbols *slot,
+				    u16 symbols)
+{
+	return link->period && (symbols & ~tdra_directed(slot));
 }
 
 /* TS 38.213 11.1: a slot as the uplink sees it, to which an SBFD symbol is never DL. */
@@ -321,7 +297,7 @@ static inline struct tdra_symbols tdra_with_sbfd(const struct tdra_symbols *slot
 }
 
 /* TS 38.213 11.1: the symbols of a slot on which a PDSCH or a PUSCH cannot be. */
-static __always_inline u16 tdra_blocked(const struct tdra_symbols *slot, bool uplink)
+static inline u16 tdra_blocked(const struct tdra_symbols *slot, bool uplink)
 {
 	return uplink ? slot->downlink | slot->ssb : slot->uplink;
 }

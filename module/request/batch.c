@@ -13,7 +13,6 @@
 /* As many as suit a stack frame: 2 KiB with 64 bits, 1 KiB with 32. */
 #define CHUNK_GRANTS (2 * sizeof(long))
 #define CHUNK_OCCASIONS 16
-#define SINGLE_OCCASIONS 8
 
 /* Where some grants and their answers stand while they are resolved. */
 struct chunk {
@@ -21,6 +20,7 @@ struct chunk {
 	struct nr_tdra_timeline *timelines; /* may be NULL */
 	struct nr_tdra_result *results;
 	unsigned int count;
+	const u16 *formats; /* a timeline that has slot formats is a chunk by itself */
 };
 
 struct run {
@@ -38,22 +38,22 @@ struct run {
  * in @used. An empty buffer of NR_TDRA_MAX_OCCASIONS takes at least one grant,
  * whatever that needs.
  */
-static __always_inline unsigned int resolve_some(struct run *run, struct chunk chunk, u32 *used)
+static int resolve_some(struct run *run, const struct chunk *chunk, u32 *used)
 {
 	u32 theirs = run->batch->room - run->written, room = min(theirs, run->capacity), n = 0;
 	struct nr_tdra_contexts *set = run->set;
-	const struct nr_tdra_grant *grant = chunk.grants;
-	struct nr_tdra_result *result = chunk.results;
+	const struct nr_tdra_grant *grant = chunk->grants;
+	struct nr_tdra_result *result = chunk->results;
 	unsigned int i;
 
 	tdra_lock(set);
-	for (i = 0; i < chunk.count; i++, grant++, result++) {
+	for (i = 0; i < chunk->count; i++, grant++, result++) {
 		const struct tdra_tables *t = tdra_find(set, grant->context);
 		int err;
 
-		if (chunk.timelines)
-			err = tdra_resolve_timeline(t, grant, chunk.timelines + i, result,
-						    run->buffer + n, room - n);
+		if (chunk->timelines)
+			err = tdra_resolve_timeline(t, grant, chunk->timelines + i, chunk->formats,
+						    result, run->buffer + n, room - n);
 		else
 			err = tdra_resolve(t, grant, result, run->buffer + n, room - n);
 		tdra_relax(set, i, result->count);
@@ -74,9 +74,8 @@ static __always_inline unsigned int resolve_some(struct run *run, struct chunk c
 	return i;
 }
 
-static noinline int write_times(const struct nr_tdra_batch *batch,
-				const struct nr_tdra_result *result, unsigned int count,
-				const struct nr_tdra_occasion *occasion)
+static int write_times(const struct nr_tdra_batch *batch, const struct nr_tdra_result *result,
+		       unsigned int count, const struct nr_tdra_occasion *occasion)
 {
 	struct nr_tdra_time __user *to = u64_to_user_ptr(batch->times);
 	struct nr_tdra_time time = { 0 };
@@ -93,8 +92,8 @@ static noinline int write_times(const struct nr_tdra_batch *batch,
 }
 
 /* Counts answers that the caller now has, and adds their times. */
-static __always_inline int advance(struct run *run, const struct nr_tdra_result *results,
-				   unsigned int count, u32 used)
+static int advance(struct run *run, const struct nr_tdra_result *results, unsigned int count,
+		   u32 used)
 {
 	run->answered += count;
 	run->written += used;
@@ -104,8 +103,8 @@ static __always_inline int advance(struct run *run, const struct nr_tdra_result 
 }
 
 /* Reads @count structures that grow, from the first that has no answer on. */
-static __always_inline int read_array(const struct run *run, void *to, size_t size, u64 array,
-				      size_t their_size, unsigned int count)
+static int read_array(const struct run *run, void *to, size_t size, u64 array, size_t their_size,
+		      unsigned int count)
 {
 	const void __user *from = u64_to_user_ptr(array + run->answered * their_size);
 	int err = 0;
@@ -129,8 +128,7 @@ static int write_timelines(const struct run *run, const struct nr_tdra_timeline 
 	return 0;
 }
 
-static __always_inline int write_answers(struct run *run, const struct chunk *chunk,
-					 unsigned int count, u32 used)
+static int write_answers(struct run *run, const struct chunk *chunk, unsigned int count, u32 used)
 {
 	u64 occasions = run->batch->occasions + run->written * sizeof(*run->buffer);
 	u64 results = run->batch->results + run->answered * sizeof(*chunk->results);
@@ -150,23 +148,23 @@ static int grow_buffer(struct run *run)
 	return run->buffer ? 0 : -ENOMEM;
 }
 
-/*
- * For a chunk of one grant, whose slot formats need a buffer. Returns as
- * resolve_some(), or -EFAULT.
- */
-static noinline int resolve_with_formats(struct run *run, const struct chunk *one, u32 *used)
+/* Out of line, so that only a grant with slot formats has their buffer on the stack. */
+static noinline int resolve_with_formats(struct run *run, struct chunk *one, u32 *used)
 {
-	u64 theirs = one->timelines->slot_formats;
-	struct tdra_format_buffer buffer;
-	int done = tdra_copy_slot_formats(one->timelines, &buffer) ?:
-			   (int)resolve_some(run, *one, used);
+	struct tdra_formats formats;
+	int done = tdra_copy_formats(&formats, one->timelines);
 
-	one->timelines->slot_formats = theirs;
+	one->formats = formats.copy;
+	done = done ?: resolve_some(run, one, used);
+	one->formats = NULL;
 	return done;
 }
 
-/* Resolves those before the first that has slot formats, or else that one alone. */
-static noinline int resolve_timelines(struct run *run, const struct chunk *chunk, u32 *used)
+/*
+ * Resolves the grants before the first that has slot formats, or else that one alone.
+ * Returns as resolve_some(), or -EFAULT.
+ */
+static int resolve_timelines(struct run *run, const struct chunk *chunk, u32 *used)
 {
 	struct chunk part = *chunk;
 
@@ -174,7 +172,7 @@ static noinline int resolve_timelines(struct run *run, const struct chunk *chunk
 		if (chunk->timelines[part.count].n_slot_formats)
 			break;
 	if (part.count)
-		return resolve_some(run, part, used);
+		return resolve_some(run, &part, used);
 	part.count = 1;
 	return resolve_with_formats(run, &part, used);
 }
@@ -193,7 +191,7 @@ static int resolve_chunk(struct run *run, struct chunk chunk)
 	while (!err && chunk.count) {
 		u32 used;
 		int done = chunk.timelines ? resolve_timelines(run, &chunk, &used) :
-					     (int)resolve_some(run, chunk, &used);
+					     resolve_some(run, &chunk, &used);
 
 		if (unlikely(done < 0))
 			return done;
@@ -206,7 +204,7 @@ static int resolve_chunk(struct run *run, struct chunk chunk)
 	return err;
 }
 
-static noinline int resolve_chunks(struct run *run, const struct chunk *chunk)
+static int resolve_chunks(struct run *run, const struct chunk *chunk)
 {
 	struct nr_tdra_occasion occasions[CHUNK_OCCASIONS];
 	int err = 0;
@@ -226,35 +224,14 @@ static noinline int resolve_chunks(struct run *run, const struct chunk *chunk)
 	return err;
 }
 
+/* These two are out of line, so that their arrays are never on the stack together. */
 static noinline int resolve_many(struct run *run)
 {
 	struct nr_tdra_result results[CHUNK_GRANTS];
 	struct nr_tdra_grant grants[CHUNK_GRANTS];
 
-	return resolve_chunks(run, &(struct chunk){ grants, NULL, results, ARRAY_SIZE(grants) });
-}
-
-/*
- * Hardened kernels zero each stack frame, and check each copy whose size varies. One
- * grant can spare most of both. Returns -EAGAIN if it has too many occasions for that.
- */
-static noinline int resolve_single(struct run *run)
-{
-	struct nr_tdra_occasion occasions[SINGLE_OCCASIONS];
-	struct nr_tdra_result result;
-	struct nr_tdra_grant grant;
-	const struct chunk chunk = { &grant, NULL, &result, 1 };
-	u32 used;
-	int err;
-
-	err = read_array(run, &grant, sizeof(grant), run->batch->grants, run->batch->grant_size, 1);
-	if (err)
-		return err;
-	run->buffer = occasions;
-	run->capacity = ARRAY_SIZE(occasions);
-	err = resolve_some(run, chunk, &used) ? write_answers(run, &chunk, 1, used) : -EAGAIN;
-	run->buffer = NULL;
-	return err;
+	return resolve_chunks(run,
+			      &(struct chunk){ grants, NULL, results, ARRAY_SIZE(grants), NULL });
 }
 
 static noinline int resolve_with_timelines(struct run *run)
@@ -263,11 +240,11 @@ static noinline int resolve_with_timelines(struct run *run)
 	struct nr_tdra_result results[CHUNK_GRANTS / 2];
 	struct nr_tdra_grant grants[CHUNK_GRANTS / 2];
 
-	return resolve_chunks(run,
-			      &(struct chunk){ grants, timelines, results, ARRAY_SIZE(grants) });
+	return resolve_chunks(run, &(struct chunk){ grants, timelines, results, ARRAY_SIZE(grants),
+						    NULL });
 }
 
-static __always_inline int check_batch(const struct nr_tdra_batch *batch)
+static int check_batch(const struct nr_tdra_batch *batch)
 {
 	if (batch->flags || batch->reserved || batch->sample_rate > NR_TDRA_MAX_SAMPLE_RATE)
 		return -EINVAL;
@@ -278,82 +255,50 @@ static __always_inline int check_batch(const struct nr_tdra_batch *batch)
 				       TDRA_FIRST_TIMELINE_SIZE);
 }
 
-static __always_inline int finish(const struct run *run, struct nr_tdra_batch __user *user)
-{
-	if (put_user(run->written + run->missing, &user->needed))
-		return -EFAULT;
-	return run->missing ? -ENOSPC : 0;
-}
-
 #if TDRA_IN_PLACE
 /* The builtin engine works in the caller's own arrays, if they have its layout. */
-static __always_inline bool suits_in_place(const struct nr_tdra_batch *batch)
+static int resolve_in_place(struct run *run)
 {
-	return batch->grant_size == sizeof(struct nr_tdra_grant) && batch->grants &&
-	       batch->results && batch->occasions;
-}
-
-static __always_inline int run_in_place(struct nr_tdra_contexts *set,
-					const struct nr_tdra_batch *batch,
-					struct nr_tdra_timeline *timelines,
-					struct nr_tdra_batch *user)
-{
-	struct run run = { set, batch, u64_to_user_ptr(batch->occasions), .capacity = batch->room };
-	const struct chunk all = { u64_to_user_ptr(batch->grants), timelines,
-				   u64_to_user_ptr(batch->results), batch->n_grants };
+	const struct nr_tdra_batch *batch = run->batch;
+	const struct chunk all = {
+		.grants = u64_to_user_ptr(batch->grants),
+		.results = u64_to_user_ptr(batch->results),
+		.count = batch->n_grants,
+	};
 	u32 used;
 
-	resolve_some(&run, all, &used);
-	return advance(&run, all.results, all.count, used) ?: finish(&run, user);
-}
-
-/* What a scheduler that asks grant by grant sends. It needs none of the loop's registers. */
-static noinline int run_one_in_place(struct nr_tdra_contexts *set, struct nr_tdra_batch *batch)
-{
-	const struct nr_tdra_grant *grant = u64_to_user_ptr(batch->grants);
-	struct nr_tdra_result *result = u64_to_user_ptr(batch->results);
-	int err;
-
-	tdra_lock(set);
-	err = tdra_resolve(tdra_find(set, grant->context), grant, result,
-			   u64_to_user_ptr(batch->occasions), batch->room);
-	tdra_unlock(set);
-	batch->needed = err == -ENOSPC ? (u32)result->refusal.value : result->count;
-	return err == -ENOSPC ? err : 0;
+	run->buffer = u64_to_user_ptr(batch->occasions);
+	run->capacity = batch->room;
+	resolve_some(run, &all, &used);
+	return advance(run, all.results, all.count, used);
 }
 #endif
 
-static noinline int run_a_copy(struct nr_tdra_contexts *set, void __user *user, size_t size)
+static int resolve_all(struct run *run)
+{
+	const struct nr_tdra_batch *batch = run->batch;
+
+	if (batch->timeline_size)
+		return resolve_with_timelines(run);
+#if TDRA_IN_PLACE
+	if (batch->grant_size == sizeof(struct nr_tdra_grant) && batch->grants && batch->results &&
+	    batch->occasions)
+		return resolve_in_place(run);
+#endif
+	return resolve_many(run);
+}
+
+int tdra_run_batch(struct nr_tdra_contexts *set, struct nr_tdra_batch __user *user, size_t size)
 {
 	struct nr_tdra_batch batch;
 	struct run run = { .set = set, .batch = &batch };
 	int err;
 
-	err = tdra_read_struct(&batch, sizeof(batch), user, size, TDRA_FIRST_SIZE(batch, needed)) ?:
-		      check_batch(&batch);
+	err = tdra_read_struct(&batch, sizeof(batch), user, size, TDRA_FIRST_SIZE(batch, needed));
+	err = err ?: check_batch(&batch) ?: resolve_all(&run);
 	if (err)
 		return err;
-#if TDRA_IN_PLACE
-	if (suits_in_place(&batch) && !batch.timeline_size)
-		return run_in_place(set, &batch, NULL, user);
-	if (suits_in_place(&batch) && batch.timelines &&
-	    batch.timeline_size == sizeof(struct nr_tdra_timeline))
-		return run_in_place(set, &batch, u64_to_user_ptr(batch.timelines), user);
-#endif
-	err = batch.n_grants == 1 && !batch.timeline_size ? resolve_single(&run) : -EAGAIN;
-	if (err == -EAGAIN)
-		err = batch.timeline_size ? resolve_with_timelines(&run) : resolve_many(&run);
-	return err ?: finish(&run, user);
-}
-
-int tdra_run_batch(struct nr_tdra_contexts *set, void __user *user, size_t size)
-{
-#if TDRA_IN_PLACE
-	const struct nr_tdra_batch *batch = user;
-
-	if (batch && size == sizeof(*batch) && batch->n_grants == 1 && !batch->timeline_size &&
-	    !batch->sample_rate && suits_in_place(batch) && !check_batch(batch))
-		return run_one_in_place(set, user);
-#endif
-	return run_a_copy(set, user, size);
+	if (put_user(run.written + run.missing, &user->needed))
+		return -EFAULT;
+	return run.missing ? -ENOSPC : 0;
 }

@@ -5,6 +5,6 @@
 
 #include "request/sizes.h"
 
-int tdra_run_batch(struct nr_tdra_contexts *set, void __user *user, size_t size);
+int tdra_run_batch(struct nr_tdra_contexts *set, struct nr_tdra_batch __user *user, size_t size);
 
 #endif

@@ -109,11 +109,11 @@ static int run_table(const struct call *call, union argument *arg)
 	return answer(call, table, sizeof(*table), err);
 }
 
-static noinline int run_fit(const struct call *call, union argument *arg)
+static int run_fit(const struct call *call, union argument *arg)
 {
 	struct nr_tdra_fit *fit = &arg->fit;
-	struct tdra_format_buffer formats;
-	struct nr_tdra_timeline timeline;
+	struct nr_tdra_timeline timeline = {};
+	struct tdra_formats formats;
 	struct nr_tdra_grant grant;
 	int err;
 
@@ -122,13 +122,12 @@ static noinline int run_fit(const struct call *call, union argument *arg)
 	if (!err && fit->timeline_size)
 		err = tdra_read_struct(&timeline, sizeof(timeline), u64_to_user_ptr(fit->timeline),
 				       fit->timeline_size, TDRA_FIRST_TIMELINE_SIZE);
-	if (!err && fit->timeline_size && timeline.n_slot_formats)
-		err = tdra_copy_slot_formats(&timeline, &formats);
+	err = err ?: tdra_copy_formats(&formats, &timeline);
 	if (err)
 		return err;
 	tdra_lock(call->set);
 	err = tdra_fit(tdra_find(call->set, grant.context), &grant,
-		       fit->timeline_size ? &timeline : NULL, fit);
+		       fit->timeline_size ? &timeline : NULL, formats.copy, fit);
 	tdra_unlock(call->set);
 	return answer(call, fit, sizeof(*fit), err);
 }
@@ -179,7 +178,7 @@ static int read_argument(const struct request *request, const struct call *call,
 				call->user, call->size, request->first_size);
 }
 
-static noinline int serve(struct nr_tdra_contexts *set, unsigned int number, void __user *user)
+static int serve(struct nr_tdra_contexts *set, unsigned int number, void __user *user)
 {
 	const struct call call = { set, user, _IOC_SIZE(number) };
 	const struct request *request = &TDRA_AT(requests, _IOC_NR(number));

@@ -19,8 +19,8 @@ static inline int tdra_check_size(size_t size, size_t first_size)
 }
 
 /* Reads a structure that grows. */
-static __always_inline int tdra_read_struct(void *to, size_t size, const void __user *from,
-					    size_t their_size, size_t first_size)
+static inline int tdra_read_struct(void *to, size_t size, const void __user *from,
+				   size_t their_size, size_t first_size)
 {
 	return tdra_check_size(their_size, first_size) ?:
 		       copy_struct_from_user(to, size, from, their_size);

@@ -1,27 +1,29 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* The core reads a timeline's slot formats through its pointer, so a user's never gets there. */
+/* A timeline's slot formats, copied from its caller. The core never sees the caller's pointer. */
 #ifndef NR_TDRA_REQUEST_SLOT_FORMATS_H
 #define NR_TDRA_REQUEST_SLOT_FORMATS_H
 
 #include "request/engine.h"
 
-struct tdra_format_buffer {
-	u16 formats[NR_TDRA_MAX_SLOT_FORMATS];
+struct tdra_formats {
+	const u16 *copy; /* .buffer, or NULL if nothing was copied */
+	u16 buffer[NR_TDRA_MAX_SLOT_FORMATS];
 };
 
-/*
- * Copies them into @buffer and points @timeline there. It must get the caller's
- * pointer back before it is written out. The core refuses too many, or a NULL.
- */
-static inline int tdra_copy_slot_formats(struct nr_tdra_timeline *timeline,
-					 struct tdra_format_buffer *buffer)
+/* Copies nothing for a timeline that the core will refuse without reading its formats. */
+static inline int tdra_copy_formats(struct tdra_formats *to,
+				    const struct nr_tdra_timeline *timeline)
 {
-	size_t count = min_t(size_t, timeline->n_slot_formats, ARRAY_SIZE(buffer->formats));
-	const void __user *from = u64_to_user_ptr(timeline->slot_formats);
+	size_t count = timeline->n_slot_formats;
 
-	timeline->slot_formats = from ? (unsigned long)buffer->formats : 0;
-	if (from && copy_from_user(buffer->formats, from, count * sizeof(*buffer->formats)))
+	to->copy = NULL;
+	if (!(timeline->ask & NR_TDRA_ASK_SLOT_FORMATS) || !count ||
+	    count > ARRAY_SIZE(to->buffer) || !timeline->slot_formats)
+		return 0;
+	if (copy_from_user(to->buffer, u64_to_user_ptr(timeline->slot_formats),
+			   count * sizeof(*to->buffer)))
 		return -EFAULT;
+	to->copy = to->buffer;
 	return 0;
 }
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
- * A round-robin scheduler that holds no time-domain rule of its own: it asks which
- * rows fit, and prints what the library makes of its choice, under FAPI's names.
+ * A round-robin scheduler that holds no time-domain rule of its own. It prepares a
+ * timetable for each kind of grant, and prints each decision under FAPI's names.
  * PRBs are not modelled; a slot has room for PER_SLOT UEs in each direction.
  *
  * usage: scheduler dddsu|7ds2u|two-patterns|fdd UES SLOTS [quiet]
@@ -35,22 +35,41 @@ static const struct cell {
 struct process {
 	long busy_until; /* the slot of its PUCCH or PUSCH */
 	unsigned int tries; /* of the transport block at hand */
-	unsigned int length; /* which a retransmission keeps */
+	unsigned int length; /* its L, which a retransmission keeps */
 };
 
 struct ue {
 	enum { WANTS_RAR, WANTS_MSG4, CONNECTED } state;
-	struct nrtdra_context *context;
 	struct process dl, ul;
 	unsigned int rnti;
 };
 
-/* A grant, and all that the library says of it. */
-struct pdu {
+/* The kinds of grant. All UEs have one configuration, so they share the timetables. */
+enum kind { RAR, MSG3, MSG4, DL_DATA, UL_DATA, KINDS };
+
+/* clang-format off */
+#define DCI(dci, type, space)	{ .format = NR_TDRA_DCI_##dci, .rnti = NR_TDRA_RNTI_##type, \
+				  .search_space = NR_TDRA_SS_##space, \
+				  .pdcch_length = PDCCH_SYMBOLS }
+#define ACK			.ask = NR_TDRA_ASK_ACK, .pucch_start = PUCCH_START, \
+				.pucch_length = PUCCH_SYMBOLS
+
+static struct {
+	const char *name;
 	struct nr_tdra_grant grant;
 	struct nr_tdra_timeline timeline;
-	struct nr_tdra_occasion occasion;
+	struct nrtdra_timetable *timetable;
+} kinds[KINDS] = {
+	[RAR]	  = { .name = "RAR", DCI(1_0, RA, TYPE1) },
+	/* Its margin holds even after a RAR that ends with its slot. */
+	[MSG3]	  = { .name = "Msg3", { .format = NR_TDRA_RAR },
+		      { .ask = NR_TDRA_ASK_RAR_MARGIN, .rar_end = 13 } },
+	[MSG4]	  = { .name = "Msg4", DCI(1_0, TC, TYPE1), { ACK } },
+	[DL_DATA] = { .name = "data", DCI(1_1, C, UE), { ACK } },
+	[UL_DATA] = { .name = "data", DCI(0_1, C, UE), { .ask = NR_TDRA_ASK_MARGIN } },
 };
+
+/* clang-format on */
 
 static long now;
 static bool quiet;
@@ -66,8 +85,9 @@ static struct nr_tdra_item row(enum nr_tdra_list list, int index, int k, int sta
 	return item;
 }
 
-static struct nrtdra_context *compile(const struct cell *cell)
+static void prepare(const struct cell *cell)
 {
+	const struct nr_tdra_fit strict = { .flags = NR_TDRA_FIT_STRICT };
 	struct nrtdra_context *context;
 	struct nr_tdra_config config;
 	struct nr_tdra_item items[20];
@@ -83,7 +103,14 @@ static struct nrtdra_context *compile(const struct cell *cell)
 		items[n++] = (struct nr_tdra_item){ NR_TDRA_LIST_K1_DCI_1_1, i, .k1.slots = 1 + i };
 	if (nrtdra_compile(&config, items, n, NULL, &context))
 		errx(1, "the cell is refused");
-	return context;
+	/* A real cell would ask for a margin that covers its timing advance, not for 0. */
+	for (i = 0; i < KINDS; i++) {
+		kinds[i].timeline.dmrs_length = 1;
+		if (nrtdra_prepare(context, &kinds[i].grant, &kinds[i].timeline, &strict, 0, NULL,
+				   &kinds[i].timetable))
+			errx(1, "there is no timetable for %s", kinds[i].name);
+	}
+	nrtdra_free(context);
 }
 
 /* A slot that the library named, on this program's own count. */
@@ -94,105 +121,47 @@ static long count_of(unsigned int sfn, unsigned int slot)
 	return now + (sfn * FRAME_SLOTS + slot + round - now % round) % round;
 }
 
-static struct pdu start_pdu(enum nr_tdra_format format, enum nr_tdra_rnti rnti,
-			    const struct process *process)
+/* The lists are in order of preference, so the lowest row and K1 that work are the best. */
+static bool decide(enum kind kind, long slot, const struct process *process,
+		   struct nr_tdra_decision *d)
 {
-	return (struct pdu){
-		.grant = { .sfn = now / FRAME_SLOTS % 1024,
-			   .slot = now % FRAME_SLOTS,
-			   .format = format,
-			   .rnti = rnti,
-			   .search_space = rnti == NR_TDRA_RNTI_C ? NR_TDRA_SS_UE :
-								    NR_TDRA_SS_TYPE1,
-			   .rv = "0231"[process->tries % 4] - '0',
-			   .pdcch_length = PDCCH_SYMBOLS },
-		.timeline.dmrs_length = 1,
-	};
+	const struct nrtdra_timetable *timetable = kinds[kind].timetable;
+	uint64_t rows = process->tries ? nrtdra_rows_with_length(timetable, process->length) :
+					 ~0ULL;
+
+	return !nrtdra_decide(timetable, slot / FRAME_SLOTS % 1024, slot % FRAME_SLOTS, rows, ~0U,
+			      d);
 }
 
-static uint64_t rows_that_fit(const struct ue *ue, const struct pdu *pdu,
-			      const struct process *process)
+static void print(const struct ue *ue, enum kind kind, const struct nr_tdra_decision *d, char rv)
 {
-	struct nr_tdra_fit fit = { .flags = NR_TDRA_FIT_STRICT,
-				   .length = process->tries ? process->length : 0 };
+	const struct nr_tdra_occasion *o = &d->occasion;
+	bool uplink = kind == MSG3 || kind == UL_DATA;
 
-	if (nrtdra_context_fit(ue->context, &pdu->grant, NULL, &fit))
-		errx(1, "no row can fit, for reason %u", fit.refusal.reason);
-	return fit.choices;
-}
-
-/* Returns whether the UE has the time to process it. */
-static bool resolve(const struct ue *ue, struct pdu *pdu)
-{
-	struct nr_tdra_result result;
-
-	if (nrtdra_resolve_timeline(ue->context, &pdu->grant, &pdu->timeline, &result,
-				    &pdu->occasion, 1))
-		errx(1, "a grant that fits is refused, for reason %u", result.refusal.reason);
-	return pdu->timeline.margin >= 0 && pdu->timeline.ack_margin >= 0;
-}
-
-/* The lists are in order of preference, so the first choice that works is taken. */
-static bool choose_row(const struct ue *ue, struct pdu *pdu, const struct process *process)
-{
-	uint64_t rows;
-
-	for (rows = rows_that_fit(ue, pdu, process); rows; rows &= rows - 1) {
-		pdu->grant.m = __builtin_ctzll(rows);
-		if (resolve(ue, pdu))
-			return true;
-	}
-	return false;
-}
-
-static bool choose_k1(const struct ue *ue, struct pdu *pdu)
-{
-	struct nr_tdra_fit fit = { .flags = NR_TDRA_FIT_K1 };
-
-	pdu->timeline.ask = NR_TDRA_ASK_ACK;
-	pdu->timeline.pucch_start = PUCCH_START;
-	pdu->timeline.pucch_length = PUCCH_SYMBOLS;
-	if (nrtdra_context_fit(ue->context, &pdu->grant, &pdu->timeline, &fit))
-		errx(1, "no K1 can fit, for reason %u", fit.refusal.reason);
-	for (; fit.choices; fit.choices &= fit.choices - 1) {
-		pdu->timeline.k1_index = __builtin_ctzll(fit.choices);
-		if (resolve(ue, pdu))
-			return true;
-	}
-	return false;
-}
-
-static void print_pdu(const struct ue *ue, const struct pdu *pdu, const char *what)
-{
-	const struct nr_tdra_occasion *o = &pdu->occasion;
-	const struct nr_tdra_ack *ack = &pdu->timeline.ack;
-	bool uplink = pdu->grant.format >= NR_TDRA_DCI_0_0;
-
-	if (pdu->grant.format != NR_TDRA_RAR)
-		printf("%u.%u PDCCH RNTI=%u StartSymbolIndex=0 DurationSymbols=%d\n",
-		       pdu->grant.sfn, pdu->grant.slot, ue->rnti, PDCCH_SYMBOLS);
-	printf("%u.%u %s RNTI=%u StartSymbolIndex=%u NrOfSymbols=%u %sDmrsSymbPos=0x%04x rvIndex=%u (%s)\n",
+	if (kind != MSG3)
+		printf("%ld.%ld PDCCH RNTI=%u StartSymbolIndex=0 DurationSymbols=%d\n",
+		       now / FRAME_SLOTS % 1024, now % FRAME_SLOTS, ue->rnti, PDCCH_SYMBOLS);
+	printf("%u.%u %s RNTI=%u StartSymbolIndex=%u NrOfSymbols=%u %sDmrsSymbPos=0x%04x rvIndex=%c (%s)\n",
 	       o->sfn, o->slot, uplink ? "PUSCH" : "PDSCH", ue->rnti, o->start, o->length,
-	       uplink ? "ul" : "dl", o->dmrs, o->rv, what);
-	if (pdu->timeline.has & NR_TDRA_HAS_ACK)
-		printf("%u.%u PUCCH RNTI=%u StartSymbolIndex=%d NrOfSymbols=%d\n", ack->sfn,
-		       ack->slot, ue->rnti, PUCCH_START, PUCCH_SYMBOLS);
+	       uplink ? "ul" : "dl", o->dmrs, rv, kinds[kind].name);
+	if (kinds[kind].timeline.ask & NR_TDRA_ASK_ACK)
+		printf("%u.%u PUCCH RNTI=%u StartSymbolIndex=%d NrOfSymbols=%d\n", d->ack.sfn,
+		       d->ack.slot, ue->rnti, PUCCH_START, PUCCH_SYMBOLS);
 }
 
-/* Hands a PDU to the PHY. Returns whether it will arrive: one in seven does not. */
-static bool send(const struct ue *ue, const struct pdu *pdu, struct process *process,
-		 const char *what)
+/* Hands a decision to the PHY. Returns whether it will arrive: one in seven does not. */
+static bool send(const struct ue *ue, enum kind kind, const struct nr_tdra_decision *d,
+		 struct process *process)
 {
 	static unsigned int sent;
-	const struct nr_tdra_ack *ack = &pdu->timeline.ack;
 	bool arrives = ++sent % 7;
 
 	if (!quiet)
-		print_pdu(ue, pdu, what);
-	process->busy_until = pdu->timeline.has & NR_TDRA_HAS_ACK ?
-				      count_of(ack->sfn, ack->slot) :
-				      count_of(pdu->occasion.sfn, pdu->occasion.slot);
-	process->length = pdu->occasion.length;
+		print(ue, kind, d, "0231"[process->tries % 4]);
+	process->busy_until = kinds[kind].timeline.ask & NR_TDRA_ASK_ACK ?
+				      count_of(d->ack.sfn, d->ack.slot) :
+				      count_of(d->occasion.sfn, d->occasion.slot);
+	process->length = d->occasion.length;
 	process->tries = arrives ? 0 : process->tries + 1;
 	return arrives;
 }
@@ -200,40 +169,32 @@ static bool send(const struct ue *ue, const struct pdu *pdu, struct process *pro
 /* A RAR is of use only with a Msg3 that it can reach. If either is lost, the UE starts again. */
 static bool schedule_rar(struct ue *ue)
 {
-	struct process first = { 0 };
-	struct pdu rar = start_pdu(NR_TDRA_DCI_1_0, NR_TDRA_RNTI_RA, &first);
-	struct pdu msg3 = start_pdu(NR_TDRA_RAR, NR_TDRA_RNTI_TC, &first);
+	struct process down = { 0 }, up = { 0 };
+	struct nr_tdra_decision rar, msg3;
 	bool heard;
 
-	if (!choose_row(ue, &rar, &first))
+	if (!decide(RAR, now, &down, &rar) ||
+	    !decide(MSG3, count_of(rar.occasion.sfn, rar.occasion.slot), &up, &msg3))
 		return false;
-	msg3.grant.sfn = rar.occasion.sfn;
-	msg3.grant.slot = rar.occasion.slot;
-	msg3.timeline.ask = NR_TDRA_ASK_RAR_MARGIN;
-	msg3.timeline.rar_end = rar.occasion.start + rar.occasion.length - 1;
-	if (!choose_row(ue, &msg3, &first))
-		return false;
-	heard = send(ue, &rar, &first, "RAR");
-	if (send(ue, &msg3, &first, "Msg3") && heard)
+	heard = send(ue, RAR, &rar, &down);
+	if (send(ue, MSG3, &msg3, &up) && heard)
 		ue->state = WANTS_MSG4;
-	ue->dl.busy_until = first.busy_until;
+	ue->dl.busy_until = up.busy_until;
 	return true;
 }
 
 static bool schedule_downlink(struct ue *ue)
 {
-	bool msg4 = ue->state == WANTS_MSG4;
-	struct pdu pdu;
+	enum kind kind = ue->state == WANTS_MSG4 ? MSG4 : DL_DATA;
+	struct nr_tdra_decision d;
 
 	if (now <= ue->dl.busy_until)
 		return false;
 	if (ue->state == WANTS_RAR)
 		return schedule_rar(ue);
-	pdu = start_pdu(msg4 ? NR_TDRA_DCI_1_0 : NR_TDRA_DCI_1_1,
-			msg4 ? NR_TDRA_RNTI_TC : NR_TDRA_RNTI_C, &ue->dl);
-	if (!choose_row(ue, &pdu, &ue->dl) || !choose_k1(ue, &pdu))
+	if (!decide(kind, now, &ue->dl, &d))
 		return false;
-	if (send(ue, &pdu, &ue->dl, msg4 ? "Msg4" : "data") && msg4) {
+	if (send(ue, kind, &d, &ue->dl) && kind == MSG4) {
 		ue->state = CONNECTED;
 		ue->ul.busy_until = ue->dl.busy_until;
 	}
@@ -242,15 +203,12 @@ static bool schedule_downlink(struct ue *ue)
 
 static bool schedule_uplink(struct ue *ue)
 {
-	struct pdu pdu;
+	struct nr_tdra_decision d;
 
-	if (ue->state != CONNECTED || now <= ue->ul.busy_until)
+	if (ue->state != CONNECTED || now <= ue->ul.busy_until ||
+	    !decide(UL_DATA, now, &ue->ul, &d))
 		return false;
-	pdu = start_pdu(NR_TDRA_DCI_0_1, NR_TDRA_RNTI_C, &ue->ul);
-	pdu.timeline.ask = NR_TDRA_ASK_MARGIN;
-	if (!choose_row(ue, &pdu, &ue->ul))
-		return false;
-	send(ue, &pdu, &ue->ul, "data");
+	send(ue, UL_DATA, &d, &ue->ul);
 	return true;
 }
 
@@ -266,15 +224,15 @@ static void round_robin(struct ue *ues, unsigned int count, unsigned int *next,
 
 static __attribute__((noinline)) void schedule_slot(struct ue *ues, unsigned int count)
 {
-	uint16_t sfn = now / FRAME_SLOTS % 1024, slot = now % FRAME_SLOTS;
+	static const struct process fresh;
 	static unsigned int next[2];
+	struct nr_tdra_decision d;
 
-	/* Only a slot with DL symbols has a PDCCH. */
-	if (nrtdra_next_slot(ues->context, NR_TDRA_SLOT_NEXT_DL, &sfn, &slot) ||
-	    count_of(sfn, slot) != now)
-		return;
-	round_robin(ues, count, &next[0], schedule_downlink);
-	round_robin(ues, count, &next[1], schedule_uplink);
+	/* No UE need be asked in a slot where no row works, such as one with no PDCCH. */
+	if (decide(RAR, now, &fresh, &d))
+		round_robin(ues, count, &next[0], schedule_downlink);
+	if (decide(UL_DATA, now, &fresh, &d))
+		round_robin(ues, count, &next[1], schedule_uplink);
 }
 
 int main(int argc, char **argv)
@@ -288,13 +246,13 @@ int main(int argc, char **argv)
 	if (!ues || cell == end)
 		errx(2, "usage: scheduler dddsu|7ds2u|two-patterns|fdd UES SLOTS [quiet]");
 	quiet = argc > 4;
+	prepare(cell);
 	for (i = 0; i < count; i++)
-		ues[i] =
-			(struct ue){ .context = compile(cell), .dl.busy_until = -1, .rnti = 1 + i };
+		ues[i] = (struct ue){ .dl.busy_until = -1, .rnti = 1 + i };
 	for (now = 0; now < atol(argv[3]); now++)
 		schedule_slot(ues, count);
-	for (i = 0; i < count; i++)
-		nrtdra_free(ues[i].context);
+	for (i = 0; i < KINDS; i++)
+		nrtdra_timetable_free(kinds[i].timetable);
 	free(ues);
 	return 0;
 }

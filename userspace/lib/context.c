@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/*
- * Contexts without a handle. A structure of this library's own size goes to the
- * core as it is, and one of another size through a copy.
- */
+/* Contexts without a handle. Structures of another release's size reach the core as copies. */
 
 #include "context.h"
 #include "core/compile/compile.h"
@@ -13,6 +10,7 @@
 #include "core/refuse.h"
 #include "core/resolve/resolve.h"
 #include "core/resolve/timeline.h"
+#include "request/prepare.h"
 #include "request/requests.h"
 
 static int compile(const struct nr_tdra_config *config, const struct nr_tdra_item *items,
@@ -56,71 +54,69 @@ void nrtdra_free(struct nrtdra_context *context)
 	free(context);
 }
 
-/* A grant and its timeline, in this library's sizes. */
+/* A grant and the questions about it, in this library's sizes. */
 struct own {
 	struct nr_tdra_grant grant;
 	struct nr_tdra_timeline timeline;
+	struct nr_tdra_fit fit;
 };
 
-/* @sizes is as NRTDRA_SIZES_AND() gives it. @timeline may be NULL. */
-static int read_own(struct own *own, const struct nr_tdra_grant *grant,
-		    const struct nr_tdra_timeline *timeline, uint64_t sizes,
+/* @timeline may be NULL. */
+static int read_own(struct own *own, const struct nr_tdra_grant *grant, size_t grant_size,
+		    const struct nr_tdra_timeline *timeline, size_t timeline_size,
 		    struct nr_tdra_refusal *why)
 {
-	int err = tdra_read_struct(&own->grant, sizeof(own->grant), grant, sizes & 0xffff,
+	int err = tdra_read_struct(&own->grant, sizeof(own->grant), grant, grant_size,
 				   TDRA_FIRST_GRANT_SIZE);
 
 	if (err) {
 		tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_GRANT(reserved), 0, 0);
 	} else if (timeline) {
 		err = tdra_read_struct(&own->timeline, sizeof(own->timeline), timeline,
-				       (u16)(sizes >> 16), TDRA_FIRST_TIMELINE_SIZE);
+				       timeline_size, TDRA_FIRST_TIMELINE_SIZE);
 		if (err)
 			tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_TIMELINE(reserved), 0, 0);
 	}
 	return err;
 }
 
-static noinline int timeline_resized(const struct nrtdra_context *context,
-				     const struct nr_tdra_grant *grant,
-				     struct nr_tdra_timeline *timeline,
-				     struct nr_tdra_result *result,
-				     struct nr_tdra_occasion *occasions, uint64_t sizes)
+static int read_fit(struct own *own, const struct nr_tdra_fit *fit, size_t size)
 {
-	const struct tdra_tables *t = tdra_tables_of(context);
-	uint32_t room = sizes >> 32;
-	struct own own;
-	int err;
-
-	memset(result, 0, sizeof(*result));
-	err = read_own(&own, grant, timeline, sizes, &result->refusal);
-	if (err)
-		return err;
-	if (!timeline)
-		return tdra_resolve(t, &own.grant, result, occasions, room);
-	err = tdra_resolve_timeline(t, &own.grant, &own.timeline, result, occasions, room);
-	memcpy(timeline, &own.timeline, min((u16)(sizes >> 16), sizeof(own.timeline)));
-	return err;
+	return tdra_read_struct(&own->fit, sizeof(own->fit), fit, size,
+				TDRA_FIRST_SIZE(fit, refusal));
 }
 
-static noinline int resolve_resized(const struct nrtdra_context *context,
-				    const struct nr_tdra_grant *grant,
-				    struct nr_tdra_result *result,
-				    struct nr_tdra_occasion *occasions, uint32_t room, size_t size)
-{
-	return timeline_resized(context, grant, NULL, result, occasions,
-				min(size, 0xffff) | (uint64_t)room << 32);
-}
-
+/* @sizes is as NRTDRA_SIZES_AND() gives it. */
 int nrtdra_resolve_timeline_sized(const struct nrtdra_context *context,
 				  const struct nr_tdra_grant *grant,
 				  struct nr_tdra_timeline *timeline, struct nr_tdra_result *result,
 				  struct nr_tdra_occasion *occasions, uint64_t sizes)
 {
-	if (unlikely((u32)sizes != NRTDRA_SIZES_AND(0) || !context))
-		return timeline_resized(context, grant, timeline, result, occasions, sizes);
-	return tdra_resolve_timeline(tdra_tables_of(context), grant, timeline, result, occasions,
-				     sizes >> 32);
+	const struct tdra_tables *t = tdra_tables_of(context);
+	size_t timeline_size = (u16)(sizes >> 16);
+	uint32_t room = sizes >> 32;
+	struct own own;
+	int err;
+
+	memset(result, 0, sizeof(*result));
+	err = read_own(&own, grant, (u16)sizes, timeline, timeline_size, &result->refusal);
+	if (err)
+		return err;
+	if (!timeline)
+		return tdra_resolve(t, &own.grant, result, occasions, room);
+	err = tdra_resolve_timeline(t, &own.grant, &own.timeline, tdra_own_formats(&own.timeline),
+				    result, occasions, room);
+	memcpy(timeline, &own.timeline, min(timeline_size, sizeof(own.timeline)));
+	return err;
+}
+
+/* Out of line, so that the usual call needs no stack frame. */
+static noinline int resolve_a_copy(const struct nrtdra_context *context,
+				   const struct nr_tdra_grant *grant, struct nr_tdra_result *result,
+				   struct nr_tdra_occasion *occasions, uint32_t room, size_t size)
+{
+	return nrtdra_resolve_timeline_sized(context, grant, NULL, result, occasions,
+					     min(size, 0xffff) | (uint64_t)room << 32);
 }
 
 int nrtdra_resolve_one_sized(const struct nrtdra_context *context,
@@ -128,29 +124,8 @@ int nrtdra_resolve_one_sized(const struct nrtdra_context *context,
 			     struct nr_tdra_occasion *occasions, uint32_t room, size_t grant_size)
 {
 	if (unlikely(grant_size != sizeof(*grant) || !context))
-		return resolve_resized(context, grant, result, occasions, room, grant_size);
+		return resolve_a_copy(context, grant, result, occasions, room, grant_size);
 	return tdra_resolve(tdra_tables_of(context), grant, result, occasions, room);
-}
-
-static noinline int fit_resized(const struct nrtdra_context *context,
-				const struct nr_tdra_grant *grant,
-				const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit,
-				uint64_t sizes)
-{
-	size_t fit_size = sizes >> 32;
-	struct nr_tdra_fit own_fit;
-	struct own own;
-	int err = tdra_read_struct(&own_fit, sizeof(own_fit), fit, fit_size,
-				   TDRA_FIRST_SIZE(fit, refusal));
-
-	if (err)
-		return err;
-	own_fit.choices = 0;
-	err = read_own(&own, grant, timeline, sizes, &own_fit.refusal) ?:
-		      tdra_fit(tdra_tables_of(context), &own.grant, timeline ? &own.timeline : NULL,
-			       &own_fit);
-	memcpy(fit, &own_fit, min(fit_size, sizeof(own_fit)));
-	return err;
 }
 
 int nrtdra_context_fit_sized(const struct nrtdra_context *context,
@@ -158,9 +133,42 @@ int nrtdra_context_fit_sized(const struct nrtdra_context *context,
 			     const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit,
 			     uint64_t sizes)
 {
-	if (unlikely(sizes != NRTDRA_SIZES_AND(sizeof(*fit)) || !context))
-		return fit_resized(context, grant, timeline, fit, sizes);
-	return tdra_fit(tdra_tables_of(context), grant, timeline, fit);
+	struct own own;
+	const struct nr_tdra_timeline *questions = timeline ? &own.timeline : NULL;
+	size_t fit_size = sizes >> 32;
+	int err = read_fit(&own, fit, fit_size);
+
+	if (err)
+		return err;
+	own.fit.choices = 0;
+	err = read_own(&own, grant, (u16)sizes, timeline, (u16)(sizes >> 16), &own.fit.refusal);
+	if (!err)
+		err = tdra_fit(tdra_tables_of(context), &own.grant, questions,
+			       tdra_own_formats(questions), &own.fit);
+	memcpy(fit, &own.fit, min(fit_size, sizeof(own.fit)));
+	return err;
+}
+
+int nrtdra_prepare_sized(const struct nrtdra_context *context, const struct nr_tdra_grant *kind,
+			 const struct nr_tdra_timeline *timeline,
+			 const struct nr_tdra_fit *conditions, int64_t least_margin,
+			 struct nr_tdra_refusal *why, struct nrtdra_timetable **timetable,
+			 size_t grant_size, size_t timeline_size, size_t fit_size)
+{
+	struct nr_tdra_timetable *prepared = NULL;
+	struct nr_tdra_refusal refusal = { 0 };
+	struct own own = { 0 };
+	int err = read_own(&own, kind, grant_size, timeline, timeline_size, &refusal);
+
+	if (!err && conditions)
+		err = read_fit(&own, conditions, fit_size);
+	if (!err)
+		err = tdra_prepare(tdra_tables_of(context), &own.grant, &own.timeline, &own.fit,
+				   least_margin, &refusal, &prepared);
+	*timetable = (struct nrtdra_timetable *)prepared;
+	if (why)
+		*why = refusal;
+	return err;
 }
 
 int nrtdra_context_slot_sized(const struct nrtdra_context *context, struct nr_tdra_slot *slot,

@@ -4,7 +4,6 @@
 #define NR_TDRA_LIB_KERNEL_COMPAT_H
 
 #include <assert.h>
-#include <endian.h>
 #include <errno.h>
 #include <linux/types.h>
 #include <stdbool.h>
@@ -60,8 +59,6 @@ typedef __s64 s64;
 #define BIT(n) (1UL << (n))
 #define GENMASK_ULL(high, low) ((2ULL << (high)) - BIT_ULL(low))
 #define GENMASK(high, low) ((2UL << (high)) - BIT(low))
-
-#define le64_to_cpu(x) le64toh(x)
 
 #define __ffs(x) __builtin_ctzl(x)
 #define __ffs64(x) __builtin_ctzll(x)

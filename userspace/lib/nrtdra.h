@@ -159,6 +159,64 @@ int nrtdra_slot_directions(const struct nrtdra_context *context, unsigned int fl
 int nrtdra_next_slot(const struct nrtdra_context *context, unsigned int flags, uint16_t *sfn,
 		     uint16_t *slot);
 
+/*
+ * Timetables. One holds which rows and K1 indexes work for one kind of grant, in every
+ * slot. It never changes and refers to no context, so UEs with one configuration can
+ * share it, and so can threads.
+ */
+struct nrtdra_timetable;
+
+/* Call nrtdra_prepare(), which passes on the sizes. */
+int nrtdra_prepare_sized(const struct nrtdra_context *context, const struct nr_tdra_grant *kind,
+			 const struct nr_tdra_timeline *timeline,
+			 const struct nr_tdra_fit *conditions, int64_t least_margin,
+			 struct nr_tdra_refusal *why, struct nrtdra_timetable **timetable,
+			 size_t grant_size, size_t timeline_size, size_t fit_size);
+
+/*
+ * Tries every row and K1 index in every slot; the SFN, slot and m of @kind and the K1
+ * index of @timeline are not used. A row and a K1 index work together if:
+ *
+ *  - nrtdra_context_fit() gives the row under @conditions;
+ *  - nrtdra_resolve_timeline() resolves them, and gives no margin below @least_margin, in Tc;
+ *  - with NR_TDRA_ASK_ACK, the HARQ-ACK has a slot and is not omitted;
+ *  - with NR_TDRA_FIT_STRICT in a cell with a TDD pattern, the PDCCH lies on DL symbols if
+ *    @kind places it, and the PUCCH lies on UL symbols. A PUCCH that is not placed needs
+ *    a slot with an UL symbol.
+ *
+ * @timeline, @conditions and @why may be NULL. Returns -EINVAL with a reason in @why,
+ * -ENOENT if @context is NULL, or -ENOMEM. After an error *@timetable is NULL.
+ */
+static inline int nrtdra_prepare(const struct nrtdra_context *context,
+				 const struct nr_tdra_grant *kind,
+				 const struct nr_tdra_timeline *timeline,
+				 const struct nr_tdra_fit *conditions, int64_t least_margin,
+				 struct nr_tdra_refusal *why, struct nrtdra_timetable **timetable)
+{
+	return nrtdra_prepare_sized(context, kind, timeline, conditions, least_margin, why,
+				    timetable, sizeof(*kind), sizeof(*timeline),
+				    sizeof(*conditions));
+}
+
+/* No thread may still be using @timetable. NULL is fine. */
+void nrtdra_timetable_free(struct nrtdra_timetable *timetable);
+
+/*
+ * Chooses, for a grant in this slot, the lowest row of the mask @rows that works, and with
+ * NR_TDRA_ASK_ACK its lowest K1 index of the mask @k1_indexes. If the conditions had a
+ * first_m, bit 0 of @rows stands for that. Returns -ENODATA if nothing works, -EINVAL if
+ * there is no such slot, or -ENOENT if @timetable is NULL; @decision is then unchanged.
+ */
+int nrtdra_decide(const struct nrtdra_timetable *timetable, unsigned int sfn, unsigned int slot,
+		  uint64_t rows, unsigned int k1_indexes, struct nr_tdra_decision *decision);
+
+/*
+ * Masks for nrtdra_decide(): the rows whose first PDSCH or PUSCH has this K0 or K2, or this
+ * L. With repetition type B that is the nominal L. Rows that work in no slot are left out.
+ */
+uint64_t nrtdra_rows_with_k(const struct nrtdra_timetable *timetable, unsigned int k);
+uint64_t nrtdra_rows_with_length(const struct nrtdra_timetable *timetable, unsigned int length);
+
 /* Handles. */
 struct nrtdra;
 

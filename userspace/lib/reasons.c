@@ -245,6 +245,10 @@ static const struct reason reasons[] = {
 		"{setting} is reserved with multipanelSchemeSDM or multipanelSchemeSFN" },
 	[NR_TDRA_ERR_DMRS_HOP_GUARD] = { "unsupported-dmrs-hop-guard",
 		"the DM-RS of hops that a guard period parts is not computed" },
+	[NR_TDRA_ERR_NO_TIMETABLE] = { "no-timetable",
+		"a timetable cannot depend on {field}, which does not repeat with the cell's pattern" },
+	[NR_TDRA_ERR_TIMETABLE_K1] = { "timetable-fit-k1",
+		"a timetable takes no NR_TDRA_FIT_K1; it chooses K1 if its timeline has NR_TDRA_ASK_ACK" },
 };
 
 /* clang-format on */

@@ -13,6 +13,7 @@
 #define put_user(value, to) (*(to) = (value), 0)
 #define cond_resched() ((void)0)
 #define fatal_signal_pending(...) false
+#define kvzalloc(size, gfp) calloc(1, size)
 #define kvfree(memory) free(memory)
 
 static inline void *kvmalloc_array(size_t count, size_t size, int gfp __attribute__((unused)))
@@ -21,7 +22,7 @@ static inline void *kvmalloc_array(size_t count, size_t size, int gfp __attribut
 }
 
 /* As the kernel's, these three return the bytes that they could not copy. */
-static __always_inline size_t copy_from_user(void *to, const void *from, size_t size)
+static inline size_t copy_from_user(void *to, const void *from, size_t size)
 {
 	if (!from)
 		return size;
@@ -29,7 +30,7 @@ static __always_inline size_t copy_from_user(void *to, const void *from, size_t 
 	return 0;
 }
 
-static __always_inline size_t copy_to_user(void *to, const void *from, size_t size)
+static inline size_t copy_to_user(void *to, const void *from, size_t size)
 {
 	if (!to)
 		return size;
@@ -45,8 +46,7 @@ static inline size_t clear_user(void *to, size_t size)
 	return 0;
 }
 
-static __always_inline int copy_struct_from_user(void *to, size_t size, const void *from,
-						 size_t their_size)
+static inline int copy_struct_from_user(void *to, size_t size, const void *from, size_t their_size)
 {
 	if (!from)
 		return -EFAULT;

@@ -54,9 +54,8 @@ int tdra_check_period_item(const struct nr_tdra_config *c __maybe_unused,
 }
 
 /* What an item shares with the configuration itself is checked in its place there. */
-static noinline int check_shared_fields(const struct nr_tdra_config *c,
-					const struct nr_tdra_item *item,
-					struct nr_tdra_refusal *why)
+static int check_shared_fields(const struct nr_tdra_config *c, const struct nr_tdra_item *item,
+			       struct nr_tdra_refusal *why)
 {
 	struct nr_tdra_config copy = *c;
 

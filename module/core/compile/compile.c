@@ -9,7 +9,6 @@
 #include "core/compile/links.h"
 #include "core/compile/plans.h"
 #include "core/compile/reports.h"
-#include "core/compile/sets.h"
 #include "core/compile/ssb.h"
 #include "core/compile/tdd.h"
 #include "core/compile/timeline.h"
@@ -19,13 +18,12 @@ static void lay_out(const struct tdra_source *src, struct tdra_tables *t, struct
 {
 	tdra_take(arena, sizeof(*t) + src->rows * sizeof(t->rows[0]));
 	tdra_lay_links(src, t, arena);
-	tdra_lay_sets(src, t, arena);
 	tdra_lay_reports(src, t, arena);
 	tdra_lay_periodic(src, t, arena);
 	tdra_lay_extras(src, t, arena);
 }
 
-static noinline size_t measure(const struct tdra_source *src)
+static size_t measure(const struct tdra_source *src)
 {
 	struct tdra_arena arena = { 0 };
 	struct tdra_tables unused;

@@ -156,7 +156,7 @@ void tdra_lay_links(const struct tdra_source *src, struct tdra_tables *t, struct
 		lay_link(src, sib1, c->dl_mu, false, NULL, arena);
 	t->gaps = gaps;
 	t->sbfd = src->lists[NR_TDRA_LIST_SBFD].items;
-	t->burst_mask = tdra_ssb_frames(c) - 1;
+	t->burst_mask = (tdra_ssb_frames(c) ?: 1) - 1;
 	t->ssb_unknown = tdra_ssb_frames(c) && c->shared_spectrum && !c->ssb.qcl;
 	t->common_map = ul->map;
 	if (src->lists[NR_TDRA_LIST_TDD_SLOTS].items)

@@ -4,7 +4,6 @@
 #include "core/compile/msga.h"
 #include "core/compile/plans.h"
 #include "core/compile/rows.h"
-#include "core/compile/sets.h"
 #include "core/compile/short_rows.h"
 #include "core/spec/defaults.h"
 
@@ -45,7 +44,6 @@ void tdra_choose_tables(struct tdra_source *src)
 
 	src->kinds = src->configured & TDRA_EXTRA_LISTS ? TDRA_ALL_KINDS : TDRA_KINDS;
 	src->rows = 0;
-	memset(src->set_bytes, 0, sizeof(src->set_bytes));
 	for (kind = TDRA_SIB1; kind < src->kinds; kind++) {
 		struct tdra_table *table = &src->tables[kind], *same = &src->tables[TDRA_SIB1];
 		const struct tdra_list *list;
@@ -63,10 +61,6 @@ void tdra_choose_tables(struct tdra_source *src)
 			      list->rows			  ?:
 								    TDRA_DEFAULT_ROWS;
 		src->rows += table->rows * (list->entries ?: 1);
-		if (kind >= TDRA_KINDS)
-			continue;
-		table->set_column = src->set_bytes[table->as.link];
-		src->set_bytes[table->as.link] += DIV_ROUND_UP(table->rows, 8);
 	}
 }
 
@@ -166,9 +160,7 @@ static void make_plan(const struct tdra_source *src, struct tdra_tables *t, enum
 	plan->numerology = link->numerology;
 	plan->first_row = table->first_row;
 	plan->rows = table->rows;
-	plan->set_column = table->set_column;
 	plan->dmrs = dmrs_use(kind);
-	plan->has_dmrs = tdra_dmrs_column_is_valid(t->dmrs[plan->dmrs]);
 	plan->offset = offset < 0 ? TDRA_FRAMES * link->slots + offset : (u32)offset;
 	plan->grant_slots = tdra_frame_slots(grant_mu);
 	plan->scale = TDRA_SAME_SPACING << link->numerology.mu >> grant_mu;
@@ -178,11 +170,8 @@ static void make_plan(const struct tdra_source *src, struct tdra_tables *t, enum
 	plan->type_b = is_type_b(c, kind);
 	if (table->owner == kind)
 		fill_rows(src, table, plan, t);
-	if (kind >= TDRA_KINDS)
-		return;
-	if (table->owner == kind)
-		tdra_fill_sets(t, plan);
-	tdra_find_short_rows(t, plan);
+	if (kind < TDRA_KINDS)
+		tdra_find_short_rows(t, plan);
 }
 
 /* For tables that have their settings, links and extras. */

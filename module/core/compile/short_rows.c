@@ -27,7 +27,7 @@ void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
 	unsigned int second = tdra_least_k(t, plan, NR_TDRA_GRANT_MIN_OFFSET);
 	unsigned int first = tdra_least_k(t, plan, 0), m;
 	const struct tdra_row *row = tdra_row_of(t, plan, 0);
-	bool uplink = plan->uplink, repeats = plan->aggregation > 1, others = false;
+	bool uplink = plan->uplink, repeats = plan->aggregation > 1;
 	bool has_s0 = plan->kind == TDRA_1_2 && t->pdsch.sliv_reference, below_second = false;
 	u64 rows = 0;
 
@@ -46,16 +46,12 @@ void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
 	if (!uplink)
 		plan->long_flags |= NR_TDRA_GRANT_INVALID_SYMBOLS;
 	for (m = 0; m < plan->rows; m++, row++) {
-		if (row->k < first || !is_short(plan, row, has_s0)) {
-			others |= row->usable;
+		if (row->k < first || !is_short(plan, row, has_s0))
 			continue;
-		}
 		rows |= BIT_ULL(m);
 		below_second |= row->k < second;
 	}
 	plan->short_rows = rows;
 	if (below_second)
 		plan->long_flags |= NR_TDRA_GRANT_MIN_OFFSET;
-	plan->sets_decide = !others && !(plan->short_rows & ~tdra_row_set(t->link + plan->link,
-									  plan, TDRA_SET_DECIDED));
 }

@@ -21,7 +21,6 @@ struct tdra_table {
 	} as;
 	u8 owner; /* the first kind that uses these rows */
 	u8 rows;
-	u8 set_column;
 	u16 first_row;
 };
 
@@ -46,7 +45,6 @@ struct tdra_source {
 	struct tdra_table tables[TDRA_ALL_KINDS];
 	unsigned int kinds; /* TDRA_KINDS, or with extras TDRA_ALL_KINDS */
 	unsigned int rows; /* of all those together */
-	u8 set_bytes[TDRA_LINKS];
 	size_t size; /* of the compiled whole */
 };
 

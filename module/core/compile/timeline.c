@@ -38,7 +38,6 @@ static void compile_k1(const struct tdra_source *src, struct tdra_tables *t, uns
 {
 	struct tdra_k1_list *list = &t->k1[format];
 	const struct nr_tdra_item *item;
-	unsigned int i;
 
 	if (format == NR_TDRA_DCI_1_0) {
 		memcpy(list->slots, tdra_default_k1(src->config->ul_mu), sizeof(list->slots));
@@ -47,10 +46,7 @@ static void compile_k1(const struct tdra_source *src, struct tdra_tables *t, uns
 		tdra_for_each_item(item, src, NR_TDRA_LIST_K1_DCI_1_1 + format - NR_TDRA_DCI_1_1)
 			TDRA_AT(list->slots, list->count++) = item->k1.slots;
 	}
-	if (t->pdsch.ack_unsupported || t->rules < tdra_k1_rules(list->slots))
-		return;
-	for (i = 0; i < list->count; i++)
-		list->usable |= (list->slots[i] != NR_TDRA_NO_K1) << i;
+	list->rules = tdra_k1_rules(list->slots);
 }
 
 /* TS 38.214 5.3: the shorter N1 needs pos0 in every unicast PDSCH DM-RS that is configured. */

@@ -6,19 +6,12 @@
 #include "core/resolve/pdcch.h"
 #include "core/resolve/select.h"
 #include "core/resolve/unified_tci.h"
-#include "core/resolve/words.h"
 
 #define KNOWN_FLAGS (2 * NR_TDRA_GRANT_SIB1_REPETITION - 1)
 
 static int past(struct tdra_job *job, u32 field, unsigned int value, unsigned int max)
 {
 	return tdra_at_most(&job->result->refusal, field, value, max);
-}
-
-static inline int check_pdcch_start(struct tdra_job *job)
-{
-	return past(job, IN_GRANT(pdcch_start), job->g->pdcch_start,
-		    tdra_last_pdcch_start(job->plan, job->g));
 }
 
 static int check_option_ranges(struct tdra_job *job)
@@ -28,7 +21,7 @@ static int check_option_ranges(struct tdra_job *job)
 	if (past(job, IN_GRANT(tci_states), g->tci_states, 2) ||
 	    past(job, IN_GRANT(cdm_groups), g->cdm_groups, 3) ||
 	    past(job, IN_GRANT(pdcch_length), g->pdcch_length, TDRA_PDCCH_SYMBOLS) ||
-	    check_pdcch_start(job) ||
+	    past(job, IN_GRANT(pdcch_start), g->pdcch_start, tdra_last_pdcch_start(job->plan, g)) ||
 	    past(job, IN_GRANT(srs_resource_set), g->srs_resource_set, 3) ||
 	    past(job, IN_GRANT(symbol_type), g->symbol_type, NR_TDRA_SYMBOLS_NON_SBFD) ||
 	    past(job, IN_GRANT(rv_count), g->rv_count, NR_TDRA_MAX_ENTRIES) ||
@@ -155,8 +148,6 @@ int tdra_check_grant(struct tdra_job *job)
 	    past(job, IN_GRANT(layers), g->layers,
 		 job->uplink ? TDRA_PUSCH_LAYERS : TDRA_PDSCH_LAYERS))
 		return -EINVAL;
-	if (tdra_has_usual_options(g) && g->format != NR_TDRA_CG_TYPE1)
-		return check_pdcch_start(job) ?: check_flags(job);
 	if (check_option_ranges(job) || check_use(job) || check_flags(job))
 		return -EINVAL;
 	return job->uplink ? tdra_choose_srs_sets(job) : tdra_choose_tci_states(job);

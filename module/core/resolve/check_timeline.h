@@ -5,7 +5,6 @@
 
 #include "core/resolve/job.h"
 
-int tdra_check_ack(struct tdra_job *job);
 int tdra_check_timeline(struct tdra_job *job);
 
 #endif

@@ -15,15 +15,14 @@
 #include "core/resolve/occasions/sbfd.h"
 #include "core/resolve/select.h"
 
-static __always_inline int run_scheme(struct tdra_job *job)
+static int run_scheme(struct tdra_job *job)
 {
-	if (unlikely(job->g->format == NR_TDRA_MSGA))
+	if (job->g->format == NR_TDRA_MSGA)
 		return tdra_msga(job);
 	return job->uplink ? tdra_pusch(job) : tdra_pdsch(job);
 }
 
-static __always_inline int run_entry(struct tdra_job *job, const struct tdra_row *row,
-				     unsigned int entry)
+static int run_entry(struct tdra_job *job, const struct tdra_row *row, unsigned int entry)
 {
 	const struct nr_tdra_grant *g = job->g;
 	unsigned int least;
@@ -92,7 +91,7 @@ static int check_entries(struct tdra_job *job, const struct tdra_row *row)
 	return 0;
 }
 
-static noinline int run_entries(struct tdra_job *job, const struct tdra_row *row)
+static int run_entries(struct tdra_job *job, const struct tdra_row *row)
 {
 	struct nr_tdra_refusal *why = &job->result->refusal;
 	unsigned int list = job->plan->list, m = job->m, entry, harq = 0;
@@ -112,7 +111,7 @@ static noinline int run_entries(struct tdra_job *job, const struct tdra_row *row
 }
 
 /* TS 38.214 5.1.2.1a and 6.1.2.1a: a later period keeps the symbol type of period 0. */
-static noinline int learn_type(struct tdra_job *job, const struct tdra_row *row)
+static int learn_type(struct tdra_job *job, const struct tdra_row *row)
 {
 	struct tdra_job first = *job;
 
@@ -128,7 +127,7 @@ static noinline int learn_type(struct tdra_job *job, const struct tdra_row *row)
 	return 0;
 }
 
-static noinline int run_sbfd_row(struct tdra_job *job, const struct tdra_row *row)
+static int run_sbfd_row(struct tdra_job *job, const struct tdra_row *row)
 {
 	tdra_start_sbfd_row(job);
 	if (job->type_is_open && job->period_index && learn_type(job, row))
@@ -139,7 +138,7 @@ static noinline int run_sbfd_row(struct tdra_job *job, const struct tdra_row *ro
 }
 
 /* In DCI 0_3 and 1_3, and for MsgA, the configuration names the row. */
-static noinline int find_row(struct tdra_job *job)
+static int find_row(struct tdra_job *job)
 {
 	if (job->g->format == NR_TDRA_MSGA ? tdra_find_msga_row(job) : tdra_find_indexed_row(job))
 		return -EINVAL;
@@ -167,14 +166,7 @@ int tdra_run_row(struct tdra_job *job)
 	if (!row->usable)
 		return tdra_judge_row(job->t, plan, job->m, &job->result->refusal);
 	job->several = row->more;
-	if (unlikely(job->judges & TDRA_BY_SBFD))
-		return run_sbfd_row(job, row);
-	if (row->more || job->g->rv_count)
-		return run_entries(job, row);
-	job->count = 0;
-	if (run_entry(job, row, 0))
-		return tdra_refused_at(&job->result->refusal, plan->list, job->m + 1, 0);
-	return 0;
+	return job->judges & TDRA_BY_SBFD ? run_sbfd_row(job, row) : run_entries(job, row);
 }
 
 static void classify(struct tdra_job *job)
@@ -193,32 +185,24 @@ static void classify(struct tdra_job *job)
 
 /*
  * Finds the plan, and checks all that does not depend on the row. The caller has
- * filled in the job's tables, grant, timeline and result; and its plan, if the grant is
- * short and so has passed those checks.
+ * filled in the job's tables, grant, timeline and result.
  */
 int tdra_start_job(struct tdra_job *job)
 {
-	const struct nr_tdra_grant *g = job->g;
-	bool is_short = job->plan;
-
-	if (!is_short) {
-		if (job->t == &tdra_no_context) {
-			tdra_fail(job, NR_TDRA_ERR_NO_CONTEXT, IN_GRANT(context), g->context, 0);
-			return -ENOENT;
-		}
-		job->plan = tdra_select(job->t, g, &job->result->refusal);
-		if (!job->plan)
-			return -EINVAL;
-		classify(job);
+	if (job->t == &tdra_no_context) {
+		tdra_fail(job, NR_TDRA_ERR_NO_CONTEXT, IN_GRANT(context), job->g->context, 0);
+		return -ENOENT;
 	}
+	job->plan = tdra_select(job->t, job->g, &job->result->refusal);
+	if (!job->plan)
+		return -EINVAL;
+	classify(job);
 	job->link = &job->t->link[job->plan->link];
 	job->uplink = job->plan->uplink;
 	tdra_start_result(job->result, job->plan);
-	if (!is_short && tdra_check_grant(job))
+	if (tdra_check_grant(job) || (job->timeline && tdra_check_timeline(job)))
 		return -EINVAL;
-	if (unlikely(job->timeline) && tdra_check_timeline(job))
-		return -EINVAL;
-	return is_short ? 0 : tdra_choose_judges(job);
+	return tdra_choose_judges(job);
 }
 
 /* Runs a job that is ready to be started, and completes its result. */
@@ -238,11 +222,9 @@ int tdra_run_job(struct tdra_job *job)
 
 int tdra_resolve_general(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 			 struct nr_tdra_result *result, struct nr_tdra_occasion *out,
-			 unsigned int room, const struct tdra_plan *short_plan)
+			 unsigned int room)
 {
-	struct tdra_job job = {
-		.t = t, .g = g, .plan = short_plan, .result = result, .out = out, .room = room
-	};
+	struct tdra_job job = { .t = t, .g = g, .result = result, .out = out, .room = room };
 
 	return tdra_run_job(&job);
 }

@@ -10,6 +10,6 @@ int tdra_start_job(struct tdra_job *job);
 int tdra_run_job(struct tdra_job *job);
 int tdra_resolve_general(const struct tdra_tables *t, const struct nr_tdra_grant *g,
 			 struct nr_tdra_result *result, struct nr_tdra_occasion *out,
-			 unsigned int room, const struct tdra_plan *short_plan);
+			 unsigned int room);
 
 #endif

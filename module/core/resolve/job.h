@@ -22,6 +22,7 @@ struct tdra_job {
 	const struct tdra_tables *t;
 	const struct nr_tdra_grant *g;
 	const struct nr_tdra_timeline *timeline; /* may be NULL */
+	const u16 *formats; /* the timeline's slot formats; its own pointer is never followed */
 	const struct tdra_plan *plan;
 	const struct tdra_link *link;
 	struct nr_tdra_result *result;

@@ -6,7 +6,6 @@
 #include "core/resolve/schemes/msga.h"
 #include "core/resolve/multi_cell.h"
 #include "core/resolve/select.h"
-#include "core/resolve/words.h"
 
 static int check_kind_fields(const struct nr_tdra_grant *g, struct nr_tdra_refusal *why)
 {
@@ -23,7 +22,7 @@ static int check_kind_fields(const struct nr_tdra_grant *g, struct nr_tdra_refus
 	return tdra_at_most(why, IN_GRANT(coreset), g->coreset, TDRA_MAX_CORESET);
 }
 
-static noinline int refuse_kind(const struct nr_tdra_grant *g, struct nr_tdra_refusal *why)
+static int refuse_kind(const struct nr_tdra_grant *g, struct nr_tdra_refusal *why)
 {
 	struct nr_tdra_grant elsewhere = *g;
 	unsigned int spaces = 0;
@@ -106,12 +105,6 @@ const struct tdra_plan *tdra_select(const struct tdra_tables *t, const struct nr
 	const struct tdra_plan *plan;
 	enum tdra_kind kind;
 
-	/* Only a supported kind has a plan with rows. */
-	if (tdra_kind_is_bounded(g)) {
-		plan = t->plan + tdra_kind_of(g);
-		if (likely(plan->rows && !plan->type_b && g->rnti != NR_TDRA_RNTI_MSGB))
-			return plan;
-	}
 	if (check_kind_fields(g, why) ||
 	    (g->format == NR_TDRA_CG_TYPE1 && tdra_check_config_index(t->cg_ids, g, why)))
 		return NULL;

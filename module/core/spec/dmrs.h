@@ -41,8 +41,7 @@ static inline bool tdra_dmrs_column_is_valid(struct tdra_dmrs_column column)
 }
 
 /* The mask in the occasion's slot. @column is that of its mapping type. */
-static __always_inline u16 tdra_single_dmrs(struct tdra_dmrs_column column,
-					    const struct nr_tdra_occasion *o)
+static inline u16 tdra_single_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
 {
 	typeof(*tdra_dmrs_tables) *table = &tdra_dmrs_tables[column.table];
 

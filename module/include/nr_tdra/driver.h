@@ -18,6 +18,8 @@
 
 /* A reference-counted set of contexts: an open file's, or a driver's own. */
 struct nr_tdra_contexts;
+/* What works for one kind of grant, in every slot. It never changes, and refers to no context. */
+struct nr_tdra_timetable;
 
 /**
  * nr_tdra_create() - make an empty set of contexts
@@ -115,11 +117,81 @@ int nr_tdra_resolve_timeline(struct nr_tdra_contexts *set, const struct nr_tdra_
  * @timeline: further questions that each choice must bear, as above; may be NULL
  * @fit: the conditions and the answer; its own pointers and sizes are not used
  *
+ * This resolves the grant once for each row, which can take millions of instructions.
+ * In an interrupt, use a timetable: see nr_tdra_prepare().
+ *
  * Context: Any context.
  * Return: 0; or, with the reason in @fit->refusal, -EINVAL or -ENOENT.
  */
 int nr_tdra_fit(struct nr_tdra_contexts *set, const struct nr_tdra_grant *grant,
 		const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit);
+
+/**
+ * nr_tdra_prepare() - work out which rows and K1 indexes work, for every slot
+ * @set: the contexts
+ * @kind: a grant, which names its context; its SFN, slot and m are not used
+ * @timeline: the further questions; its K1 index is not used. May be NULL.
+ * @conditions: on the first occasion, as for nr_tdra_fit(). With NR_TDRA_FIT_STRICT in a
+ *	cell with a TDD pattern, the PDCCH must also lie on DL symbols and the PUCCH on
+ *	UL symbols. May be NULL.
+ * @least_margin: in Tc; a choice works only if no margin of its timeline is smaller
+ * @why: filled in if the question is refused. May be NULL.
+ * @timetable: takes the timetable, or NULL after an error
+ *
+ * The timetable keeps the configuration that the context has now, so prepare another
+ * after a change. Changes to @set wait until this call returns.
+ *
+ * Context: Process context.
+ * Return: 0, -ENOMEM or -EINTR; or, with the reason in @why, -EINVAL or -ENOENT.
+ */
+int nr_tdra_prepare(struct nr_tdra_contexts *set, const struct nr_tdra_grant *kind,
+		    const struct nr_tdra_timeline *timeline, const struct nr_tdra_fit *conditions,
+		    s64 least_margin, struct nr_tdra_refusal *why,
+		    struct nr_tdra_timetable **timetable);
+
+/**
+ * nr_tdra_timetable_free() - free a timetable
+ * @timetable: one that nothing reads any more, or NULL
+ *
+ * Context: Process context.
+ */
+void nr_tdra_timetable_free(struct nr_tdra_timetable *timetable);
+
+/**
+ * nr_tdra_decide() - choose the row and the K1 for a grant in one slot
+ * @timetable: from nr_tdra_prepare()
+ * @sfn: the frame of the grant
+ * @slot: its slot, as in &struct nr_tdra_grant
+ * @rows: bit m for each row that may be chosen; with a first_m in the conditions, bit 0 is that
+ * @k1_indexes: bit i for each K1 index that may be chosen; used with NR_TDRA_ASK_ACK
+ * @decision: takes the lowest row that works, with its lowest K1 index that works
+ *
+ * Context: Any context.
+ * Return: 0, -ENODATA if nothing works, or -EINVAL if there is no such slot. After an
+ * error @decision is unchanged.
+ */
+int nr_tdra_decide(const struct nr_tdra_timetable *timetable, unsigned int sfn, unsigned int slot,
+		   u64 rows, unsigned int k1_indexes, struct nr_tdra_decision *decision);
+
+/**
+ * nr_tdra_rows_with_k() - the rows with a given K0 or K2, for nr_tdra_decide()
+ * @timetable: from nr_tdra_prepare()
+ * @k: that of the row's first PDSCH or PUSCH
+ *
+ * Context: Any context.
+ * Return: a mask. Rows that work in no slot are left out.
+ */
+u64 nr_tdra_rows_with_k(const struct nr_tdra_timetable *timetable, unsigned int k);
+
+/**
+ * nr_tdra_rows_with_length() - the rows with a given L, for nr_tdra_decide()
+ * @timetable: from nr_tdra_prepare()
+ * @length: that of the row's first PDSCH or PUSCH; with repetition type B, the nominal one
+ *
+ * Context: Any context.
+ * Return: a mask. Rows that work in no slot are left out.
+ */
+u64 nr_tdra_rows_with_length(const struct nr_tdra_timetable *timetable, unsigned int length);
 
 /**
  * nr_tdra_time() - when an occasion is on the air

@@ -142,6 +142,8 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_TOO_MANY_OCCASIONS		= 227,	/* occasions; the most */
 	NR_TDRA_ERR_PANELS_INDICATOR		= 228,	/* SRS resource set indicator */
 	NR_TDRA_ERR_DMRS_HOP_GUARD		= 229,	/* guard symbols */
+	NR_TDRA_ERR_NO_TIMETABLE		= 230,
+	NR_TDRA_ERR_TIMETABLE_K1		= 231,
 };
 
 /* The structure that holds a refused field. */

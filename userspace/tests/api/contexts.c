@@ -136,9 +136,13 @@ static void stall(void)
 	stalled++;
 }
 
+int callocs_to_failure = -1;
+
 void *__wrap_calloc(size_t count, size_t size)
 {
 	stall();
+	if (callocs_to_failure >= 0 && !callocs_to_failure--)
+		return NULL;
 	return __real_calloc(count, size);
 }
 

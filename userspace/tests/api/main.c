@@ -7,7 +7,8 @@
 int main(int argc, char **argv)
 {
 	static const struct test *const suites[] = { rule_tests, call_tests,   context_tests,
-						     word_tests, output_tests, NULL };
+						     word_tests, output_tests, timetable_tests,
+						     NULL };
 
 	return run_tests(suites, argc, argv);
 }

@@ -5,7 +5,11 @@
 
 #include "support/harness.h"
 
-extern const struct test rule_tests[], call_tests[], context_tests[], word_tests[], output_tests[];
+extern const struct test rule_tests[], call_tests[], context_tests[], word_tests[], output_tests[],
+	timetable_tests[];
+
+/* The calloc() after this many fails; none does while it is negative. */
+extern int callocs_to_failure;
 
 /* This program is linked with --wrap, so the library's calls come to contexts.c. */
 void *__real_calloc(size_t count, size_t size);

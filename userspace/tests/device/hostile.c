@@ -299,7 +299,44 @@ static void slot_formats_end_at_an_unmapped_page(void)
 	}
 }
 
+/* Where the count or the question decides, neither engine follows the pointer. */
+static void slot_formats_are_checked_before_they_are_copied(void)
+{
+	static const struct {
+		uint16_t ask, count, reason;
+	} cases[] = {
+		{ NR_TDRA_ASK_SLOT_FORMATS, 0, NR_TDRA_OK },
+		{ NR_TDRA_ASK_SLOT_FORMATS, NR_TDRA_MAX_SLOT_FORMATS + 1, NR_TDRA_ERR_RANGE },
+		{ 0, 1, NR_TDRA_ERR_NOT_ASKED },
+	};
+	const struct nr_tdra_grant grant = { 0 };
+	struct nr_tdra_occasion occasion;
+	struct nr_tdra_result result;
+	unsigned int kind, i;
+
+	for (kind = NRTDRA_DEVICE; kind <= NRTDRA_BUILTIN; kind++) {
+		struct nrtdra *engine = open_engine(kind);
+
+		set_plain_context(engine, 0, 1);
+		for (i = 0; i < ARRAY_SIZE(cases); i++) {
+			struct nr_tdra_timeline timeline = { cases[i].ask, cases[i].count,
+							     .slot_formats = 8 };
+			struct nr_tdra_fit fit = { 0 };
+			uint32_t room = 1;
+
+			CHECK_EQ(nrtdra_resolve_timelines(engine, &grant, &timeline, &result, 1,
+							  &occasion, &room, NULL, 0),
+				 0);
+			CHECK_EQ(result.refusal.reason, cases[i].reason);
+			CHECK_EQ(nrtdra_fit(engine, &grant, &timeline, &fit),
+				 cases[i].reason ? -EINVAL : 0);
+			CHECK_EQ(fit.refusal.reason, cases[i].reason);
+		}
+	}
+}
+
 const struct test hostile_tests[] = { TEST(random_requests),
 				      TEST(buffers_end_at_an_unmapped_page),
 				      TEST(slot_formats_end_at_an_unmapped_page),
+				      TEST(slot_formats_are_checked_before_they_are_copied),
 				      { 0 } };

@@ -196,7 +196,7 @@ static void check_other_ways(const struct cell *cell, const struct nr_tdra_grant
 			   NR_TDRA_MAX_OCCASIONS);
 	assert(are_equal(answer, &again));
 	tdra_resolve_general(tdra_tables_of(cell->context), grant, &again.result, again.occasions,
-			     NR_TDRA_MAX_OCCASIONS, NULL);
+			     NR_TDRA_MAX_OCCASIONS);
 	assert(are_equal(answer, &again));
 }
 

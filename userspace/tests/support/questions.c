@@ -5,7 +5,6 @@
 #include <assert.h>
 
 #include "context.h"
-#include "core/resolve/timeline.h"
 #include "support/properties.h"
 #include "support/questions.h"
 
@@ -47,10 +46,6 @@ static void check_timeline(struct nrtdra *engine, const struct cell *cell,
 
 	if (resolve(cell, g, timeline, &a))
 		check_refusal(&a.result.refusal);
-	b.timeline = *timeline;
-	tdra_resolve_timeline_general(tdra_tables_of(cell->context), g, &b.timeline, &b.result,
-				      b.occasions, ROOM);
-	assert(is_same(&a, &b));
 	b.timeline = *timeline;
 	assert(!nrtdra_resolve_timelines(engine, g, &b.timeline, &b.result, 1, b.occasions, &room,
 					 NULL, 0));

@@ -20,6 +20,7 @@ struct nr_tdra_grant random_grant(struct dice *dice, const struct cell *cell);
 struct nr_tdra_timeline random_timeline(struct dice *dice, const struct nr_tdra_grant *g);
 struct nr_tdra_fit random_fit(struct dice *dice, const struct nr_tdra_grant *g);
 
+bool is_uplink(const struct nr_tdra_grant *g);
 /* Returns NULL if there is none. */
 const struct nr_tdra_item *find_item(const struct cell *cell, unsigned int list, unsigned int row);
 

@@ -97,7 +97,7 @@ struct nr_tdra_grant random_grant(struct dice *dice, const struct cell *cell)
 	return g;
 }
 
-static bool is_uplink(const struct nr_tdra_grant *g)
+bool is_uplink(const struct nr_tdra_grant *g)
 {
 	return (g->format >= NR_TDRA_DCI_0_0 && g->format <= NR_TDRA_CG_TYPE1) ||
 	       g->format == NR_TDRA_DCI_0_3 || g->format == NR_TDRA_MSGA;

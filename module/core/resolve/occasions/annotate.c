@@ -56,18 +56,37 @@ static int place_dmrs(struct tdra_job *job, struct nr_tdra_occasion *o)
 		o->dmrs = length == 1 ? tdra_hopping_dmrs(column, o) : 0;
 		return o->dmrs ? 0 : tdra_fail(job, NR_TDRA_ERR_DMRS_HOP, field, o->length, length);
 	}
+	if (length == 1) {
+		o->dmrs = tdra_single_dmrs(column, o);
+		return 0;
+	}
 	if (column.position != NR_TDRA_DMRS_POS0 && column.position != NR_TDRA_DMRS_POS1)
 		return tdra_fail(job, NR_TDRA_ERR_DMRS_DOUBLE, field, column.position ? 3 : 2, 0);
 	o->dmrs = tdra_double_dmrs(column, o);
 	return o->dmrs ? 0 : tdra_fail(job, NR_TDRA_ERR_DMRS_DURATION, field, o->length, length);
 }
 
-/*
- * DM-RS with two symbols or with hopping, or none that is valid. An occasion that
- * can have none spoils the grant: the first such leaves a refusal in the result.
- */
-void tdra_place_other_dmrs(struct tdra_job *job, struct nr_tdra_occasion *o)
+static u8 marks(const struct tdra_job *job, const struct tdra_symbols *slot, u16 symbols)
 {
-	if (!job->result->refusal.reason)
+	const struct tdra_link *link = job->link;
+	u8 flexible = tdra_is_flexible(link, slot, symbols) ? NR_TDRA_MARK_FLEXIBLE : 0;
+
+	if (job->uplink)
+		return flexible;
+	if (link->burst && !(job->at.sfn & job->t->burst_mask))
+		slot = &link->burst[array_index_nospec(job->at.slot, link->slots)];
+	return symbols & slot->ssb ? flexible | NR_TDRA_MARK_SSB : flexible;
+}
+
+/*
+ * For an occasion on @symbols of the job's slot, whose entry in the map is @slot. One that
+ * can have no DM-RS spoils the grant: the first such leaves a refusal in the result.
+ */
+void tdra_annotate(struct tdra_job *job, struct nr_tdra_occasion *o,
+		   const struct tdra_symbols *slot, u16 symbols)
+{
+	if (job->timeline->ask & NR_TDRA_ASK_MARKS)
+		o->marks = marks(job, slot, symbols);
+	if (job->timeline->dmrs_length && !job->result->refusal.reason)
 		place_dmrs(job, o);
 }

@@ -7,22 +7,8 @@
 #include "core/resolve/occasions/omit.h"
 #include "core/resolve/occasions/period.h"
 
-static __always_inline void annotate(struct tdra_job *job, struct nr_tdra_occasion *o,
-				     const struct tdra_symbols *slot, u16 symbols)
-{
-	if (job->timeline->ask & NR_TDRA_ASK_MARKS)
-		o->marks = tdra_marks_in(job->t, job->plan, job->link, job->at, slot, symbols);
-	if (!job->timeline->dmrs_length)
-		return;
-	if (job->timeline->dmrs_length == 1 && !job->hopping)
-		o->dmrs = tdra_single_dmrs(job->dmrs[o->mapping != NR_TDRA_MAPPING_A], o);
-	if (!o->dmrs)
-		tdra_place_other_dmrs(job, o);
-}
-
-static __always_inline struct nr_tdra_occasion *emit(struct tdra_job *job, unsigned int start,
-						     unsigned int length, u8 rv, u8 trp,
-						     enum nr_tdra_omission why)
+static struct nr_tdra_occasion *emit(struct tdra_job *job, unsigned int start, unsigned int length,
+				     u8 rv, u8 trp, enum nr_tdra_omission why)
 {
 	struct nr_tdra_occasion *out = job->count < job->room ? &job->out[job->count] :
 								&job->overflow;
@@ -37,7 +23,7 @@ static __always_inline struct nr_tdra_occasion *emit(struct tdra_job *job, unsig
 	out->trp = trp;
 	out->omitted = why ?: tdra_omission(job, slot, out, symbols);
 	if (unlikely(job->timeline))
-		annotate(job, out, slot, symbols);
+		tdra_annotate(job, out, slot, symbols);
 	return out;
 }
 
@@ -55,8 +41,8 @@ void tdra_emit_dropped(struct tdra_job *job, unsigned int start, unsigned int le
 	emit(job, start, length, rv, trp, why);
 }
 
-static noinline int emit_one_by_one(struct tdra_job *job, unsigned int count,
-				    struct tdra_turns turns)
+/* The row's symbols in @count consecutive slots. One that is omitted still takes its turn. */
+int tdra_emit_slots(struct tdra_job *job, unsigned int count, struct tdra_turns turns)
 {
 	if (tdra_check_slots_fit_period(job, count))
 		return -EINVAL;
@@ -65,22 +51,6 @@ static noinline int emit_one_by_one(struct tdra_job *job, unsigned int count,
 		tdra_next_turn(&turns);
 		tdra_next_slot(job->link, &job->at);
 	}
-	return 0;
-}
-
-/* The row's symbols in @count consecutive slots, from the job's on. */
-int tdra_emit_slots(struct tdra_job *job, unsigned int count, struct tdra_turns turns)
-{
-	struct nr_tdra_occasion *out;
-
-	if (unlikely(job->timeline || job->judges || job->count + count > job->room))
-		return emit_one_by_one(job, count, turns);
-	out = &job->out[job->count];
-	job->count += count;
-	if (job->uplink)
-		tdra_place_slots(out, job->link, true, job->at, &job->row, count, turns);
-	else
-		tdra_place_slots(out, job->link, false, job->at, &job->row, count, turns);
 	return 0;
 }
 

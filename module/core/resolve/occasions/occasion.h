@@ -3,20 +3,18 @@
 #ifndef NR_TDRA_OCCASIONS_OCCASION_H
 #define NR_TDRA_OCCASIONS_OCCASION_H
 
-#include "core/spec/rv.h"
 #include "core/tables.h"
 
 /* TS 38.214 5.1.2.1 and 6.1.2.1: floor(n * 2^mu / 2^mu_PDCCH), and the plan's terms. */
-static __always_inline unsigned int tdra_slot_before_k(const struct tdra_plan *plan,
-						       const struct nr_tdra_grant *g)
+static inline unsigned int tdra_slot_before_k(const struct tdra_plan *plan,
+					      const struct nr_tdra_grant *g)
 {
 	return (u32)g->slot * plan->scale / TDRA_SAME_SPACING + plan->offset;
 }
 
-static __always_inline struct tdra_slot tdra_scheduled_slot(const struct tdra_link *link,
-							    const struct tdra_plan *plan,
-							    const struct nr_tdra_grant *g,
-							    unsigned int k)
+static inline struct tdra_slot tdra_scheduled_slot(const struct tdra_link *link,
+						   const struct tdra_plan *plan,
+						   const struct nr_tdra_grant *g, unsigned int k)
 {
 	return tdra_slot_at(link, g->sfn, tdra_slot_before_k(plan, g) + k);
 }
@@ -25,8 +23,8 @@ static __always_inline struct tdra_slot tdra_scheduled_slot(const struct tdra_li
  * TS 38.213 11.1: the one place where an occasion meets the TDD pattern and the SSBs.
  * Callers on a hot path make @uplink a constant.
  */
-static __always_inline enum nr_tdra_omission tdra_judge(const struct tdra_symbols *slot,
-							bool uplink, u16 symbols)
+static inline enum nr_tdra_omission tdra_judge(const struct tdra_symbols *slot, bool uplink,
+					       u16 symbols)
 {
 	if (uplink && (slot->downlink & symbols))
 		return NR_TDRA_OMIT_DOWNLINK_SYMBOL;
@@ -36,8 +34,8 @@ static __always_inline enum nr_tdra_omission tdra_judge(const struct tdra_symbol
 }
 
 /* Where an occasion lies, and zeros for the rest. */
-static __always_inline void tdra_start_occasion(struct nr_tdra_occasion *out, struct tdra_slot at,
-						const struct tdra_row *row)
+static inline void tdra_start_occasion(struct nr_tdra_occasion *out, struct tdra_slot at,
+				       const struct tdra_row *row)
 {
 	const size_t head = offsetof(struct nr_tdra_occasion, start);
 	const size_t tail = offsetof(struct nr_tdra_occasion, rv);
@@ -50,42 +48,8 @@ static __always_inline void tdra_start_occasion(struct nr_tdra_occasion *out, st
 	memset((u8 *)out + tail, 0, sizeof(*out) - tail);
 }
 
-/* Writes all of an occasion: a row's symbols in a slot, of which @symbols is the map's entry. */
-static __always_inline void tdra_place(struct nr_tdra_occasion *out, struct tdra_slot at,
-				       const struct tdra_symbols *symbols, bool uplink,
-				       const struct tdra_row *row, u8 rv)
-{
-	tdra_start_occasion(out, at, row);
-	out->omitted = tdra_judge(symbols, uplink, row->mask);
-	out->rv = rv;
-}
-
-/* The same in @count consecutive slots. One that is omitted still takes its turn. */
-static __always_inline void tdra_place_slots(struct nr_tdra_occasion *out,
-					     const struct tdra_link *link, bool uplink,
-					     struct tdra_slot at, const struct tdra_row *row,
-					     unsigned int count, struct tdra_turns turns)
-{
-	const struct tdra_symbols *symbols = tdra_symbols_at(link, at);
-	const struct nr_tdra_occasion *end = out + count;
-	const struct tdra_row copy = *row; /* which the stores cannot alias */
-
-	for (;;) {
-		tdra_place(out, at, symbols++, uplink, &copy, turns.rv);
-		out->trp = turns.trp;
-		if (++out == end)
-			return;
-		tdra_next_turn(&turns);
-		if (unlikely(++at.slot == link->slots)) {
-			at = (struct tdra_slot){ (at.sfn + 1) % TDRA_FRAMES, 0 };
-			symbols = tdra_symbols_at(link, at);
-		}
-	}
-}
-
 /* Writes all of a result, for one occasion of no scheme. */
-static __always_inline void tdra_start_result(struct nr_tdra_result *result,
-					      const struct tdra_plan *plan)
+static inline void tdra_start_result(struct nr_tdra_result *result, const struct tdra_plan *plan)
 {
 	const size_t from = offsetof(struct tdra_plan, numerology);
 	const size_t to = offsetof(struct nr_tdra_result, numerology);

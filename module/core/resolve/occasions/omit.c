@@ -10,7 +10,7 @@
 #include "core/resolve/occasions/slot_formats.h"
 #include "core/spec/cell_dtx.h"
 
-static noinline void judge_slot(struct tdra_job *job)
+static void judge_slot(struct tdra_job *job)
 {
 	if (job->judges & TDRA_BY_CELL_DTX)
 		job->inactive = tdra_inactive_symbols(&job->t->extras->cell_dtx,
@@ -21,7 +21,7 @@ static noinline void judge_slot(struct tdra_job *job)
 }
 
 /* Repetition type B has many occasions in a slot, so what holds for the slot is kept. */
-static __always_inline void look_at_slot(struct tdra_job *job)
+static void look_at_slot(struct tdra_job *job)
 {
 	u32 slot = job->at.sfn * job->link->slots + job->at.slot + 1;
 
@@ -37,8 +37,8 @@ bool tdra_is_inactive(struct tdra_job *job, u16 symbols)
 	return job->inactive & symbols;
 }
 
-static __always_inline enum nr_tdra_omission
-by_pattern(struct tdra_job *job, const struct tdra_symbols *slot, u16 symbols)
+static enum nr_tdra_omission by_pattern(struct tdra_job *job, const struct tdra_symbols *slot,
+					u16 symbols)
 {
 	struct tdra_symbols seen;
 	enum nr_tdra_omission of_type;

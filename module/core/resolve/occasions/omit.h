@@ -12,10 +12,9 @@ enum nr_tdra_omission tdra_ask_judges(struct tdra_job *job, const struct tdra_sy
 bool tdra_is_inactive(struct tdra_job *job, u16 symbols);
 
 /* Of an occasion on @symbols of the job's slot, whose entry in the map is @slot. */
-static __always_inline enum nr_tdra_omission tdra_omission(struct tdra_job *job,
-							   const struct tdra_symbols *slot,
-							   const struct nr_tdra_occasion *o,
-							   u16 symbols)
+static inline enum nr_tdra_omission tdra_omission(struct tdra_job *job,
+						  const struct tdra_symbols *slot,
+						  const struct nr_tdra_occasion *o, u16 symbols)
 {
 	if (unlikely(job->judges))
 		return tdra_ask_judges(job, slot, o, symbols);

@@ -7,15 +7,9 @@
 #include "core/resolve/occasions/slot_formats.h"
 #include "core/spec/slot_formats.h"
 
-/* The request layer has put a copy in the place of what lies in another address space. */
-static const u16 *formats_of(const struct nr_tdra_timeline *timeline)
-{
-	return (const u16 *)(unsigned long)timeline->slot_formats;
-}
-
 static int check_formats(struct tdra_job *job)
 {
-	const u16 *formats = formats_of(job->timeline);
+	const u16 *formats = job->formats;
 	unsigned int count = job->timeline->n_slot_formats, i;
 
 	if (tdra_at_most(&job->result->refusal, IN_TIMELINE(n_slot_formats), count,
@@ -67,7 +61,7 @@ static unsigned int format_of_slot(const struct tdra_job *job)
 		   (job->link->numerology.mu - job->format_mu);
 	u32 index = (all + slot - job->first_format) % all;
 
-	return index < count ? formats_of(job->timeline)[array_index_nospec(index, count)] :
+	return index < count ? job->formats[array_index_nospec(index, count)] :
 			       NR_TDRA_NO_SLOT_FORMAT;
 }
 

@@ -4,7 +4,6 @@
 #include "core/resolve/schemes/available.h"
 #include "core/resolve/occasions/period.h"
 #include "core/resolve/occasions/sbfd.h"
-#include "core/resolve/words.h"
 
 /*
  * The TDD pattern repeats within 20 ms, and a burst either does so too or spares
@@ -24,7 +23,7 @@ struct test {
 	u64 looked_at, wanted; /* each a struct tdra_symbols, as one word */
 };
 
-#define WORD(...) tdra_word(&(struct tdra_symbols){ __VA_ARGS__ }, 0)
+#define WORD(...) tdra_word(&(struct tdra_symbols){ __VA_ARGS__ })
 
 /*
  * A slot is available if it passes either test. With SBFD, TS 38.214 6.1.2.1a, the symbols
@@ -40,9 +39,9 @@ static void choose_tests(const struct tdra_job *job, struct test *tests)
 	tests[1] = typed && job->valid_types != NR_TDRA_SYMBOLS_NON_SBFD ? sbfd : plain;
 }
 
-static __always_inline bool passes(struct test test, const struct tdra_symbols *slot)
+static bool passes(struct test test, const struct tdra_symbols *slot)
 {
-	return (tdra_word(slot, 0) & test.looked_at) == test.wanted;
+	return (tdra_word(slot) & test.looked_at) == test.wanted;
 }
 
 /* The first slot from @slot on that is available, or @end. */
