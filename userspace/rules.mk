@@ -79,9 +79,10 @@ $(PROGRAMS): $(LIB)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -pthread
 
 # These use the shared library, as an outside program does.
-CLIENTS := $(addprefix $(B)/,library-bench released-test scheduler)
+CLIENTS := $(addprefix $(B)/,library-bench timetable-bench released-test scheduler)
 
 $(B)/library-bench: $(call objects,$(addprefix userspace/bench/,library.c costly.c workload.c))
+$(B)/timetable-bench: $(call objects,userspace/bench/timetable.c userspace/bench/workload.c)
 $(B)/scheduler: $(call objects,userspace/example/scheduler.c)
 $(B)/released-test: $(call objects,userspace/tests/released/program.c)
 $(B)/obj/userspace/tests/released/%.o: FIRST_INCLUDE := -Iuserspace/tests/released/1.0

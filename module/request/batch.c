@@ -14,6 +14,8 @@
 #define CHUNK_GRANTS (2 * sizeof(long))
 #define CHUNK_OCCASIONS 16
 
+/* The helpers that every chunk passes through are inlined, which makes their sizes constants. */
+
 /* Where some grants and their answers stand while they are resolved. */
 struct chunk {
 	struct nr_tdra_grant *grants;
@@ -38,22 +40,23 @@ struct run {
  * in @used. An empty buffer of NR_TDRA_MAX_OCCASIONS takes at least one grant,
  * whatever that needs.
  */
-static int resolve_some(struct run *run, const struct chunk *chunk, u32 *used)
+static __always_inline int resolve_some(struct run *run, const struct chunk *chunk, u32 *used)
 {
 	u32 theirs = run->batch->room - run->written, room = min(theirs, run->capacity), n = 0;
 	struct nr_tdra_contexts *set = run->set;
 	const struct nr_tdra_grant *grant = chunk->grants;
+	struct nr_tdra_timeline *timelines = chunk->timelines;
 	struct nr_tdra_result *result = chunk->results;
-	unsigned int i;
+	unsigned int count = chunk->count, i;
 
 	tdra_lock(set);
-	for (i = 0; i < chunk->count; i++, grant++, result++) {
+	for (i = 0; i < count; i++, grant++, result++) {
 		const struct tdra_tables *t = tdra_find(set, grant->context);
 		int err;
 
-		if (chunk->timelines)
-			err = tdra_resolve_timeline(t, grant, chunk->timelines + i, chunk->formats,
-						    result, run->buffer + n, room - n);
+		if (timelines)
+			err = tdra_resolve_timeline(t, grant, timelines + i, chunk->formats, result,
+						    run->buffer + n, room - n);
 		else
 			err = tdra_resolve(t, grant, result, run->buffer + n, room - n);
 		tdra_relax(set, i, result->count);
@@ -92,8 +95,8 @@ static int write_times(const struct nr_tdra_batch *batch, const struct nr_tdra_r
 }
 
 /* Counts answers that the caller now has, and adds their times. */
-static int advance(struct run *run, const struct nr_tdra_result *results, unsigned int count,
-		   u32 used)
+static __always_inline int advance(struct run *run, const struct nr_tdra_result *results,
+				   unsigned int count, u32 used)
 {
 	run->answered += count;
 	run->written += used;
@@ -103,8 +106,8 @@ static int advance(struct run *run, const struct nr_tdra_result *results, unsign
 }
 
 /* Reads @count structures that grow, from the first that has no answer on. */
-static int read_array(const struct run *run, void *to, size_t size, u64 array, size_t their_size,
-		      unsigned int count)
+static __always_inline int read_array(const struct run *run, void *to, size_t size, u64 array,
+				      size_t their_size, unsigned int count)
 {
 	const void __user *from = u64_to_user_ptr(array + run->answered * their_size);
 	int err = 0;
@@ -128,7 +131,8 @@ static int write_timelines(const struct run *run, const struct nr_tdra_timeline 
 	return 0;
 }
 
-static int write_answers(struct run *run, const struct chunk *chunk, unsigned int count, u32 used)
+static __always_inline int write_answers(struct run *run, const struct chunk *chunk,
+					 unsigned int count, u32 used)
 {
 	u64 occasions = run->batch->occasions + run->written * sizeof(*run->buffer);
 	u64 results = run->batch->results + run->answered * sizeof(*chunk->results);

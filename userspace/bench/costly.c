@@ -78,19 +78,55 @@ unsigned int costly_judged_type_b(struct cell *cell, struct nr_tdra_grant *grant
 }
 
 /*
- * Has every occasion of a configured grant judged by SBFD and by cell DRX too. The SBFD
+ * Has every occasion of a configured grant judged by cell DRX, and by SBFD too. The SBFD
  * symbols are 0 and 1 of the first slot, and each active period ends within a subframe.
  */
-void add_costly_judges(struct cell *cell, struct nr_tdra_grant *grant)
+void add_costly_judges(struct cell *cell, struct nr_tdra_grant *grant, bool sbfd)
 {
 	struct nr_tdra_tdd_pattern *p = cell->config.tdd;
 
 	cell->config.rules = NR_TDRA_RULES_REL19;
 	cell->config.pusch.sbfd_config2 = 1;
 	p->ul_slots = 0;
-	add_item(cell, NR_TDRA_LIST_SBFD)->sbfd.end_symbol = 1;
+	if (sbfd)
+		add_item(cell, NR_TDRA_LIST_SBFD)->sbfd.end_symbol = 1;
 	add_item(cell, NR_TDRA_LIST_CELL_DTX)->cell_dtx = (struct nr_tdra_cell_dtx){
 		.cycle_ms = 10, .on_duration = 8 * 32, .slot_offset = 7, .active = NR_TDRA_CELL_DRX
 	};
 	grant->rnti = NR_TDRA_RNTI_CS;
+}
+
+/*
+ * Asks all that a timeline can of a configured grant's second period. In a cell with SBFD
+ * that runs the row twice; any other cell gets slot formats, which SBFD rules out.
+ */
+struct nr_tdra_timeline costly_timeline(struct cell *cell, bool sbfd)
+{
+	static const uint16_t formats[NR_TDRA_MAX_SLOT_FORMATS] = { [0 ... 255] = 46 };
+	struct nr_tdra_timeline t = { .ask = NR_TDRA_ASK_MARKS | NR_TDRA_ASK_PERIOD,
+				      .period = 1,
+				      .dmrs_length = 1 };
+
+	add_item(cell, NR_TDRA_LIST_CG_PERIOD)->period =
+		(struct nr_tdra_period){ .length = 40, .unit = NR_TDRA_PERIOD_X14 };
+	cell->config.pusch.sbfd_config2 = 0;
+	if (sbfd)
+		return t;
+	t.ask |= NR_TDRA_ASK_SLOT_FORMATS;
+	t.n_slot_formats = NR_TDRA_MAX_SLOT_FORMATS;
+	t.slot_formats = (uintptr_t)formats;
+	return t;
+}
+
+/* Fills the list of the cell's first item with copies of it. */
+void fill_list(struct cell *cell)
+{
+	unsigned int more = NR_TDRA_MAX_ROWS - 1, row;
+
+	memmove(cell->items + more, cell->items, cell->n_items * sizeof(*cell->items));
+	cell->n_items += more;
+	for (row = 0; row < NR_TDRA_MAX_ROWS; row++) {
+		cell->items[row] = cell->items[more];
+		cell->items[row].row = row;
+	}
 }

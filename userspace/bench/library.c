@@ -11,14 +11,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/param.h>
-#include <time.h>
 
 #include "costly.h"
 
 #define STACK 4096
 #define BATCH 64
 #define PASSES 200
-#define MEASURED __attribute__((__noipa__))
 #define for_each_grant(g) for (g = grants; g < grants + WORKLOAD_GRANTS; g++)
 
 static struct nr_tdra_grant grants[WORKLOAD_GRANTS];
@@ -43,9 +41,10 @@ static MEASURED int measured_timeline(const struct nrtdra_context *context,
 }
 
 static MEASURED int measured_fit(const struct nrtdra_context *context,
-				 const struct nr_tdra_grant *g, struct nr_tdra_fit *fit)
+				 const struct nr_tdra_grant *g,
+				 const struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit)
 {
-	return nrtdra_context_fit(context, g, NULL, fit);
+	return nrtdra_context_fit(context, g, timeline, fit);
 }
 
 static MEASURED int measured_directions(const struct nrtdra_context *context, unsigned int sfn,
@@ -165,10 +164,7 @@ static double pdsch_timeline(unsigned int all)
 	return WORKLOAD_GRANTS;
 }
 
-/*
- * Among the 8 dedicated rows: 0 for PDSCH, 1 for PUSCH, 2 for PDSCH off flexible
- * symbols and after the PDCCH, 3 for PUSCH in a given slot, 4 for K1.
- */
+/* Among the 8 dedicated rows: 0 for PDSCH, 1 for PUSCH, 2 for K1. */
 static double fit(unsigned int question)
 {
 	struct nr_tdra_grant *g;
@@ -177,18 +173,9 @@ static double fit(unsigned int question)
 	compile_cells();
 	dedicated_grants(question % 2, 4);
 	for_each_grant(g) {
-		struct nr_tdra_fit fit = { .flags = question == 4 ? NR_TDRA_FIT_K1 : 0 };
+		struct nr_tdra_fit fit = { .flags = question == 2 ? NR_TDRA_FIT_K1 : 0 };
 
-		if (question == 2) {
-			fit.flags = NR_TDRA_FIT_STRICT;
-			fit.within_start = g->pdcch_start + g->pdcch_length;
-			fit.within_length = 14 - fit.within_start;
-		} else if (question == 3) {
-			fit.flags = NR_TDRA_FIT_TO;
-			fit.to_sfn = g->sfn;
-			fit.to_slot = g->slot / 10 * 10 + 9;
-		}
-		if (measured_fit(*contexts, g, &fit))
+		if (measured_fit(*contexts, g, NULL, &fit))
 			errx(1, "grant %td: reason %d", g - grants, fit.refusal.reason);
 		seen |= fit.choices;
 	}
@@ -213,16 +200,47 @@ static double slots(unsigned int next)
 	return WORKLOAD_GRANTS;
 }
 
-/* The costliest grant with the DM-RS and the marks of each occasion. */
-static double type_b_timeline(unsigned int unused)
+/* Bit 0 of @n is for SBFD, bit 1 for the most occasions, and bit 2 for a fit of 64 such rows. */
+static double costliest(unsigned int n)
 {
-	struct nr_tdra_timeline t = { .ask = NR_TDRA_ASK_MARKS, .dmrs_length = 1 };
-	unsigned int count = costly_type_b(cells, grants);
+	struct nr_tdra_fit fit = { 0 };
+	struct nr_tdra_timeline t;
 
-	(void)unused;
+	(n & 2 ? costly_type_b : costly_judged_type_b)(cells, grants);
+	add_costly_judges(cells, grants, n & 1);
+	t = costly_timeline(cells, n & 1);
+	fill_list(cells);
 	compile_cells();
-	if (measured_timeline(*contexts, grants, &t, results, occasions) || results->count != count)
-		errx(1, "reason %d", results->refusal.reason);
+	if (n & 4 ? measured_fit(*contexts, grants, &t, &fit) :
+		    measured_timeline(*contexts, grants, &t, results, occasions) ||
+			    results->count < 160)
+		errx(1, "reason %d", results->refusal.reason ?: fit.refusal.reason);
+	return 1;
+}
+
+/* With 0, a table of 64 rows of 8 PUSCHs that are refused late; with 1, a split of all PRBs. */
+static MEASURED int measured_query(unsigned int split)
+{
+	static struct nr_tdra_entry entries[NR_TDRA_MAX_ROWS * NR_TDRA_MAX_ENTRIES];
+	struct nr_tdra_split prbs = { .prg = 2, .prbs = { ~0ULL, ~0ULL, ~0ULL, ~0ULL, 0x7ffff } };
+	struct nr_tdra_table table = { .format = NR_TDRA_DCI_0_1 };
+
+	if (split)
+		return nrtdra_context_split(*contexts, &prbs);
+	return nrtdra_context_table(*contexts, &table, entries, sizeof(entries) / sizeof(*entries));
+}
+
+static double query(unsigned int split)
+{
+	unsigned int i;
+
+	cells->n_items = 0;
+	for (i = 0; i < NR_TDRA_MAX_ROWS * NR_TDRA_MAX_ENTRIES; i++)
+		add_row(cells, NR_TDRA_LIST_PUSCH_MULTI, i / 8, MIN(i % 8, 6), 27)->alloc.flags =
+			NR_TDRA_ALLOC_EXTENDED_K2 | NR_TDRA_ALLOC_SLIV;
+	compile_cells();
+	if (measured_query(split))
+		errx(1, "the question is refused");
 	return 1;
 }
 
@@ -243,7 +261,7 @@ static double judged(unsigned int mu)
 	unsigned int count = mu ? costly_search(cells, grants, mu) :
 				  costly_judged_type_b(cells, grants);
 
-	add_costly_judges(cells, grants);
+	add_costly_judges(cells, grants, true);
 	return resolve(1, count);
 }
 
@@ -329,14 +347,6 @@ static void *resolve_passes(void *unused)
 	return unused;
 }
 
-static double now_ns(void)
-{
-	struct timespec t;
-
-	clock_gettime(CLOCK_MONOTONIC, &t);
-	return t.tv_sec * 1e9 + t.tv_nsec;
-}
-
 /* Wall time a grant, of @count threads together on one context; the best of 15 runs. */
 static double ns(unsigned int count)
 {
@@ -375,7 +385,8 @@ static const struct {
 	{ "timeline", pdsch_timeline },
 	{ "fit", fit },
 	{ "slots", slots },
-	{ "type-b-timeline", type_b_timeline },
+	{ "costliest", costliest },
+	{ "query", query },
 	{ "type-b", type_b },
 	{ "search", search },
 	{ "judged", judged },

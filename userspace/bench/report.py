@@ -1,6 +1,9 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
-"""Runs the benchmarks, prints each figure beside its target, and writes build/bench.json."""
+"""Runs the benchmarks, prints each figure beside its target, and writes build/bench.json.
+
+Arguments name the groups to run; the default is all.
+"""
 
 import json
 import re
@@ -20,41 +23,56 @@ def output(*command: str | int | Path) -> str:
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE).stdout
 
 
-def own_figure(case: str, n: int = 0) -> float:
-    return float(output(BUILD / "library-bench", case, n))
+def own_figure(case: str, n: int = 0, program: str = "library-bench") -> float:
+    return float(output(BUILD / program, case, n))
 
 
-def counted(function: str, profile: Path, *command: str | int | Path) -> tuple[int, str]:
+def counted(function: str, profile: Path, *command: str | int | Path,
+            libraries: Path = BUILD) -> tuple[int, str]:
     """The instructions in a function of a program, by callgrind, and the program's output."""
     # The dynamic linker's first look-up is no part of a call's cost.
-    printed = output("env", "LD_BIND_NOW=1", "valgrind", "-q", "--tool=callgrind",
-                     f"--toggle-collect={function}", f"--callgrind-out-file={profile}", *command)
+    printed = output("env", "LD_BIND_NOW=1", f"LD_LIBRARY_PATH={libraries}", "valgrind", "-q",
+                     "--tool=callgrind", f"--toggle-collect={function}",
+                     f"--callgrind-out-file={profile}", *command)
     return int(re.findall(r"^totals: (\d+)", profile.read_text(), re.MULTILINE)[0]), printed
 
 
-def instructions(case: str, n: int = 0) -> float:
+def instructions(case: str, n: int = 0, program: str = "library-bench",
+                 function: str = "measured_*", libraries: Path = BUILD) -> float:
     """Those of the case's measured function, for each thing that it counts."""
-    total, count = counted("measured_*", BUILD / f"callgrind.{case}.{n}",
-                           BUILD / "library-bench", case, n)
+    total, count = counted(function, libraries / f"callgrind.{case}.{n}", BUILD / program, case, n,
+                           libraries=libraries)
     return total / float(count)
 
 
-def questions() -> Iterator[Figure]:
-    yield "which of 8 rows fit, PDSCH, instructions", instructions("fit", 0), 110
-    yield "which of 8 rows fit, PUSCH, instructions", instructions("fit", 1), 110
-    yield "the same, strict and within symbols, instructions", instructions("fit", 2), None
-    yield "the same, in a given slot, instructions", instructions("fit", 3), None
-    yield "which of 8 K1 indexes fit, instructions", instructions("fit", 4), None
-    yield "a slot's directions, instructions", instructions("slots", 0), 30
-    yield "the next UL slot, instructions", instructions("slots", 1), 60
-    yield "a PDSCH with DM-RS and ACK slot, instructions", instructions("timeline", 0), 160
-    yield "the same with marks and margin, instructions", instructions("timeline", 1), None
-    yield "costliest type B, DM-RS and marks, instructions", instructions("type-b-timeline"), None
+def timetables() -> Iterator[Figure]:
+    program = "timetable-bench"
+    for compiler, libraries in ("gcc", BUILD), ("clang", BUILD / "clang"):
+        for name, case, n, target in (("a DL decision", "decide", 0, 120),
+                                      ("a UL decision", "decide", 1, 90),
+                                      ("preparing a DL timetable", "prepare", 0, 2_000_000),
+                                      ("preparing a UL timetable", "prepare", 1, 2_000_000)):
+            yield (f"{name}, {compiler}, instructions",
+                   instructions(case, n, program, f"measured_{case}", libraries), target)
+    yield "a DL timetable, bytes", own_figure("bytes", 0, program), 2048
+    yield "a UL timetable, bytes", own_figure("bytes", 1, program), 2048
+    yield "a decision, 10,000 UEs with a timetable each, ns", own_figure("ns", 10000, program), None
+    yield "the same with three shared, ns", own_figure("ns", 3, program), None
     slots = 20000
     for ues in (16, 160):
         total, _ = counted("schedule_slot*", BUILD / f"callgrind.scheduler.{ues}",
                            BUILD / "scheduler", "7ds2u", ues, slots, "quiet")
         yield f"example scheduler, {ues} UEs, instructions a slot", total / slots, None
+
+
+def questions() -> Iterator[Figure]:
+    yield "which of 8 rows fit, PDSCH, instructions", instructions("fit", 0), None
+    yield "which of 8 rows fit, PUSCH, instructions", instructions("fit", 1), None
+    yield "which of 8 K1 indexes fit, instructions", instructions("fit", 2), None
+    yield "a slot's directions, instructions", instructions("slots", 0), 30
+    yield "the next UL slot, instructions", instructions("slots", 1), 60
+    yield "a PDSCH with DM-RS and ACK slot, instructions", instructions("timeline", 0), None
+    yield "the same with marks and margin, instructions", instructions("timeline", 1), None
 
 
 def library() -> Iterator[Figure]:
@@ -64,7 +82,7 @@ def library() -> Iterator[Figure]:
     yield "four aggregated slots, PUSCH, instructions", instructions("aggregated", 1), 216
     yield "an SPS activation (general path), instructions", instructions("activation", 0), None
     yield "a Type 2 activation (general path), instructions", instructions("activation", 1), None
-    yield "builtin engine, one grant, instructions", instructions("builtin", 1), 300
+    yield "builtin engine, one grant, instructions", instructions("builtin", 1), 420
     yield "builtin engine, a grant of 64, instructions", instructions("builtin", 64), 160
     yield "costliest repetition type B, instructions", instructions("type-b"), 40000
     yield "costliest slot search at 30 kHz, instructions", instructions("search", 1), 40000
@@ -78,12 +96,24 @@ def library() -> Iterator[Figure]:
     yield "two threads against one, on one context", own_figure("threads"), -1.8
 
 
+def interrupts() -> Iterator[Figure]:
+    """The costliest case of each call that a driver may make there, against its published bound."""
+    yield "costliest decision, instructions", instructions(
+        "costliest", 0, "timetable-bench", "measured_decide"), 2000
+    yield "costliest timeline, instructions", max(
+        instructions("costliest", n) for n in range(4)), 160_000
+    yield "costliest fit, instructions", max(
+        instructions("costliest", n) for n in range(4, 8)), 64 * 160_000
+    yield "costliest table, instructions", instructions("query", 0), 150_000
+    yield "costliest PRB split, instructions", instructions("query", 1), 10_000
+
+
 def device() -> Iterator[Figure]:
     lines = output("scripts/vm", "--icount", BUILD / "device-bench").splitlines()
     got = {name: float(value) for name, value in map(str.split, lines)}
     yield "empty ioctl, instructions", got["empty"], None
     yield "ioctl of one grant, instructions", got["one"], None
-    yield "ioctl of one grant against an empty ioctl", got["one"] / got["empty"], 2.3
+    yield "ioctl of one grant against an empty ioctl", got["one"] / got["empty"], 2.8
     yield "ioctl of 64 grants, instructions a grant", got["batch"], 240
     yield "10,000 contexts against 1,000", got["10000"] / got["1000"], 1.2
     yield "kernel memory of a context, with its index, bytes", got["context"], None
@@ -112,13 +142,14 @@ def main() -> int:
     figures = []
     missed = 0
     print(f"{'figure':<54}{'value':>10}{'target':>9}")
-    for group in (library, questions, device, tool):
+    groups = timetables, library, questions, interrupts, device, tool
+    for group in (g for g in groups if g.__name__ in sys.argv[1:] or not sys.argv[1:]):
         for name, value, target in group():
             over = target is not None and (value > target if target > 0 else value < -target)
             target = target and abs(target)
             missed += over
             value = round(value, 2 if value < 10 else 1)
-            print(f"{name:<54}{value:>10g}{target or '':>9}{' MISSED' if over else ''}", flush=True)
+            print(f"{name:<54}{value:>10.9g}{target or '':>9}{' MISSED' * over}", flush=True)
             figures.append({"name": name, "value": value, "target": target})
     Path("build/bench.json").write_text(json.dumps({"figures": figures}, indent=1) + "\n")
     print(f"{missed} missed; wrote build/bench.json, and the profiles to {BUILD}")

@@ -2,6 +2,7 @@
 /* A typical cell, and grants as a scheduler fills them. */
 
 #include <stdlib.h>
+#include <time.h>
 
 #include "workload.h"
 
@@ -86,4 +87,12 @@ void workload_grants(struct nr_tdra_grant *grants, unsigned int count, bool upli
 		}
 		g->m = nrand48(state) % rows;
 	}
+}
+
+double now_ns(void)
+{
+	struct timespec t;
+
+	clock_gettime(CLOCK_MONOTONIC, &t);
+	return t.tv_sec * 1e9 + t.tv_nsec;
 }

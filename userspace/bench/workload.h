@@ -7,10 +7,12 @@
 #include <stdbool.h>
 
 #define WORKLOAD_GRANTS 65536
+/* Callgrind counts inside such a function, so it must stay one. */
+#define MEASURED __attribute__((__noipa__))
 
 struct cell {
 	struct nr_tdra_config config;
-	struct nr_tdra_item items[192];
+	struct nr_tdra_item items[NR_TDRA_MAX_ROWS * NR_TDRA_MAX_ENTRIES];
 	unsigned int n_items;
 };
 
@@ -21,5 +23,7 @@ struct nr_tdra_item *add_row(struct cell *cell, unsigned int list, unsigned int 
 
 /* The grants on Default A name context 1, the cell without lists; the others context 0. */
 void workload_grants(struct nr_tdra_grant *grants, unsigned int count, bool uplink);
+
+double now_ns(void);
 
 #endif

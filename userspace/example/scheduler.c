@@ -45,7 +45,7 @@ struct ue {
 };
 
 /* The kinds of grant. All UEs have one configuration, so they share the timetables. */
-enum kind { RAR, MSG3, MSG4, DL_DATA, UL_DATA, KINDS };
+enum grant_kind { RAR, MSG3, MSG4, DL_DATA, UL_DATA, KINDS };
 
 /* clang-format off */
 #define DCI(dci, type, space)	{ .format = NR_TDRA_DCI_##dci, .rnti = NR_TDRA_RNTI_##type, \
@@ -122,7 +122,7 @@ static long count_of(unsigned int sfn, unsigned int slot)
 }
 
 /* The lists are in order of preference, so the lowest row and K1 that work are the best. */
-static bool decide(enum kind kind, long slot, const struct process *process,
+static bool decide(enum grant_kind kind, long slot, const struct process *process,
 		   struct nr_tdra_decision *d)
 {
 	const struct nrtdra_timetable *timetable = kinds[kind].timetable;
@@ -133,7 +133,8 @@ static bool decide(enum kind kind, long slot, const struct process *process,
 			      d);
 }
 
-static void print(const struct ue *ue, enum kind kind, const struct nr_tdra_decision *d, char rv)
+static void print(const struct ue *ue, enum grant_kind kind, const struct nr_tdra_decision *d,
+		  char rv)
 {
 	const struct nr_tdra_occasion *o = &d->occasion;
 	bool uplink = kind == MSG3 || kind == UL_DATA;
@@ -150,7 +151,7 @@ static void print(const struct ue *ue, enum kind kind, const struct nr_tdra_deci
 }
 
 /* Hands a decision to the PHY. Returns whether it will arrive: one in seven does not. */
-static bool send(const struct ue *ue, enum kind kind, const struct nr_tdra_decision *d,
+static bool send(const struct ue *ue, enum grant_kind kind, const struct nr_tdra_decision *d,
 		 struct process *process)
 {
 	static unsigned int sent;
@@ -185,7 +186,7 @@ static bool schedule_rar(struct ue *ue)
 
 static bool schedule_downlink(struct ue *ue)
 {
-	enum kind kind = ue->state == WANTS_MSG4 ? MSG4 : DL_DATA;
+	enum grant_kind kind = ue->state == WANTS_MSG4 ? MSG4 : DL_DATA;
 	struct nr_tdra_decision d;
 
 	if (now <= ue->dl.busy_until)

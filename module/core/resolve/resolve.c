@@ -110,16 +110,22 @@ static __always_inline int place_all(const struct tdra_tables *t, const struct n
 				     const struct tdra_plan *plan, bool uplink)
 {
 	const struct tdra_link *link = &t->link[uplink ? TDRA_LINK_UL : TDRA_LINK_DL];
-	const struct tdra_row row = *tdra_row_of(t, plan, g->m);
-	struct tdra_slot at = tdra_scheduled_slot(link, plan, g, row.k);
-	const struct tdra_symbols *symbols = tdra_symbols_at(link, at);
-	const struct nr_tdra_occasion *end = out + plan->aggregation;
-	struct tdra_turns turns = tdra_one_trp(g->rv, NR_TDRA_TRP_FIRST);
+	const struct tdra_row *first = tdra_row_of(t, plan, g->m);
+	const struct tdra_symbols *symbols;
+	const struct nr_tdra_occasion *end;
+	struct tdra_turns turns;
+	struct tdra_slot at;
+	struct tdra_row row; /* a copy, which the stores cannot alias */
 
 	tdra_start_result(result, plan);
 	result->count = plan->aggregation;
 	if (plan->aggregation > 1)
 		result->scheme = uplink ? NR_TDRA_SCHEME_REPETITION_A : NR_TDRA_SCHEME_AGGREGATION;
+	turns = tdra_one_trp(g->rv, NR_TDRA_TRP_FIRST);
+	at = tdra_scheduled_slot(link, plan, g, first->k);
+	symbols = tdra_symbols_at(link, at);
+	end = out + plan->aggregation;
+	row = *first;
 	for (;;) {
 		tdra_start_occasion(out, at, &row);
 		out->omitted = tdra_judge(symbols++, uplink, row.mask);

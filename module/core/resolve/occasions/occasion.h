@@ -19,10 +19,7 @@ static inline struct tdra_slot tdra_scheduled_slot(const struct tdra_link *link,
 	return tdra_slot_at(link, g->sfn, tdra_slot_before_k(plan, g) + k);
 }
 
-/*
- * TS 38.213 11.1: the one place where an occasion meets the TDD pattern and the SSBs.
- * Callers on a hot path make @uplink a constant.
- */
+/* TS 38.213 11.1: the one place where an occasion meets the TDD pattern and the SSBs. */
 static inline enum nr_tdra_omission tdra_judge(const struct tdra_symbols *slot, bool uplink,
 					       u16 symbols)
 {
@@ -33,9 +30,9 @@ static inline enum nr_tdra_omission tdra_judge(const struct tdra_symbols *slot, 
 	return NR_TDRA_KEPT;
 }
 
-/* Where an occasion lies, and zeros for the rest. */
-static inline void tdra_start_occasion(struct nr_tdra_occasion *out, struct tdra_slot at,
-				       const struct tdra_row *row)
+/* Where an occasion lies, and zeros for the rest. Kbuild would not inline this or the next. */
+static __always_inline void tdra_start_occasion(struct nr_tdra_occasion *out, struct tdra_slot at,
+						const struct tdra_row *row)
 {
 	const size_t head = offsetof(struct nr_tdra_occasion, start);
 	const size_t tail = offsetof(struct nr_tdra_occasion, rv);
@@ -49,7 +46,8 @@ static inline void tdra_start_occasion(struct nr_tdra_occasion *out, struct tdra
 }
 
 /* Writes all of a result, for one occasion of no scheme. */
-static inline void tdra_start_result(struct nr_tdra_result *result, const struct tdra_plan *plan)
+static __always_inline void tdra_start_result(struct nr_tdra_result *result,
+					      const struct tdra_plan *plan)
 {
 	const size_t from = offsetof(struct tdra_plan, numerology);
 	const size_t to = offsetof(struct nr_tdra_result, numerology);
