@@ -4,6 +4,7 @@
 #include <linux/export.h>
 
 #include "contexts.h"
+#include "core/query/clock.h"
 #include "core/query/fit.h"
 #include "core/query/prb_split.h"
 #include "core/query/slot.h"
@@ -116,6 +117,39 @@ int nr_tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occa
 	return tdra_time(numerology, occasion, rate, time);
 }
 EXPORT_SYMBOL_GPL(nr_tdra_time);
+
+int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_locate(tdra_find(set, clock->context), clock, at, span, why);
+	rcu_read_unlock();
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_locate);
+
+int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, const struct nr_tdra_occasion *occasion, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_place(tdra_find(set, clock->context), clock, occasion, at, span, why);
+	rcu_read_unlock();
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_place);
+
+int nr_tdra_window(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why)
+{
+	int err;
+
+	rcu_read_lock();
+	err = tdra_window(tdra_find(set, clock->context), clock, at, span, why);
+	rcu_read_unlock();
+	return err;
+}
+EXPORT_SYMBOL_GPL(nr_tdra_window);
 
 int nr_tdra_sliv_encode(unsigned int start, unsigned int length)
 {

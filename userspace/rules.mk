@@ -13,7 +13,7 @@ TOOL_LIBS = $(shell $(PKG_CONFIG) $(1) jansson libpcap zlib libconfig yaml-0.1 2
 objects = $(patsubst %.c,$(B)/obj/%.o,$(wildcard $(1)))
 CORE := $(call objects,module/core/*.c module/core/*/*.c module/core/*/*/*.c module/request/*.c)
 LIB := $(CORE) $(call objects,userspace/lib/*.c)
-TOOL := $(call objects,$(addprefix userspace/,tool/*.c rrc/*.c rrc/*/*.c util/*.c))
+TOOL := $(call objects,$(addprefix userspace/,tool/*.c tool/*/*.c prach/*.c rrc/*.c rrc/*/*.c util/*.c))
 
 .PHONY: userspace library
 

@@ -13,6 +13,7 @@
 #define IN_SPLIT(member) TDRA_FIELD(NR_TDRA_IN_SPLIT, nr_tdra_split, member)
 #define IN_TIMELINE(member) TDRA_FIELD(NR_TDRA_IN_TIMELINE, nr_tdra_timeline, member)
 #define IN_FIT(member) TDRA_FIELD(NR_TDRA_IN_FIT, nr_tdra_fit, member)
+#define IN_CLOCK(member) TDRA_FIELD(NR_TDRA_IN_CLOCK, nr_tdra_clock_query, member)
 #define NO_FIELD 0
 
 /* The limit of NR_TDRA_ERR_RANGE where the values allowed are no simple range. */

@@ -73,10 +73,12 @@ struct tdra_link {
 	const struct tdra_symbols *burst; /* in paired spectrum, a frame with SSBs; may be NULL */
 	u16 cycle; /* .period, or 1 */
 	u16 all_symbols; /* as a mask */
+	u8 burst_mask; /* a burst lies where the SFN has none of these bits; 0 with no SSBs */
+	bool has_pattern; /* false also in a TDD band that has none */
 };
 
-/* SIB1 has normal CP whatever the DL BWP has. */
-enum { TDRA_LINK_DL, TDRA_LINK_UL, TDRA_LINK_SIB1, TDRA_LINKS };
+/* SIB1 has normal CP whatever the DL BWP has, and the PUCCH may be on another cell. */
+enum { TDRA_LINK_DL, TDRA_LINK_UL, TDRA_LINK_SIB1, TDRA_LINK_PUCCH, TDRA_LINKS };
 
 /* The three offset lists of a CSI-ReportConfig, in the order of enum nr_tdra_list. */
 struct tdra_report {
@@ -149,27 +151,39 @@ struct tdra_tables {
 	const struct tdra_symbols *common_map; /* the UL link's, less the dedicated pattern */
 	/* By slot of the UL link, what else repetition type B avoids; NULL for nothing. */
 	const u16 *gaps;
+	/*
+	 * The UL link as a half-duplex UE sees it; NULL for any other. Its map has the SSBs,
+	 * and as DL those symbols and the ones around them in which the UE turns round.
+	 */
+	const struct tdra_link *half_duplex;
 	const struct tdra_extras *extras;
 	const struct tdra_report *reports; /* one for each bit of .report_ids */
 	u64 report_ids;
 	struct nr_tdra_pusch_config pusch; /* .invalid_pattern is repeated to 40 bits */
 	struct nr_tdra_pdsch_config pdsch;
+	struct nr_tdra_carrier_config carrier;
+	struct nr_tdra_feedback_config feedback;
 	const struct nr_tdra_sps *sps; /* by index, up to the highest in .sps_ids */
 	const struct tdra_cg *cg; /* likewise */
 	u16 sps_ids;
 	u16 cg_ids;
-	u32 ack_offset; /* slots on top of K1, once the UE has its own K_offset */
+	u16 ue_k_offset; /* in ms, once the UE has one of its own */
 	u16 cell_k_offset;
 	struct tdra_k1_list k1[3]; /* by DCI format */
 	struct tdra_dmrs_column dmrs[TDRA_DMRS_USES];
 	u16 dmrs_len2; /* a bit for each of those */
 	bool front_loaded; /* PDSCH DM-RS is configured, and has no additional position */
-	bool unaligned; /* the frames of the PDCCH's cell do not start with this cell's */
+	/* In eighths of a ms: how much later this cell's frames begin than the SpCell's, */
+	s8 ca_eighths;
+	/* and how much later than this cell's those of the PDCCH's cell and the PUCCH's begin. */
+	s8 pdcch_eighths, pucch_eighths;
+	bool other_pucch_cell;
+	bool pucch_sbfd_config2;
 	bool ssb_unknown; /* there are SSBs whose symbols are not computed */
 	bool sbfd; /* the cell has such symbols */
 	bool sib1_may_repeat;
-	u8 burst_mask; /* a burst lies where the SFN has none of these bits; 0 with no SSBs */
 	u8 pdcch_mu;
+	u16 ta_offset; /* N_TA,offset, in Tc */
 	u16 bwp_start;
 	s16 ca_offset[2]; /* by link */
 	u8 rules;
@@ -284,7 +298,7 @@ static inline u16 tdra_directed(const struct tdra_symbols *slot)
 static inline bool tdra_is_flexible(const struct tdra_link *link, const struct tdra_symbols *slot,
 				    u16 symbols)
 {
-	return link->period && (symbols & ~tdra_directed(slot));
+	return link->has_pattern && (symbols & ~tdra_directed(slot));
 }
 
 /* TS 38.213 11.1: a slot as the uplink sees it, to which an SBFD symbol is never DL. */

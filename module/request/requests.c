@@ -4,6 +4,7 @@
  * and into the library's builtin engine.
  */
 
+#include "core/query/clock.h"
 #include "core/query/fit.h"
 #include "core/query/info.h"
 #include "core/query/prb_split.h"
@@ -30,6 +31,7 @@ union argument {
 	struct nr_tdra_slot slot;
 	struct nr_tdra_split split;
 	struct nr_tdra_fit fit;
+	struct nr_tdra_clock_query clock;
 };
 
 /* Writes the argument back, then returns @status. */
@@ -142,6 +144,27 @@ static int ask_split(const struct tdra_tables *t, union argument *arg)
 	return tdra_split_prbs(t, &arg->split);
 }
 
+static int ask_locate(const struct tdra_tables *t, union argument *arg)
+{
+	struct nr_tdra_clock_query *q = &arg->clock;
+
+	return tdra_locate(t, &q->clock, q->at, &q->span, &q->refusal);
+}
+
+static int ask_place(const struct tdra_tables *t, union argument *arg)
+{
+	struct nr_tdra_clock_query *q = &arg->clock;
+
+	return tdra_place(t, &q->clock, &q->occasion, q->at, &q->span, &q->refusal);
+}
+
+static int ask_window(const struct tdra_tables *t, union argument *arg)
+{
+	struct nr_tdra_clock_query *q = &arg->clock;
+
+	return tdra_window(t, &q->clock, q->at, &q->span, &q->refusal);
+}
+
 #define REQUEST(name, type, last, ...)                                                     \
 	[_IOC_NR(NR_TDRA_IOC_##name)] = { NR_TDRA_IOC_##name, TDRA_FIRST_SIZE(type, last), \
 					  __VA_ARGS__ }
@@ -164,6 +187,9 @@ static const struct request {
 	REQUEST(SLOT,		slot,		reserved,	.ask = ask_slot),
 	REQUEST(SPLIT,		split,		refusal,	.ask = ask_split),
 	REQUEST(FIT,		fit,		refusal,	.run = run_fit),
+	REQUEST(LOCATE,		clock_query,	occasion,	.ask = ask_locate),
+	REQUEST(PLACE,		clock_query,	occasion,	.ask = ask_place),
+	REQUEST(WINDOW,		clock_query,	occasion,	.ask = ask_window),
 	/* clang-format on */
 };
 

@@ -7,6 +7,7 @@
 
 #include <linux/ioctl.h>
 #include <linux/nr_tdra/base.h>
+#include <linux/nr_tdra/clock.h>
 #include <linux/nr_tdra/config.h>
 #include <linux/nr_tdra/grant.h>
 #include <linux/nr_tdra/items.h>
@@ -51,5 +52,8 @@
 #define NR_TDRA_IOC_SLOT		_IOWR(NR_TDRA_IOC_TYPE, 5, struct nr_tdra_slot)
 #define NR_TDRA_IOC_SPLIT		_IOWR(NR_TDRA_IOC_TYPE, 6, struct nr_tdra_split)
 #define NR_TDRA_IOC_FIT			_IOWR(NR_TDRA_IOC_TYPE, 7, struct nr_tdra_fit)
+#define NR_TDRA_IOC_LOCATE		_IOWR(NR_TDRA_IOC_TYPE, 8, struct nr_tdra_clock_query)
+#define NR_TDRA_IOC_PLACE		_IOWR(NR_TDRA_IOC_TYPE, 9, struct nr_tdra_clock_query)
+#define NR_TDRA_IOC_WINDOW		_IOWR(NR_TDRA_IOC_TYPE, 10, struct nr_tdra_clock_query)
 
 #endif /* _UAPI_LINUX_NR_TDRA_H */

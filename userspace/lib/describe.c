@@ -72,9 +72,9 @@ static const char *ack_feature(unsigned int bit)
 	static const char *const names[] = {
 		"subslotLengthForPUCCH",
 		"a second PUCCH-Config (pucch-ConfigurationList)",
-		"PUCCH repetition (nrofSlots, pucch-RepetitionNrofSlots)",
-		"a PUCCH on another cell (pucch-Cell, pucch-sSCell)",
-		"downlinkHARQ-FeedbackDisabled",
+		"PUCCH repetition (nrofSlots, pucch-RepetitionNrofSlots), unless pucch-repetitions gives the count",
+		"a PUCCH on another cell that pucchCell does not give (pucch-Cell), or that changes (pucch-sSCell)",
+		"downlinkHARQ-FeedbackDisabled, unless its 32 bits are given",
 		"sps-HARQ-Deferral",
 		"ca-SlotOffset",
 		"multicast (DCI 4_1 and 4_2)",

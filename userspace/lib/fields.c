@@ -13,12 +13,23 @@
 #define SPLIT(member, ...)	FIELD(NR_TDRA_IN_SPLIT, nr_tdra_split, member, __VA_ARGS__)
 #define TIMELINE(member, ...)	FIELD(NR_TDRA_IN_TIMELINE, nr_tdra_timeline, member, __VA_ARGS__)
 #define FIT(member, ...)	FIELD(NR_TDRA_IN_FIT, nr_tdra_fit, member, __VA_ARGS__)
+#define CLOCK(member, ...)	FIELD(NR_TDRA_IN_CLOCK, nr_tdra_clock_query, member, __VA_ARGS__)
 
 #define SPACING		.names = NRTDRA_SPACING, .values = "15, 30, 60, 120, 480 or 960 kHz"
 #define PERIODS		.values = "500, 625, 1000, 1250, 2000, 2500, 3000, 4000, 5000 or 10000 us"
 #define CA_SLOTS	.values = "at most 2.5 ms either way"
 
 static const struct field fields[] = {
+	CLOCK(clock.context, "context"),
+	CLOCK(clock.flags, "flags"),
+	CLOCK(clock.rate, "rate"),
+	CLOCK(clock.advance, "advance"),
+	CLOCK(clock.origin, "origin"),
+	CLOCK(at, "at"),
+	CLOCK(occasion.sfn, "the SFN"),
+	CLOCK(occasion.slot, "the slot"),
+	CLOCK(occasion.start, "the first symbol"),
+	CLOCK(occasion.length, "the number of symbols", .values = "1 or more, within the slot"),
 	CONFIG(rules, "rules", .names = NRTDRA_RULES, .values = "rel15-draft to rel19"),
 	CONFIG(dl_mu, "subcarrierSpacing", SPACING),
 	CONFIG(ul_mu, "uplinkSubcarrierSpacing", SPACING),
@@ -49,6 +60,16 @@ static const struct field fields[] = {
 	CONFIG(ssb.qcl, "ssb-PositionQCL", .values = "1, 2, 4, 8, 32 or 64"),
 	CONFIG(ssb.window, "discoveryBurstWindowLength",
 	       .values = "1, 2, 4, 6, 8, 10, 16, 24, 32 or 40 eighths of a ms"),
+	CONFIG(carrier.unpaired, "unpaired"),
+	CONFIG(carrier.frequency_range, "the frequency range"),
+	CONFIG(carrier.ta_offset, "n-TimingAdvanceOffset"),
+	CONFIG(carrier.lte_crs_ports, "nrofCRS-Ports", .values = "1, 2 or 4"),
+	CONFIG(carrier.dmrs_dl_alt, "additionalDMRS-DL-Alt"),
+	CONFIG(carrier.half_duplex, "halfDuplex"),
+	CONFIG(feedback.disabled, "downlinkHARQ-FeedbackDisabled", .is_switch = true),
+	CONFIG(feedback.sps_activation, "harq-FeedbackEnablingforSPSactive"),
+	CONFIG(feedback.harq_processes, "nrofHARQ-ProcessesForPDSCH"),
+	CONFIG(pucch_cell.present, "pucchCell"),
 	CONFIG(ca.present, "ca-SlotOffset"),
 	CONFIG(ca.mu, "the spacing of ca-SlotOffset", SPACING),
 	CONFIG(ca.slots, "ca-SlotOffset", CA_SLOTS),
@@ -137,6 +158,8 @@ static const struct field fields[] = {
 	TIMELINE(hopping, "hopping"),
 	TIMELINE(dmrs_only, "dmrs-only"),
 	TIMELINE(rar_end, "rar-end"),
+	TIMELINE(pucch_repetitions, "pucch-repetitions", .values = "1, 2, 4 or 8"),
+	TIMELINE(pdsch_process, "harq-process"),
 
 	FIT(flags, "flags"),
 	FIT(to_sfn, "the SFN of to"),
@@ -288,6 +311,8 @@ static const struct members {
 	OF(CELL_DTX, CELL_DTX, cell_dtx_fields),
 	OF(SFI, SFI, sfi_fields),
 	OF(CORESET0, CORESET0, coreset0_fields),
+	OF(PUCCH_CELL, PUCCH_CELL, slot_fields),
+	OF(PUCCH_CELL, PUCCH_SBFD, sbfd_fields),
 };
 
 #define FLAG(text) { .source = NR_TDRA_IN_GRANT, .name = (text), .is_switch = true }

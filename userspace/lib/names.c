@@ -59,6 +59,8 @@ static const char *const lists[][2] = {
 	[NR_TDRA_LIST_CELL_DTX]		= { NULL, "cellDTX-DRX-Config" },
 	[NR_TDRA_LIST_SFI]		= { NULL, "slotFormatCombinationsPerCell" },
 	[NR_TDRA_LIST_CORESET0]		= { NULL, "pdcch-ConfigSIB1" },
+	[NR_TDRA_LIST_PUCCH_CELL]	= { NULL, "pucchCell" },
+	[NR_TDRA_LIST_PUCCH_SBFD]	= { NULL, "the run of SBFD symbols in pucchCell" },
 };
 
 /* These follow the order of their enumerations. */
@@ -85,7 +87,7 @@ static const char *const schemes[] = {
 static const char *const omissions[] = {
 	NULL, "uplink-symbol", "downlink-symbol", "ssb", "other-occasion", "one-symbol",
 	"csi-split", "slot-format", "sbfd-mixed", "sbfd-type", "cell-dtx", "cell-drx",
-	"occ-group", "msga-invalid", "no-csi",
+	"occ-group", "msga-invalid", "no-csi", "no-pdsch", "feedback-disabled", "half-duplex",
 };
 
 static const char *const spacings[] = {

@@ -160,6 +160,16 @@ int nrtdra_next_slot(const struct nrtdra_context *context, unsigned int flags, u
 		     uint16_t *slot);
 
 /*
+ * A radio's clock: the symbol that holds count @at; the recurrence of an occasion that is
+ * nearest to it; and the first TX or RX window that ends after it. They return -EINVAL, -ENOENT
+ * if @context is NULL, or -ENODATA for a direction that never switches. The reason is then in
+ * @why, which may be NULL.
+ */
+int nrtdra_context_locate(const struct nrtdra_context *context, const struct nr_tdra_clock *clock, int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nrtdra_context_place(const struct nrtdra_context *context, const struct nr_tdra_clock *clock, const struct nr_tdra_occasion *occasion, int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nrtdra_context_window(const struct nrtdra_context *context, const struct nr_tdra_clock *clock, int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+
+/*
  * Timetables. One holds which rows and K1 indexes work for one kind of grant, in every
  * slot. It never changes and refers to no context, so UEs with one configuration can
  * share it, and so can threads.
@@ -341,6 +351,21 @@ static inline int nrtdra_read_slot(struct nrtdra *handle, struct nr_tdra_slot *s
 static inline int nrtdra_split_prbs(struct nrtdra *handle, struct nr_tdra_split *split)
 {
 	return nrtdra_call(handle, NR_TDRA_IOC_SPLIT, split);
+}
+
+static inline int nrtdra_locate(struct nrtdra *handle, struct nr_tdra_clock_query *query)
+{
+	return nrtdra_call(handle, NR_TDRA_IOC_LOCATE, query);
+}
+
+static inline int nrtdra_place(struct nrtdra *handle, struct nr_tdra_clock_query *query)
+{
+	return nrtdra_call(handle, NR_TDRA_IOC_PLACE, query);
+}
+
+static inline int nrtdra_window(struct nrtdra *handle, struct nr_tdra_clock_query *query)
+{
+	return nrtdra_call(handle, NR_TDRA_IOC_WINDOW, query);
 }
 
 /* Returns the SLIV, or -EINVAL unless 0 < L <= 14 - S. */

@@ -249,6 +249,22 @@ static const struct reason reasons[] = {
 		"a timetable cannot depend on {field}, which does not repeat with the cell's pattern" },
 	[NR_TDRA_ERR_TIMETABLE_K1] = { "timetable-fit-k1",
 		"a timetable takes no NR_TDRA_FIT_K1; it chooses K1 if its timeline has NR_TDRA_ASK_ACK" },
+	[NR_TDRA_ERR_DMRS_MSGA_LEN2] = { "dmrs-msga-len2",
+		"with msgA-MaxLength = len2, MsgA has double-symbol DM-RS; give dmrs-length = 2" },
+	[NR_TDRA_ERR_OCC_HOPPING] = { "occ-hopping", "OCC cannot be used with frequency hopping" },
+	[NR_TDRA_ERR_NO_HARQ_PROCESS] = { "no-harq-process",
+		"some HARQ processes have their feedback disabled, so the HARQ-ACK needs harq-process" },
+	[NR_TDRA_ERR_PUCCH_NOT_PLACED] = { "pucch-not-placed",
+		"pucch-repetitions = {value} needs pucch-symbols" },
+	[NR_TDRA_ERR_NO_PUCCH_SLOT] = { "no-pucch-slot",
+		"no slot has the PUCCH's symbols free of DL and SSB, so it cannot be repeated" },
+	[NR_TDRA_ERR_CLOCK_RATE] = { "clock-rate",
+		"a clock's rate must be from 1000000 to 2000000000 counts a second" },
+	[NR_TDRA_ERR_CLOCK_COUNT] = { "clock-count", "{field} must lie within 2^62 of zero" },
+	[NR_TDRA_ERR_CLOCK_ADVANCE] = { "clock-advance",
+		"an advance is for the uplink, and must be below 2^31 Tc" },
+	[NR_TDRA_ERR_NO_WINDOW] = { "no-window",
+		"this direction has no window, since it never switches in this cell" },
 };
 
 /* clang-format on */

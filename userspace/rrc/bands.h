@@ -11,8 +11,8 @@
 const char *band_ssb_cases(int band, int mu);
 /* The most SSBs in a burst, TS 38.213 4.1. */
 unsigned int band_max_ssbs(int band, char ssb_case, bool unpaired);
-/* The lowest band that has this DL ARFCN, of the common ones; or ANY. */
-int band_of_arfcn(long arfcn);
+/* The lowest band whose raster has this DL ARFCN; else the lowest whose range has it; else ANY. */
+int band_of_arfcn(long arfcn, bool *on_raster);
 bool band_is_tdd(int band);
 bool band_is_fr2(int band);
 bool band_is_ntn(int band);

@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #include "rrc/form/build.h"
+#include "rrc/form/faults.h"
+#include "rrc/form/pucch_cell.h"
 #include "rrc/gnb/oai.h"
 #include "rrc/gnb/pattern.h"
 #include "rrc/gnb/srsran.h"
@@ -13,6 +15,7 @@
 #include "rrc/read/scan.h"
 #include "rrc/read/tshark.h"
 #include "rrc/state/assume.h"
+#include "rrc/state/flatten.h"
 #include "rrc/state/messages.h"
 #include "rrc/state/short_form.h"
 #include "util/text.h"
@@ -21,6 +24,7 @@ struct input {
 	const char *path;
 	int fd;
 	enum file_kind kind;
+	bool passed_over; /* it has a gNB's settings, but a dump too */
 	char ue[LABEL_SIZE]; /* the first on the cell that --cell names, by the last reading */
 };
 
@@ -100,6 +104,10 @@ static void read_file(struct pass *pass, struct input *input)
 			   pass->log_cell ? input->ue :
 					    NULL);
 	pass->too_big = false;
+	if (input->passed_over)
+		add_line(pass->notes,
+			 "%s: read the RRC dump, and passed over the gNB's settings beside it; %s",
+			 input->path, "to use those, give them in a file of their own");
 
 	if (!scan_file(&w->source, input->fd) && !w->found && input->kind == OTHER_FILE)
 		refuse_file(pass, input->path);
@@ -112,20 +120,94 @@ static void read_file(struct pass *pass, struct input *input)
 	trail_free(t);
 }
 
+static void look_for_dump(void *walk, const struct message *message)
+{
+	if (!is_short_form(message))
+		walk_message(walk, &message->root);
+}
+
+/* Reads the file's text into a UE that is then thrown away, with any fault. */
+static bool holds_dump(const struct input *input)
+{
+	struct walk w = { .source = { .path = input->path,
+				      .deliver = look_for_dump,
+				      .to = &w,
+				      .found = &w.found },
+			  .notes = must(json_array()),
+			  .identities = must(json_object()) };
+	struct ue ue;
+
+	ue_init(&ue, NULL, ANY);
+	trail_init(&w.trail, &ue, &w.source, NULL, NULL);
+	scan_text(&w.source, input->fd);
+	walk_end(&w);
+	trail_free(&w.trail);
+	ue_free(&ue);
+	json_decref(w.notes);
+	clear_failure();
+	return w.found;
+}
+
+/*
+ * A report may have prose, a dump and a gNB's settings in one file. The dump is what a UE was
+ * told, so it wins. In a log both count, unless the settings cannot be read.
+ */
+static void take_settings(struct pass *pass, struct input *input)
+{
+	struct settings found;
+	char *fault;
+
+	settings_init(&found);
+	input->kind = read_settings(&found, input->fd, input->path);
+	if (input->kind == SETTINGS_FILE || (input->kind != OTHER_FILE && failure())) {
+		fault = failure() ? must(strdup(failure())) : NULL;
+		clear_failure();
+		input->passed_over = holds_dump(input);
+		if (input->passed_over)
+			input->kind = OTHER_FILE;
+		else if (fault)
+			fail("%s", fault);
+		free(fault);
+	}
+	if (input->kind != OTHER_FILE)
+		overlay_settings(&pass->settings, &found, input->path);
+	settings_free(&found);
+}
+
+/* What --set will give a key, for those that steer the reading; or NULL. The caller frees it. */
+static json_t *value_by_set(const struct sources *sources, const char *name)
+{
+	json_t *unset = must(json_object()), *notes = must(json_array()), *value;
+	struct scope form;
+	size_t i;
+
+	scope_init(&form);
+	for (i = 0; i < sources->n_settings; i++)
+		apply_setting(&form, sources->settings[i], unset, notes);
+	clear_failure();
+	value = json_incref(json_object_get(form.values, name));
+	scope_free(&form);
+	json_decref(unset);
+	json_decref(notes);
+	return value;
+}
+
 static void apply_settings(struct pass *pass)
 {
+	json_t *spacing = value_by_set(pass->sources, "subcarrierSpacing");
 	struct gnb_reader r = { .settings = &pass->settings,
 				.cell = pass->ue.followed,
-				.gnb = pass->gnb };
+				.gnb = pass->gnb,
+				.set_mu = mu_of(json_string_value(spacing)) };
 
-	cell_drop_common(r.cell);
+	json_decref(spacing);
+	pass->gnb->stack = pass->settings.stack == OAI ? OAI : SRSRAN;
 	json_array_extend(r.cell->notes, pass->settings.notes);
 	if (pass->settings.stack == OAI)
 		read_oai(&r, pass->sources->cell);
 	else
 		read_srsran(&r, pass->sources->cell);
 	r.cell->from_dump = true;
-	r.cell->from_gnb = true;
 	pass->gnb->bad_setting = failure();
 	pass->log_cell_seen |= pass->gnb->has_cell;
 }
@@ -213,6 +295,8 @@ static void review_gnb(const struct cell *cell, struct loaded *loaded)
 				 strchr(ul_list, '/') + 1);
 	if (!cell->from_gnb || !json_equal(json_array_get(period, 2), place))
 		json_object_del(loaded->gnb.origins, "period 0");
+	if (gnb_value(loaded, "prach", ANY) != json_number_value(json_object_get(loaded->form.values, "prach-ConfigurationIndex")))
+		json_object_del(loaded->gnb.origins, "prach");
 	/* A list from a message or the short form has a place of its own. */
 	json_object_foreach_safe(loaded->gnb.origins, next, name, origin) {
 		const char *list = *name == 'd' ? dl_list : ul_list;
@@ -223,18 +307,54 @@ static void review_gnb(const struct cell *cell, struct loaded *loaded)
 	}
 }
 
-static void finish(const struct sources *sources, const struct cell *cell, struct loaded *loaded)
+/* A pucchCell that is given by hand may name its band in the place of ssbCase, as any cell may. */
+static void assume_pucch_cell(struct loaded *loaded)
 {
-	json_t *unset = must(json_object());
+	struct scope form = { .values = json_object_get(loaded->form.values, PUCCH_CELL) };
+	json_t *unset, *notes, *note;
+	struct cell *blank;
 	size_t i;
 
-	cell_flatten(cell, &loaded->form, loaded->notes);
+	if (!json_is_object(form.values))
+		return;
+	if (!json_object_get(form.values, "subcarrierSpacing")) {
+		fail("%s: subcarrierSpacing is missing", PUCCH_CELL);
+		return;
+	}
+	form.places = must(json_object());
+	notes = must(json_array());
+	blank = cell_new(ANY);
+	unset = must(json_object());
+	cell_assume(blank, &form, unset, notes);
+	/* Their advice on --set is not for the keys inside it. */
+	json_array_foreach(notes, i, note)
+		add_line(loaded->notes, "%s: %.*s", PUCCH_CELL,
+			 (int)strcspn(json_string_value(note), ";"), json_string_value(note));
+	json_decref(unset);
+	cell_free(blank);
+	json_decref(notes);
+	json_decref(form.places);
+}
+
+static void finish(const struct sources *sources, const struct cell *cell, struct loaded *loaded)
+{
+	json_t *unset = must(json_object()), *redcap = value_by_set(sources, "redCap");
+	size_t i;
+
+	cell_flatten(cell, json_is_true(redcap ?: json_object_get(cell->whole.values, "redCap")),
+		     &loaded->form, loaded->notes);
+	json_decref(redcap);
 	for (i = 0; i < sources->n_settings && !failure(); i++)
 		apply_setting(&loaded->form, sources->settings[i], unset, loaded->notes);
 	if (sources->tdd && !failure())
 		apply_tdd_letters(&loaded->form, sources->tdd, loaded->notes);
 	review_gnb(cell, loaded);
-	if (!failure() && !cell_assume(cell, &loaded->form, unset, loaded->notes))
+	if (!failure())
+		assume_pucch_cell(loaded);
+	if (!failure() && !cell_assume(cell, &loaded->form, unset, loaded->notes) &&
+	    cell->from_dump)
+		set_aside_faults(loaded->form.values, loaded->notes);
+	if (!failure())
 		build_config(loaded->form.values, &loaded->built,
 			     sources->allow_partial ? loaded->notes : NULL);
 	note_several(loaded, "sps-ConfigToAddModList-r16", loaded->built.first_index[DOWNLINK]);
@@ -252,9 +372,9 @@ int load(const struct sources *sources, struct loaded *loaded)
 	size_t opened;
 
 	*loaded = (struct loaded){ .notes = pass.notes,
-				   .gnb = { ANY, ANY, .origins = must(json_object()) } };
+				   .gnb = { .min_k1 = ANY, .min_k2 = ANY, .origins = must(json_object()) } };
 	pass.gnb = &loaded->gnb;
-	pass.settings = (struct settings){ NO_STACK, must(json_object()), must(json_array()) };
+	settings_init(&pass.settings);
 	scope_init(&loaded->form);
 	for (opened = 0; opened < sources->n_files && !failure(); opened++) {
 		const char *path = sources->files[opened];
@@ -262,8 +382,7 @@ int load(const struct sources *sources, struct loaded *loaded)
 		inputs[opened].path = strcmp(path, "-") ? path : "stdin";
 		inputs[opened].fd = open_input(path);
 		if (!failure())
-			inputs[opened].kind = read_settings(&pass.settings, inputs[opened].fd,
-							    inputs[opened].path);
+			take_settings(&pass, &inputs[opened]);
 	}
 	cell = read_cell(&pass, inputs);
 	while (opened--)
@@ -272,8 +391,7 @@ int load(const struct sources *sources, struct loaded *loaded)
 	if (!failure())
 		finish(sources, cell, loaded);
 	cell_free(cell);
-	json_decref(pass.settings.entries);
-	json_decref(pass.settings.notes);
+	settings_free(&pass.settings);
 	free(inputs);
 	return failure() ? -1 : 0;
 }
@@ -283,5 +401,5 @@ void unload(struct loaded *loaded)
 	scope_free(&loaded->form);
 	json_decref(loaded->notes);
 	json_decref(loaded->gnb.origins);
-	free(loaded->built.items);
+	free_built(&loaded->built);
 }

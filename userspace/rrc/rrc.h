@@ -9,6 +9,8 @@
 
 #define BWPS 5
 #define FORMATS (NR_TDRA_MSGA + 1)
+/* What only some keys are for: each format of grant, and then these. */
+enum { FOR_SPS = FORMATS, FOR_CG, FOR_CSI, FOR_SLOT_FORMATS, FOR_ACK, FOR_CLOCK, FOR_PRACH, USES };
 #define ANY (-1)
 #define HEX_TYPES "bcch-dl-sch, dl-ccch, dl-dcch, mcch, rrc-reconfiguration or cell-group-config"
 
@@ -38,24 +40,36 @@ struct type1_grant {
 	unsigned char hopping;
 };
 
+/* Each is ANY while absent. */
+struct prach_config {
+	int index, mu; /* prach-ConfigurationIndex and msg1-SubcarrierSpacing */
+};
+
 /* The short form in the structures of the ABI. */
 struct built {
 	struct nr_tdra_config config;
 	struct nr_tdra_item *items;
 	unsigned int n_items;
+	struct built *pucch_cell; /* that cell by itself, or NULL */
+	struct prach_config prach, msga_prach; /* the second has the first's where it has none */
 	struct type1_grant type1[NR_TDRA_MAX_CG];
 	/* Of SPS and of configured grants: the one taken unless a grant picks, or -1. */
 	int first_index[2];
 	const char *unreadable; /* a key that only timelines need and that had a fault, or NULL */
-	const char *unreadable_for[FORMATS]; /* likewise, one that only this format needs */
+	const char *unreadable_for[USES]; /* likewise, one that only these grants need */
 };
+
+enum stack { NO_STACK, OAI, SRSRAN };
 
 /* What a gNB's own file gives beside the short form. */
 struct gnb {
+	enum stack stack;
 	int min_k1, min_k2; /* ANY with no such file */
 	/* Of PDSCH and PUSCH: the stack builds a common list that is not known. */
 	bool lacks_list[2];
+	bool ntn; /* it is a satellite's cell */
 	bool has_cell; /* that --cell names */
+	bool pattern_alone; /* the file has only the TDD keys */
 	bool period_in_slots; /* and not an index */
 	bool bad_setting; /* load() has failed on a value in it */
 	json_t *origins; /* see gnb_origin() */
@@ -77,9 +91,12 @@ bool is_hex_type(const char *name);
 /* A refused configuration in the terms of the gNB's file, and its mend; NULL if it has none. */
 const char *gnb_advice(const struct loaded *loaded, const struct nr_tdra_refusal *why);
 /*
- * "key = 7 (file:line)" for "ssb", or for "dl row" or "ul row" @n; NULL if no
- * gNB's file gave it.
+ * The readers give a name to each setting that a message may point at, such as "ssb", or "dl row"
+ * with a number @n, which is else ANY. This returns "key = 7 (file:line)", or NULL if no gNB's
+ * file gave it.
  */
 const char *gnb_origin(const struct loaded *loaded, const char *name, int n);
+/* The value of that setting, or ANY. */
+double gnb_value(const struct loaded *loaded, const char *name, int n);
 
 #endif

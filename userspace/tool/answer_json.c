@@ -61,6 +61,19 @@ static const char *omission_name(unsigned int omitted)
 	return omitted ? nrtdra_name(NRTDRA_OMISSION, omitted) ?: "other" : NULL;
 }
 
+static json_t *pucch_json(const struct nr_tdra_timeline *t)
+{
+	json_t *list = json_array();
+	const struct nr_tdra_ack *p;
+
+	for (p = t->pucch; p < t->pucch + t->n_pucch; p++)
+		json_array_append_new(list, json_pack("{si si si si ss?}", "sfn", p->sfn, "slot",
+						      p->slot, "start", t->pucch_start, "length",
+						      t->pucch_length, "omitted",
+						      omission_name(p->omitted)));
+	return list;
+}
+
 static json_t *ack_json(const struct nr_tdra_timeline *t)
 {
 	json_t *json;
@@ -71,6 +84,8 @@ static json_t *ack_json(const struct nr_tdra_timeline *t)
 			 t->ack.k1, "omitted", omission_name(t->ack.omitted));
 	if (t->has & NR_TDRA_HAS_ACK_MARGIN)
 		json_object_set_new(json, "margin_tc", json_integer(t->ack_margin));
+	if (t->pucch_repetitions)
+		json_object_set_new(json, "pucch", pucch_json(t));
 	return json;
 }
 
@@ -118,8 +133,7 @@ static json_t *occasion_json(const struct nr_tdra_occasion *o, const struct nr_t
 json_t *answer_json(const struct request *request, const struct answer *answer)
 {
 	const struct nr_tdra_result *r = &answer->result;
-	bool multi = r->scheme == NR_TDRA_SCHEME_MULTI_CG ||
-		     !strcmp(nrtdra_name(NRTDRA_TABLE, r->list) ?: "", "multi");
+	bool multi = r->scheme == NR_TDRA_SCHEME_MULTI_CG || is_multi_list(r->list);
 	char first[PRB_TEXT], second[PRB_TEXT];
 	json_t *json, *list;
 	unsigned int i;

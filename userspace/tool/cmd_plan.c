@@ -143,7 +143,7 @@ static void note_dedicated_list(const struct session *s, const char *group)
 
 int run_plan(struct session *s)
 {
-	json_t *unreached, *pair;
+	struct gaps gaps;
 	static struct plan plan;
 	size_t i;
 
@@ -161,11 +161,12 @@ int run_plan(struct session *s)
 			   true);
 	else
 		show_plan(s, &plan);
-	unreached = must(json_array());
-	name_unreached(&plan, unreached);
+	find_gaps(&plan, &gaps);
 	fflush(stdout);
-	json_array_foreach(unreached, i, pair)
-		complain("tdra: not reached: ", json_string_value(json_array_get(pair, 1)));
-	json_decref(unreached);
-	return i ? SOME_REFUSED : ALL_WELL;
+	if (s->loaded.built.pucch_cell)
+		complain("tdra: note: ",
+			 "the K1 list is for this cell's own uplink; pucchCell is not considered");
+	for (i = 0; i < gaps.count; i++)
+		complain("tdra: not reached: ", gaps.list[i].words);
+	return gaps.count ? SOME_REFUSED : ALL_WELL;
 }

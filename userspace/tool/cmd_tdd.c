@@ -89,6 +89,8 @@ int run_tdd(struct session *s)
 			  "and every symbol serves either direction.");
 		return ALL_WELL;
 	}
+	if (s->loaded.built.config.carrier.unpaired)
+		paragraph("", "No TDD pattern: the band is TDD, so every symbol is flexible.");
 
 	for (i = 0; letters[i]; i++)
 		printf("%s%s%c%s", i && i % 60 == 0 ? "\n" : "", colour(letter_colour(letters[i])),

@@ -74,7 +74,7 @@ const char *omission_word(unsigned int omitted)
 {
 	static const char *const why[] = { "",	    "UL",    "DL",     "SSB",	  "pair",
 					   "L = 1", "split", "format", "mixed",	  "type",
-					   "DTX",   "DRX",   "group",  "invalid", "no CSI" };
+					   "DTX",   "DRX",   "group",  "invalid", "no CSI", "no PDSCH", "no feedback", "half duplex" };
 
 	return omitted < ARRAY_SIZE(why) ? why[omitted] : "other";
 }
@@ -102,17 +102,26 @@ static void draw_remarks(const struct nr_tdra_occasion *o, bool trps, bool harq)
 /* A PUCCH that is not placed is drawn as its slot alone. */
 static void draw_ack(const struct session *s, const struct nr_tdra_timeline *t, unsigned int dl_mu)
 {
-	const struct nr_tdra_occasion pucch = { .start = t->pucch_start,
-						.length = t->pucch_length,
-						.omitted = t->ack.omitted };
-	unsigned int mu = s->loaded.built.config.ul_mu;
-	struct nr_tdra_slot slot = read_slot(s, true, t->ack.sfn * (10U << mu) + t->ack.slot);
+	struct nr_tdra_occasion pucch = { .start = t->pucch_start, .length = t->pucch_length };
+	const struct nr_tdra_ack *each = t->n_pucch ? t->pucch : &t->ack;
+	unsigned int mu = read_pucch_slot(s, 0).numerology.mu, i;
 
-	if (mu != dl_mu)
+	if (s->loaded.built.pucch_cell)
+		printf("%8s  the PUCCH's cell, in slots of %d kHz\n", "", 15 << mu);
+	else if (mu != dl_mu)
 		printf("%8s  the uplink counts slots of %d kHz\n", "", 15 << mu);
-	draw_slot(&slot, &pucch);
-	printf(" ACK, K1 = %u", t->ack.k1);
-	end_remarks(t->ack.omitted);
+	for (i = 0; i < (t->n_pucch ?: 1U); i++) {
+		struct nr_tdra_slot slot =
+			read_pucch_slot(s, each[i].sfn * (10U << mu) + each[i].slot);
+
+		pucch.omitted = each[i].omitted;
+		draw_slot(&slot, &pucch);
+		if (i)
+			printf(" ACK, %u of %u", i + 1, t->n_pucch);
+		else
+			printf(" ACK, K1 = %u", t->ack.k1);
+		end_remarks(pucch.omitted);
+	}
 }
 
 static void draw_gap(const struct session *s, bool uplink, unsigned int from, unsigned int to)
@@ -171,7 +180,7 @@ static void draw_grid(const struct session *s, const struct request *request,
 		draw_ack(s, &answer->timeline, r->numerology.mu);
 	printf("\n%s[==] sent, (--) omitted%s; %s%s%s\n", colour(DIM),
 	       answer->timeline.dmrs_length ? ", * DM-RS" : "",
-	       slot.period ? "D downlink, U uplink, F flexible, B SSB" : ". paired spectrum",
+	       slot.period || read_pucch_slot(s, 0).period ? "D downlink, U uplink, F flexible, B SSB" : ". paired spectrum",
 	       sbfd_legend(s), colour(PLAIN));
 }
 

@@ -31,13 +31,13 @@ static const char *table_clause(const struct story *story)
 
 static const char *why_this_table(const struct story *story)
 {
-	const char *kind = nrtdra_name(NRTDRA_TABLE, story->table->list);
+	unsigned int list = story->table->list;
 
-	if (!strncmp(kind, "default", 7))
+	if (is_default_table(list))
 		return "no list that this grant may use is configured, so a default table applies";
-	if (!strcmp(kind, "common"))
+	if (list == NR_TDRA_LIST_PDSCH_COMMON || list == NR_TDRA_LIST_PUSCH_COMMON)
 		return "no list that would come first is configured, so the common one applies";
-	if (!strcmp(kind, "dedicated"))
+	if (list == NR_TDRA_LIST_PDSCH_DEDICATED || list == NR_TDRA_LIST_PUSCH_DEDICATED)
 		return "the dedicated list applies, which comes before the common one";
 	if (story->table->list == NR_TDRA_LIST_MSGA)
 		return "the resource names its own symbols";

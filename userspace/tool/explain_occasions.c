@@ -74,6 +74,14 @@ static const struct rule omissions[] = {
 		"it precedes an SSB of its slot, or follows an SSB or a DL symbol too closely",
 		"TS 38.213 8.1A" },
 	[NR_TDRA_OMIT_NO_CSI] = { "the report goes in the first repetition alone", NULL },
+	[NR_TDRA_OMIT_NO_PDSCH] = {
+		"every slot of its SPS PDSCH is lost, so there is nothing to report",
+		"TS 38.213 9.1.2" },
+	[NR_TDRA_OMIT_FEEDBACK_DISABLED] = {
+		"its HARQ process has disabled feedback", "TS 38.213 9.2.3" },
+	[NR_TDRA_OMIT_HALF_DUPLEX] = {
+		"a half-duplex UE receives an SSB then, or needs the time to switch",
+		"TS 38.213 17.2" },
 	/* clang-format on */
 };
 
@@ -113,36 +121,57 @@ static void explain_trps(struct story *story)
 /* Where the valid symbol type comes from. */
 static const char *sbfd_rule(const struct story *story)
 {
+	static const char *const words[] = {
+		[TDRA_SBFD_IGNORED] =
+			"After a preamble in a first PRACH occasion, they are plain DL or flexible symbols.",
+		[TDRA_SBFD_EACH_SLOT] =
+			"Each slot of SIB1 has its own DCI, so either type of symbol serves.",
+		[TDRA_SBFD_EITHER_TYPE] =
+			"Under Configuration 2 an occasion may lie on them or on the others, but not on both.",
+		[TDRA_SBFD_CONFIGURED_TYPE] =
+			"Under Configuration 1 only one type is valid: symbolType, or else non-SBFD.",
+		[TDRA_SBFD_GIVEN_TYPE] =
+			"Under Configuration 1 only one type is valid: that of the activation's first occasion.",
+		[TDRA_SBFD_FIRST_TYPE] =
+			"Under Configuration 1 only one type is valid: that of the first occasion, in period 0 if there are periods.",
+	};
 	const struct nr_tdra_config *c = &story->session->loaded.built.config;
-	const struct nr_tdra_grant *g = story->g;
-	bool msg3 = g->format == NR_TDRA_RAR ||
-		    (g->format == NR_TDRA_DCI_0_0 && g->rnti == NR_TDRA_RNTI_TC);
 
-	if (g->format == NR_TDRA_MSGA || (msg3 && !(g->flags & NR_TDRA_GRANT_SECOND_PRACH)))
-		return "After a preamble in a first PRACH occasion, they are plain DL or flexible symbols.";
-	if (g->flags & NR_TDRA_GRANT_SIB1_REPETITION)
-		return "Each slot of SIB1 has its own DCI, so either type of symbol serves.";
-	if (!msg3 && (story->uplink ? c->pusch.sbfd_config2 : c->pdsch.sbfd_config2))
-		return "Under Configuration 2 an occasion may lie on them or on the others, but not on both.";
-	if (g->format == NR_TDRA_CG_TYPE1)
-		return "Under Configuration 1 only one type is valid: symbolType, or else non-SBFD.";
-	if (g->symbol_type || (story->answer->timeline.ask & NR_TDRA_ASK_PERIOD))
-		return "Under Configuration 1 only one type is valid: that of the activation's first occasion.";
-	return "Under Configuration 1 only one type is valid: that of the first occasion.";
+	return words[tdra_sbfd_rule(&c->pdsch, &c->pusch, story->g)];
+}
+
+void explain_omission(struct story *story, const char *what, unsigned int sfn, unsigned int slot,
+		      unsigned int why)
+{
+	if (why && why < ARRAY_SIZE(omissions))
+		step(story, omissions[why].clause ?: own_clause(story),
+		     "The %s slot %u.%u is omitted: %s.", what, sfn, slot, omissions[why].words);
 }
 
 static void explain_omissions(struct story *story)
 {
-	unsigned int i;
+	const struct nr_tdra_occasion *o = story->answer->occasions;
+	char what[40];
 
-	for (i = 0; i < story->answer->result.count; i++) {
-		const struct nr_tdra_occasion *o = &story->answer->occasions[i];
-
-		if (o->omitted && o->omitted < ARRAY_SIZE(omissions))
-			step(story, omissions[o->omitted].clause ?: own_clause(story),
-			     "The occasion at symbol %u of slot %u.%u is omitted: %s.", o->start,
-			     o->sfn, o->slot, omissions[o->omitted].words);
+	for (; o < story->answer->occasions + story->answer->result.count; o++) {
+		sprintf(what, "occasion at symbol %u of", o->start);
+		explain_omission(story, what, o->sfn, o->slot, o->omitted);
 	}
+}
+
+static void explain_half_duplex(struct story *story)
+{
+	unsigned int scheme = story->answer->result.scheme;
+
+	if (!story->uplink || !story->session->loaded.built.config.carrier.half_duplex ||
+	    read_slot(story->session, true, 0).period)
+		return;
+	if (scheme == NR_TDRA_SCHEME_REPETITION_B)
+		step(story, own_clause(story),
+		     "The UE is half-duplex, so the symbols on an SSB, or too near one to switch, are invalid.");
+	else if (scheme == NR_TDRA_SCHEME_AVAILABLE_SLOTS || scheme == NR_TDRA_SCHEME_TBOMS)
+		step(story, own_clause(story),
+		     "The UE is half-duplex, so a slot does not count if the PUSCH would lie on an SSB, or too near one to switch.");
 }
 
 void explain_occasions(struct story *story)
@@ -153,6 +182,7 @@ void explain_occasions(struct story *story)
 	if (scheme < ARRAY_SIZE(schemes))
 		step(story, schemes[scheme].clause ?: own_clause(story), "%s",
 		     schemes[scheme].words);
+	explain_half_duplex(story);
 	explain_rvs(story);
 	if (find_items(story->session, NR_TDRA_LIST_SBFD, NULL))
 		step(story, story->uplink ? "TS 38.214 6.1.2.1a" : "TS 38.214 5.1.2.1a",

@@ -44,6 +44,37 @@ static void explain_dmrs(struct story *story)
 	     strchr(symbols, ',') ? "s" : "", symbols, o->dmrs);
 }
 
+/* The entries of a row need not be in the order of time. */
+static const struct nr_tdra_occasion *latest_occasion(const struct answer *answer)
+{
+	const struct nr_tdra_occasion *o, *latest = answer->occasions;
+
+	for (o = latest; o < answer->occasions + answer->result.count; o++)
+		if (o->sfn == latest->sfn ? o->slot > latest->slot :
+					    (o->sfn + 1024 - latest->sfn) % 1024 < 512)
+			latest = o;
+	return latest;
+}
+
+static void explain_pucch(struct story *story)
+{
+	const struct nr_tdra_timeline *t = &story->answer->timeline;
+	const struct nr_tdra_ack *each = t->n_pucch ? t->pucch : &t->ack;
+	char slots[16 * NR_TDRA_MAX_PUCCH_REPETITIONS] = "";
+	unsigned int i;
+
+	for (i = 0; i < t->n_pucch; i++)
+		sprintf(slots + strlen(slots), "%s%u.%u", i ? ", " : "", each[i].sfn, each[i].slot);
+	if (t->n_pucch > 1)
+		step(story, "TS 38.213 9.2.6", "From there the PUCCH takes %s: %s.",
+		     read_pucch_slot(story->session, 0).period ?
+			     "the first slots in which its symbols are neither DL nor SSB" :
+			     "consecutive slots",
+		     slots);
+	for (i = 0; i < (t->n_pucch ?: 1U); i++)
+		explain_omission(story, "PUCCH in", each[i].sfn, each[i].slot, each[i].omitted);
+}
+
 static void explain_ack(struct story *story)
 {
 	const struct nr_tdra_timeline *t = &story->answer->timeline;
@@ -57,18 +88,18 @@ static void explain_ack(struct story *story)
 		     t->k1_index);
 		return;
 	}
-	last = &story->answer->occasions[story->answer->result.count - 1];
+	if (story->session->loaded.built.pucch_cell)
+		step(story, "TS 38.213 9",
+		     "The PUCCH is on another cell. That cell gives the K1 values and the slots, at %d kHz, and ca-SlotOffset shifts the two cells against each other.",
+		     15 << read_pucch_slot(story->session, 0).numerology.mu);
+	last = latest_occasion(story->answer);
 	step(story, story->g->rnti == NR_TDRA_RNTI_MSGB ? "TS 38.213 8.2A" : "TS 38.213 9.2.3",
 	     "Index %u selects K1 = %u %s. It counts, with any K_offset%s, from the last UL slot that overlaps slot %u.%u, where the PDSCH ends: the HARQ-ACK is in slot %u.%u.",
 	     t->k1_index, t->ack.k1,
 	     story->g->format == NR_TDRA_DCI_1_0 ? "of the fixed values" : "of dl-DataToUL-ACK",
 	     story->g->rnti == NR_TDRA_RNTI_MSGB ? " and Delta" : "", last->sfn, last->slot,
 	     t->ack.sfn, t->ack.slot);
-	if (t->ack.omitted)
-		step(story, "TS 38.213 11.1", "The PUCCH is omitted: it overlaps %s.",
-		     t->ack.omitted == NR_TDRA_OMIT_SSB	       ? "an SSB" :
-		     t->ack.omitted == NR_TDRA_OMIT_SBFD_MIXED ? "both SBFD and non-SBFD symbols" :
-								 "a semi-static DL symbol");
+	explain_pucch(story);
 }
 
 static void explain_margins(struct story *story)

@@ -10,6 +10,8 @@
 #include "util/report.h"
 #include "util/text.h"
 
+#define MAX_ITEM 24 /* characters of an item of a list */
+
 struct grant_key {
 	const char *name;
 	int (*set)(struct request *request, const struct grant_key *key, const char *text);
@@ -214,17 +216,23 @@ static int set_rv(struct request *request, const struct grant_key *key, const ch
 	return *at ? refuse_value(key->name, "a list of numbers", text) : 0;
 }
 
-static int set_symbols(struct request *request, const struct grant_key *key, const char *text)
+int parse_symbols(const char *name, const char *text, uint8_t *start, uint8_t *length)
 {
-	unsigned long start, length;
+	unsigned long first, count;
 	const char *at = text;
 
-	if (!take_number(&at, UINT8_MAX, &start) || !take(&at, ':') ||
-	    !take_number(&at, UINT8_MAX, &length) || *at || !length)
-		return refuse_value(key->name, "\"start:length\", as in \"0:2\"", text);
-	/* A length follows its start. */
-	memcpy(byte_of(request, key), (uint8_t[]){ start, length }, 2);
+	if (!take_number(&at, UINT8_MAX, &first) || !take(&at, ':') ||
+	    !take_number(&at, UINT8_MAX, &count) || *at || !count)
+		return refuse_value(name, "\"start:length\", as in \"0:2\"", text);
+	*start = first;
+	*length = count;
 	return 0;
+}
+
+/* A length follows its start. */
+static int set_symbols(struct request *request, const struct grant_key *key, const char *text)
+{
+	return parse_symbols(key->name, text, byte_of(request, key), byte_of(request, key) + 1);
 }
 
 static int set_reports(struct request *request, const struct grant_key *key, const char *text)
@@ -300,6 +308,7 @@ static const struct grant_key keys[GRANT_KEYS] = {
 			      .detail = NR_TDRA_GRANT_MSG4_REPETITION },
 	[SIB1_REPETITION] = { "sib1-repetition", set_flag,
 			      .detail = NR_TDRA_GRANT_SIB1_REPETITION },
+	[SAMPLE_RATE] = { "sample-rate", .set = set_rate },
 	{ "mbs-index", set_byte, AT(mbs_index) },
 	{ "tci-selection", .set = set_tci_selection },
 	{ "symbol-type", set_word, NR_TDRA_SYMBOLS_SBFD, AT(symbol_type),
@@ -316,10 +325,11 @@ static const struct grant_key keys[GRANT_KEYS] = {
 	{ "msg3-repetitions", set_byte, 1, AT(msg3_repetitions) },
 	{ "invalid-symbol-indicator", set_flag, .detail = NR_TDRA_GRANT_INVALID_SYMBOLS },
 	{ "min-offset-indicator", set_flag, .detail = NR_TDRA_GRANT_MIN_OFFSET },
-	{ "sample-rate", .set = set_rate },
 
 	[K1_INDEX] = { "k1-index", set_byte, IN(timeline.k1_index), ASKS(ACK) },
 	[PUCCH] = { "pucch-symbols", set_symbols, IN(timeline.pucch_start) },
+	[PUCCH_REPETITIONS] = { "pucch-repetitions", set_byte, 1, IN(timeline.pucch_repetitions) },
+	[HARQ_PROCESS] = { "harq-process", set_byte, IN(timeline.pdsch_process), ASKS(FEEDBACK) },
 	[PERIOD] = { "period", set_period, ASKS(PERIOD) },
 	[MARKS] = { "marks", set_bool, IN(marks) },
 	[DMRS_ONLY] = { "dmrs-only", set_bool, IN(timeline.dmrs_only) },
@@ -391,15 +401,16 @@ static int set_from_json(struct request *request, unsigned int key, const json_t
 		snprintf(text, sizeof(text), "%.17g", json_number_value(value));
 	for (i = 0; i < json_array_size(value) && used < sizeof(text) - 32; i++) {
 		const json_t *item = json_array_get(value, i);
+		const char *word = json_is_null(item) ? "null" : json_string_value(item) ?: "?";
 
+		if (strlen(word) > MAX_ITEM || strchr(word, ',') || !*word)
+			return refuse_value(keys[key].name, "one value in each item of the list",
+					    word);
 		if (json_is_number(item))
 			used += sprintf(text + used, i ? ",%.17g" : "%.17g",
 					json_number_value(item));
 		else
-			used += sprintf(text + used, i ? ",%.16s" : "%.16s",
-					json_is_null(item)	? "null" :
-					json_string_value(item) ?:
-								  "?");
+			used += sprintf(text + used, i ? ",%s" : "%s", word);
 	}
 	return request_set(request, key, i < json_array_size(value) ? "a long list" : text);
 }

@@ -8,8 +8,9 @@
 #include <stdbool.h>
 
 #include "rrc/rrc.h"
+#include "traits.h"
 
-#define GRANT_KEYS 45
+#define GRANT_KEYS 47
 
 struct request {
 	struct nr_tdra_grant grant;
@@ -25,16 +26,6 @@ struct request {
 	bool strict;
 };
 
-static inline bool is_mbs(unsigned int format)
-{
-	return format >= NR_TDRA_DCI_4_0 && format <= NR_TDRA_DCI_4_2;
-}
-
-static inline bool is_pusch(unsigned int format)
-{
-	return format >= NR_TDRA_DCI_0_0 && !is_mbs(format) && format != NR_TDRA_DCI_1_3;
-}
-
 const char *grant_key_name(unsigned int key);
 bool grant_key_is_switch(unsigned int key);
 bool grant_key_is_of_fit(unsigned int key);
@@ -49,5 +40,6 @@ int request_finish_kind(struct request *request, const struct built *built);
 
 /* A decimal number of at most @max, which is all of @text. */
 int parse_number(const char *name, const char *text, unsigned long max, unsigned long *number);
+int parse_symbols(const char *name, const char *text, uint8_t *start, uint8_t *length);
 
 #endif

@@ -4,14 +4,6 @@
 #include "grant_keys.h"
 #include "util/report.h"
 
-/* SPS, a configured grant, or the DCI that activates one */
-static bool is_configured(const struct nr_tdra_grant *g)
-{
-	return g->format == NR_TDRA_CG_TYPE1 ||
-	       (g->format != NR_TDRA_RAR && g->rnti == NR_TDRA_RNTI_CS &&
-		(g->flags & (NR_TDRA_GRANT_NDI | NR_TDRA_GRANT_NO_PDCCH)) != NR_TDRA_GRANT_NDI);
-}
-
 static unsigned int default_search_space(const struct nr_tdra_grant *g)
 {
 	static const uint8_t by_rnti[NR_TDRA_RNTI_MULTICAST_MCCH + 1] = {
@@ -25,6 +17,22 @@ static unsigned int default_search_space(const struct nr_tdra_grant *g)
 	return by_rnti[g->rnti];
 }
 
+static int check_readable(const struct request *request, const struct built *built)
+{
+	const struct nr_tdra_grant *g = &request->grant;
+	const char *key = built->unreadable_for[g->format];
+
+	if (!key && is_configured(g))
+		key = built->unreadable_for[is_pusch(g->format) ? FOR_CG : FOR_SPS];
+	if (!key && is_csi_only(g))
+		key = built->unreadable_for[FOR_CSI];
+	if (!key && has(request, SLOT_FORMATS))
+		key = built->unreadable_for[FOR_SLOT_FORMATS];
+	if (!key && (has(request, K1_INDEX) || (request->fit.flags & NR_TDRA_FIT_K1)))
+		key = built->unreadable_for[FOR_ACK];
+	return key ? fail("%s could not be read; 'tdra config' says why", key) : 0;
+}
+
 int request_finish_kind(struct request *request, const struct built *built)
 {
 	struct nr_tdra_grant *g = &request->grant;
@@ -32,9 +40,6 @@ int request_finish_kind(struct request *request, const struct built *built)
 
 	if (!has(request, DCI))
 		return fail("dci is missing: a DCI format such as 1_1, or rar, cg1 or msga");
-	if (built->unreadable_for[g->format])
-		return fail("%s could not be read; 'tdra config' says why",
-			    built->unreadable_for[g->format]);
 	if (has(request, g->format == NR_TDRA_MSGA ? CONFIG_INDEX : MSGA_GROUP))
 		return fail("msga-group is for dci = msga, and config-index for the others");
 	if (!has(request, RNTI) && (g->flags & NR_TDRA_GRANT_NO_PDCCH))
@@ -45,9 +50,10 @@ int request_finish_kind(struct request *request, const struct built *built)
 		g->search_space = default_search_space(g);
 	if (!has(request, CORESET))
 		g->coreset = g->search_space == NR_TDRA_SS_UE;
-	if (!has(request, CONFIG_INDEX) && is_configured(g) && first_index > 0)
+	if (!has(request, CONFIG_INDEX) && is_configured(g) && !is_mbs(g->format) &&
+	    first_index > 0)
 		g->config_index = first_index;
-	return 0;
+	return check_readable(request, built);
 }
 
 static bool has_any(const struct request *request, unsigned int from, unsigned int to)
@@ -70,6 +76,8 @@ static int finish_grant(struct request *request, const struct built *built)
 
 	if (request_finish_kind(request, built))
 		return -1;
+	if (has(request, PUCCH_REPETITIONS) && !has(request, PUCCH))
+		return fail("pucch-repetitions needs pucch-symbols");
 	if (!has(request, SLOT) &&
 	    !(request->grant.format == NR_TDRA_CG_TYPE1 && has(request, PERIOD)))
 		return fail("slot is missing; give it as \"SFN.slot\"");

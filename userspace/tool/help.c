@@ -19,6 +19,9 @@ static const char overview[] =
 	"  tdd      the TDD pattern\n"
 	"  check    what would break the cell\n"
 	"  plan     PDSCH, PUSCH and K1 lists for a TDD pattern\n"
+	"  prach    the PRACH occasions, and which of them are valid\n"
+	"  clock    from a radio's counter to a symbol, or the reverse\n"
+	"  windows  when a TDD radio switches between TX and RX\n"
 	"  sliv     a SLIV from S and L, or the reverse\n"
 	"\n"
 	"Examples:\n"
@@ -87,6 +90,8 @@ static const char grant[] =
 	"Timeline:\n"
 	"  --k1-index 0..7      adds the slot of the HARQ-ACK\n"
 	"  --pucch-symbols START:LENGTH   places its PUCCH, and adds the UE's margin\n"
+	"  --pucch-repetitions 1|2|4|8    adds the slots of that PUCCH\n"
+	"  --harq-process 0..31 of the PDSCH, where some have disabled feedback\n"
 	"  --dmrs-length 1|2    adds the DM-RS symbols; --hopping 0|1 is the PUSCH's flag\n"
 	"  --period N           period N of SPS or a configured grant; its HARQ process\n"
 	"  --slot-formats N[,N...]        of DCI 2_0, from --slot on; - if none was found\n"
@@ -106,6 +111,16 @@ static const char conditions[] =
 	"  --within START:LENGTH   it lies among these symbols\n"
 	"  --length L           it has this many symbols\n"
 	"  --strict             none of its symbols is flexible\n";
+
+static const char counter[] =
+	"\n"
+	"Counter:\n"
+	"  --sample-rate HZ     its counts in a second; 1000000000 for nanoseconds\n"
+	"  --origin COUNT|tai   what it reads when DL frame 0 starts; by default 0. With\n"
+	"                       tai, it counts TAI from 1970, as PTP and CLOCK_TAI do.\n"
+	"  --at COUNT           the count in question; by default 0\n"
+	"  --uplink             UL timing, which is early by N_TA,offset\n"
+	"  --advance TC         with --uplink: a further advance, such as a UE's N_TA\n";
 
 static const char *const commands[][6] = {
 	{ "resolve",
@@ -136,9 +151,9 @@ static const char *const commands[][6] = {
 	{ "check",
 	  "-c FILE [OPTION...]\n\n"
 	  "Errors: a refused configuration, an invalid row, a table with no usable row, no\n"
-	  "usable Msg3 row or MsgA occasion. Warnings: a row that never fits the pattern,\n"
-	  "an uplink slot that no K2 reaches, a downlink slot that no K1 serves, an SSB on\n"
-	  "uplink symbols.\n\n"
+	  "valid PRACH occasion, no usable Msg3 row or MsgA occasion. Warnings: a row that\n"
+	  "never fits the pattern, an uplink slot that no K2 reaches, a downlink slot that\n"
+	  "no K1 serves, an SSB on uplink symbols, a limit of the gNB's own stack.\n\n"
 	  "Example:\n  tdra check -c sib1.log -c rrc_setup.log\n",
 	  configuration },
 	{ "plan",
@@ -149,6 +164,26 @@ static const char *const commands[][6] = {
 	  "  --min-k1 N, --min-k2 N   by default those of the gNB's file, or else 4\n"
 	  "  --coreset-symbols 1..3   by default 2\n",
 	  configuration },
+	{ "prach",
+	  "-c FILE [OPTION...]\n\n"
+	  "Example:\n  tdra prach gnb.yml --set prach-ConfigurationIndex=158\n",
+	  configuration },
+	{ "clock",
+	  "-c FILE --sample-rate HZ [OPTION...]\n\n"
+	  "Says which symbol holds a count, or at which count a slot starts.\n\n"
+	  "Example:\n  tdra clock -c cell.json --sample-rate 30720000 --at 123456789\n\n"
+	  "  --slot SFN.SLOT      gives this slot instead, where it is nearest to --at\n"
+	  "  --symbols START:LENGTH   and of that slot, only these symbols\n",
+	  counter, configuration },
+	{ "windows",
+	  "-c FILE --sample-rate HZ [OPTION...]\n\n"
+	  "Draws one period of a gNB's TX and RX windows. With --json it lists those of\n"
+	  "one direction that end after --at.\n\n"
+	  "Example:\n  tdra windows gnb.yml --sample-rate 30720000 --lead 320\n\n"
+	  "  --count N            how many to list\n"
+	  "  --lead N, --lag N    counts by which a window opens early and closes late\n"
+	  "  --flexible           the direction also takes the flexible symbols\n",
+	  counter, configuration },
 	{ "sliv", "[--json] SLIV\n       tdra sliv [--json] S L\n\n"
 		  "Examples:\n  tdra sliv 40\n  tdra sliv 1 13\n" },
 };

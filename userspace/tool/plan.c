@@ -7,6 +7,7 @@
 #include "choose.h"
 #include "plan.h"
 #include "slot_list.h"
+#include "util/text.h"
 
 #define DEFAULT_MINIMUM 4
 #define DEFAULT_CORESET 2
@@ -74,15 +75,6 @@ static bool lands(struct bench *b, enum nr_tdra_format format, unsigned int slot
 	       !b->occasion.omitted && !b->occasion.marks;
 }
 
-static unsigned int symbols_of(const struct bench *b, bool uplink, unsigned int index)
-{
-	struct nr_tdra_slot slot = read_slot(b->s, uplink, index);
-
-	return !slot.period ? (1U << slot.numerology.symbols) - 1 :
-	       uplink	    ? slot.uplink :
-			      slot.downlink;
-}
-
 static unsigned int in_ul_period(const struct bench *b, unsigned int sfn, unsigned int slot)
 {
 	return (sfn * (10U << b->config.ul_mu) + slot) % b->plan->ul.period;
@@ -90,7 +82,7 @@ static unsigned int in_ul_period(const struct bench *b, unsigned int sfn, unsign
 
 static bool has_pdcch(const struct bench *b, unsigned int slot)
 {
-	return __builtin_ctz(~symbols_of(b, false, slot)) >= b->plan->least.coreset_symbols;
+	return __builtin_ctz(~symbols_for(b->s, false, slot)) >= b->plan->least.coreset_symbols;
 }
 
 /* DL symbols open a slot and UL symbols close it, so each kind is one run. */
@@ -100,7 +92,7 @@ static void measure(const struct bench *b, bool uplink, struct plan_side *side)
 
 	side->period = read_slot(b->s, uplink, 0).period ?: 1;
 	for (i = 0; i < side->period; i++) {
-		unsigned int symbols = symbols_of(b, uplink, i);
+		unsigned int symbols = symbols_for(b->s, uplink, i);
 
 		if (!uplink)
 			symbols &= ~0U << b->plan->least.coreset_symbols;
@@ -155,7 +147,7 @@ static bool is_acknowledged(struct bench *b, unsigned int slot, unsigned int *wh
 	if (!lands(b, NR_TDRA_DCI_1_1, slot))
 		return false;
 	*where = in_ul_period(b, b->timeline.ack.sfn, b->timeline.ack.slot);
-	return symbols_of(b, true, *where);
+	return symbols_for(b->s, true, *where);
 }
 
 static void plan_downlink(struct bench *b)
@@ -232,7 +224,7 @@ static unsigned int find_msg3_shape(struct bench *b, struct plan_row *shape)
 	unsigned int most = 0, i;
 
 	for (i = 0; i < b->plan->ul.period; i++)
-		most |= symbols_of(b, true, i);
+		most |= symbols_for(b->s, true, i);
 	if (!most)
 		return 0;
 	*shape = (struct plan_row){ .start = __builtin_ctz(most),
@@ -301,19 +293,30 @@ int make_plan(const struct session *s, struct plan *plan)
 	return 0;
 }
 
-static void name_slots(json_t *pairs, const char *name, const struct slot_list *list,
-		       const char *what, const char *why)
+static void add_gap(struct gaps *gaps, const char *finding, bool uplink, bool error,
+		    const char *words)
 {
-	if (list->count)
-		json_array_append_new(pairs,
-				      json_pack("[so]", name,
-						json_sprintf("%s slot%s %s of the pattern%s", what,
-							     list->count == 1 ? "" : "s",
-							     list->text, why)));
+	struct gap *gap = &gaps->list[gaps->count++];
+
+	*gap = (struct gap){ .finding = finding, .uplink = uplink, .error = error };
+	set_text(gap->words, words);
 }
 
-void name_unreached(const struct plan *plan, json_t *pairs)
+static const char *about(const struct slot_list *list, const char *what, const char *why)
 {
+	static char text[sizeof(((struct gap *)0)->words)];
+
+	snprintf(text, sizeof(text), "%s slot%s %s of the pattern%s", what,
+		 list->count == 1 ? "" : "s", list->text, why);
+	return text;
+}
+
+void find_gaps(const struct plan *plan, struct gaps *gaps)
+{
+	static const char *const why_no_k1[] = { ": no UL symbol lies within K1's range",
+						 ": the list's 8 values are taken" };
+	static const char *const why_no_k2[] = { ": no PDCCH lies within K2's range",
+						 ": the list's 16 rows are taken" };
 	struct slot_list no_row = { 0 }, no_k1[2] = { 0 }, no_k2[2] = { 0 };
 	const struct plan_slot *slot;
 	unsigned int i;
@@ -325,21 +328,22 @@ void name_unreached(const struct plan *plan, json_t *pairs)
 		if (slot->length && slot->row < 0)
 			add_slot(&no_k2[slot->least_k >= 0], i);
 
+	gaps->count = 0;
 	if (!plan->dl.n_rows)
-		json_array_append_new(pairs,
-				      json_pack("[ss]", "no-usable-row",
-						"no slot has DL symbols for a PDCCH and a PDSCH"));
-	name_slots(pairs, "no-usable-row", &no_row, "no valid PDSCH row fills downlink", "");
-	name_slots(pairs, "no-k1", no_k1, "no K1 serves downlink",
-		   ": no UL symbol lies within K1's range");
-	name_slots(pairs, "no-k1", no_k1 + 1, "no K1 serves downlink",
-		   ": the list's 8 values are taken");
-	name_slots(pairs, "unreachable-slot", no_k2, "no K2 reaches uplink",
-		   ": no PDCCH lies within K2's range");
-	name_slots(pairs, "unreachable-slot", no_k2 + 1, "no K2 reaches uplink",
-		   ": the list's 16 rows are taken");
+		add_gap(gaps, "no-usable-row", false, true,
+			"no slot has DL symbols for a PDCCH and a PDSCH");
+	if (no_row.count)
+		add_gap(gaps, "no-usable-row", false, true,
+			about(&no_row, "no valid PDSCH row fills downlink", ""));
+	for (i = 0; i < 2; i++)
+		if (no_k1[i].count)
+			add_gap(gaps, "no-k1", false, false,
+				about(&no_k1[i], "no K1 serves downlink", why_no_k1[i]));
+	for (i = 0; i < 2; i++)
+		if (no_k2[i].count)
+			add_gap(gaps, "unreachable-slot", true, false,
+				about(&no_k2[i], "no K2 reaches uplink", why_no_k2[i]));
 	if (plan->msg3_row < 0)
-		json_array_append_new(pairs,
-				      json_pack("[ss]", "no-msg3-row",
-						"no row can carry Msg3 from a RAR to UL symbols"));
+		add_gap(gaps, "no-msg3-row", true, true,
+			"no row can carry Msg3 from a RAR to UL symbols");
 }

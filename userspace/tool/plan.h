@@ -34,7 +34,17 @@ struct plan {
 
 /* What @plan->least leaves at ANY comes from the gNB's file. Returns 0, or -1 after fail(). */
 int make_plan(const struct session *s, struct plan *plan);
-/* Appends what the plan does not reach, as pairs of a finding's name and a sentence. */
-void name_unreached(const struct plan *plan, json_t *pairs);
+
+/* What a plan does not reach, each as a finding of 'tdra check'. */
+struct gaps {
+	unsigned int count;
+	struct gap {
+		const char *finding;
+		bool uplink, error;
+		char words[256];
+	} list[7];
+};
+
+void find_gaps(const struct plan *plan, struct gaps *gaps);
 
 #endif

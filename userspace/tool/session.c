@@ -9,23 +9,53 @@
 
 #include "tool.h"
 
-static int open_engine(struct session *s, enum nrtdra_engine wanted)
-{
-	int err = wanted == NRTDRA_BUILTIN ? -ENOENT : nrtdra_open(NRTDRA_DEVICE, &s->engine);
+/* The cell of pucchCell is a context too, so that its slots can be drawn. */
+#define PUCCH_CONTEXT 1
 
-	s->engine_name = err ? "builtin" : "device";
-	if (!err)
+/* After an upgrade the old module stays loaded for as long as a driver holds it. */
+static bool is_older(struct nrtdra *device, struct nrtdra *builtin)
+{
+	struct nr_tdra_info its, own;
+
+	return nrtdra_info(device, &its) || nrtdra_info(builtin, &own) ||
+	       (own.features & ~its.features);
+}
+
+/* The session has the builtin engine so far. */
+static int try_device(struct session *s, bool wanted)
+{
+	const char *older = "the loaded module is older than this tool";
+	struct nrtdra *device;
+	int err = nrtdra_open(NRTDRA_DEVICE, &device);
+
+	if (!err && !is_older(device, s->engine)) {
+		nrtdra_close(s->engine);
+		s->engine = device;
+		s->engine_name = "device";
 		return 0;
-	if (wanted == NRTDRA_DEVICE)
+	}
+	nrtdra_close(device);
+	if (wanted && !err)
+		return fail("%s; load the new one, or use --engine builtin", older);
+	if (wanted)
 		return fail("cannot open %s: %s; %s, or use --engine builtin", NR_TDRA_DEVICE,
 			    strerror(-err),
 			    err == -EACCES ? "join the group that owns it" :
 					     "try 'modprobe nr_tdra'");
 	if (err != -ENOENT)
 		fprintf(stderr, "tdra: note: using the builtin engine; %s: %s\n", NR_TDRA_DEVICE,
-			strerror(-err));
-	err = nrtdra_open(NRTDRA_BUILTIN, &s->engine);
-	return err ? fail("cannot start the builtin engine: %s", strerror(-err)) : 0;
+			err ? strerror(-err) : older);
+	return 0;
+}
+
+static int open_engine(struct session *s, enum nrtdra_engine wanted)
+{
+	int err = nrtdra_open(NRTDRA_BUILTIN, &s->engine);
+
+	s->engine_name = "builtin";
+	if (err)
+		return fail("cannot start the builtin engine: %s", strerror(-err));
+	return wanted == NRTDRA_BUILTIN ? 0 : try_device(s, wanted);
 }
 
 int session_open(struct session *s, const struct options *options)
@@ -40,11 +70,10 @@ int session_open(struct session *s, const struct options *options)
 		return -1;
 	err = nrtdra_set_context(s->engine, 0, &built->config, built->items, built->n_items,
 				 &s->refusal);
-	/* The tool names only rule sets that exist. */
-	if (s->refusal.reason == NR_TDRA_ERR_RANGE && s->refusal.source == NR_TDRA_IN_CONFIG &&
-	    s->refusal.field == offsetof(struct nr_tdra_config, rules))
-		return fail("the loaded module is older than this tool; load the new one, %s",
-			    "or use --engine builtin");
+	built = built->pucch_cell;
+	if (!err && built)
+		err = nrtdra_set_context(s->engine, PUCCH_CONTEXT, &built->config, built->items,
+					 built->n_items, &s->refusal);
 	if (err && !s->refusal.reason)
 		return fail("the %s engine took no configuration: %s", s->engine_name,
 			    strerror(-err));
@@ -110,6 +139,13 @@ void ask(const struct session *s, const struct request *request, struct answer *
 	result->refusal = answer->split.refusal;
 }
 
+bool ask_clock(const struct session *s, unsigned long request, struct nr_tdra_clock_query *query)
+{
+	query->refusal.reason = 0;
+	must_answer(s, nrtdra_call(s->engine, request, query), &query->refusal);
+	return !query->refusal.reason;
+}
+
 void read_table(const struct session *s, const struct nr_tdra_grant *kind, struct table *table)
 {
 	table->head = (struct nr_tdra_table){
@@ -130,7 +166,7 @@ void read_table(const struct session *s, const struct nr_tdra_grant *kind, struc
 bool is_guess(const struct session *s, const struct nr_tdra_table *table)
 {
 	return !table->refusal.reason && s->loaded.gnb.lacks_list[is_uplink(table)] &&
-	       strstr(nrtdra_name(NRTDRA_TABLE, table->list), "default");
+	       is_default_table(table->list);
 }
 
 int check_lists(const struct session *s, struct request *request)
@@ -166,17 +202,44 @@ unsigned int find_field_indexes(const struct session *s, unsigned int format,
 	return find_items(s, NR_TDRA_LIST_FIELD_INDEX_DCI_1_3 + is_pusch(format), first);
 }
 
-struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index)
+static struct nr_tdra_slot read_slot_of(const struct session *s, unsigned int context,
+					unsigned int flags, unsigned int mu, unsigned int index)
 {
-	const struct nr_tdra_config *c = &s->loaded.built.config;
-	unsigned int slots = 10U << (uplink ? c->ul_mu : c->dl_mu);
 	struct nr_tdra_slot slot = {
-		.flags = (uplink ? NR_TDRA_SLOT_UL_BWP : 0) |
-			 (find_items(s, NR_TDRA_LIST_SBFD, NULL) ? NR_TDRA_SLOT_SBFD : 0),
-		.sfn = index / slots % 1024,
-		.slot = index % slots,
+		.context = context,
+		.flags = flags,
+		.sfn = index / (10U << mu) % 1024,
+		.slot = index % (10U << mu),
 	};
 
 	must_answer(s, nrtdra_read_slot(s->engine, &slot), NULL);
 	return slot;
+}
+
+struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index)
+{
+	const struct nr_tdra_config *c = &s->loaded.built.config;
+	unsigned int sbfd = find_items(s, NR_TDRA_LIST_SBFD, NULL) ? NR_TDRA_SLOT_SBFD : 0;
+
+	return read_slot_of(s, 0, (uplink ? NR_TDRA_SLOT_UL_BWP : 0) | sbfd,
+			    uplink ? c->ul_mu : c->dl_mu, index);
+}
+
+struct nr_tdra_slot read_pucch_slot(const struct session *s, unsigned int index)
+{
+	const struct built *other = s->loaded.built.pucch_cell;
+
+	if (!other)
+		return read_slot(s, true, index);
+	return read_slot_of(s, PUCCH_CONTEXT, NR_TDRA_SLOT_UL_BWP | NR_TDRA_SLOT_SBFD,
+			    other->config.ul_mu, index);
+}
+
+unsigned int symbols_for(const struct session *s, bool uplink, unsigned int index)
+{
+	struct nr_tdra_slot slot = read_slot(s, uplink, index);
+
+	if (!s->loaded.built.config.tdd[0].period_us)
+		return (1U << slot.numerology.symbols) - 1;
+	return uplink ? slot.uplink : slot.downlink;
 }

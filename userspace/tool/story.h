@@ -27,6 +27,9 @@ static inline const char *own_clause(const struct story *story)
 
 /* explain_occasions.c */
 void explain_occasions(struct story *story);
+/* "The @what slot 10.2 is omitted: ...", unless @why is 0. */
+void explain_omission(struct story *story, const char *what, unsigned int sfn, unsigned int slot,
+		      unsigned int why);
 
 /* explain_timeline.c */
 void explain_period(struct story *story);

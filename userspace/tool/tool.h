@@ -14,7 +14,15 @@ struct minimums {
 	int k1, k2, coreset_symbols;
 };
 
+/* The options of 'tdra clock' and 'tdra windows'. They share sample-rate and slot with a grant. */
+struct clock_options {
+	long long at, origin, advance, count, lead, lag;
+	unsigned char start, length; /* of --symbols */
+	bool tai, uplink, flexible;
+};
+
 struct options {
+	struct clock_options clock;
 	struct sources sources;
 	struct request request;
 	struct minimums least;
@@ -76,6 +84,12 @@ int check_lists(const struct session *s, struct request *request);
 const char *describe_config(const struct session *s);
 /* Slot @index from the start of SFN 0, in the numerology of the DL or the UL BWP. */
 struct nr_tdra_slot read_slot(const struct session *s, bool uplink, unsigned int index);
+/* Likewise, in the UL BWP that has the PUCCH. */
+struct nr_tdra_slot read_pucch_slot(const struct session *s, unsigned int index);
+/* The slot's semi-static symbols of this direction; all of them in a cell with no pattern. */
+unsigned int symbols_for(const struct session *s, bool uplink, unsigned int index);
+/* Asks one of a clock's three questions. Returns false if it has a refusal. */
+bool ask_clock(const struct session *s, unsigned long request, struct nr_tdra_clock_query *query);
 /* The request's choices, or its refusal. */
 struct nr_tdra_fit ask_fit(const struct session *s, const struct request *request);
 /* The items of one of the configuration's lists stand together: their number, and the first. */
@@ -124,6 +138,9 @@ const char *kind_words(const struct nr_tdra_grant *g);
 json_t *explain(const struct session *s, const struct request *request, const struct answer *answer,
 		const struct table *table);
 
+/* cmd_clock.c: the counter and the count that the options give. Returns 0, or -1 after fail(). */
+int start_query(const struct session *s, struct nr_tdra_clock_query *query);
+
 char slot_letter(const struct nr_tdra_slot *slot);
 void show_table(const struct session *s, const struct nr_tdra_grant *kind,
 		const struct table *table);
@@ -134,6 +151,9 @@ int run_table(struct session *s);
 int run_config(struct session *s);
 int run_tdd(struct session *s);
 int run_check(struct session *s);
+int run_prach(struct session *s);
+int run_clock(struct session *s);
+int run_windows(struct session *s);
 int run_plan(struct session *s);
 int run_summary(struct session *s);
 int run_sliv(struct session *s);

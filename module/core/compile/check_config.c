@@ -36,6 +36,7 @@ static_assert(sizeof(struct nr_tdra_config) < 256);
 #define SPACINGS	TDRA_SPACINGS
 #define WINDOWS		(GENMASK(2, 1) | BIT(4) | BIT(6) | BIT(8) | BIT(10) | BIT(16) | BIT(24) | \
 			 BIT_ULL(32) | BIT_ULL(40))
+#define PORTS		(GENMASK(2, 1) | BIT(4))
 #define FACTORS		(GENMASK(2, 0) | BIT(4) | BIT(8))
 #define REP_K		(FACTORS | BIT(12) | BIT(16) | BIT(24) | BIT_ULL(32))
 #define PATTERN_BITS	(BIT(0) | BIT(2) | BIT(4) | BIT(5) | BIT(8) | BIT(10) | BIT(20) | \
@@ -113,6 +114,15 @@ static const struct range ranges[] = {
 	REL17(cg.rv_offset,			ANY,		3),
 	REL16(cg.type_b,			ANY,		1),
 	REL16(cg.retransmission_timer,		ANY,		1),
+	REL15(carrier.unpaired,			ANY,		1),
+	REL15(carrier.frequency_range,		ANY,		2),
+	REL15(carrier.ta_offset,		ANY,		NR_TDRA_TA_OFFSET_N39936),
+	REL15(carrier.lte_crs_ports,		PORTS,		4),
+	REL15(carrier.dmrs_dl_alt,		ANY,		1),
+	REL17(carrier.half_duplex,		ANY,		1),
+	REL15(feedback.sps_activation,		ANY,		1),
+	REL15(feedback.harq_processes,		ANY,		32),
+	REL15(pucch_cell.present,		ANY,		1),
 };
 
 #define ZERO(member) REL15(member, ANY, 0)
@@ -120,6 +130,8 @@ static const struct range ranges[] = {
 static const struct range reserved[] = {
 	ZERO(reserved), ZERO(ssb.reserved), ZERO(ca.reserved), ZERO(pdcch_ca.reserved),
 	ZERO(pdsch.reserved0), ZERO(pdsch.reserved), ZERO(pusch.reserved), ZERO(cg.reserved),
+	ZERO(carrier.reserved), ZERO(feedback.reserved), ZERO(pucch_cell.reserved),
+	ZERO(pucch_cell.reserved2),
 };
 
 /* clang-format on */

@@ -48,7 +48,9 @@ int tdra_check_cg_options_item(const struct nr_tdra_config *c, const struct nr_t
 {
 	const struct nr_tdra_cg_options *o = &item->cg_options;
 
-	if (tdra_at_most(why, IN_ITEM(cg_options.candidate_slots), o->candidate_slots, 40) ||
+	if ((o->candidate_slots > 40 &&
+	     tdra_needs_rules(why, IN_ITEM(cg_options.candidate_slots), o->candidate_slots,
+			      c->rules, NR_TDRA_RULES_REL17)) ||
 	    tdra_at_most(why, IN_ITEM(cg_options.candidates_in_slot), o->candidates_in_slot, 7) ||
 	    check_option(c, IN_ITEM(cg_options.multi_slots), o->multi_slots, GENMASK_ULL(32, 2),
 			 NR_TDRA_RULES_REL18, why) ||

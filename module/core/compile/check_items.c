@@ -19,7 +19,7 @@
 #define BY_INDEX(...)	LIST(false, __VA_ARGS__)
 
 #define ITEM_LISTS	(GENMASK_ULL(NR_TDRA_LIST_CG_PERIOD, NR_TDRA_LIST_K1_DCI_1_1) | \
-			 GENMASK_ULL(TDRA_LISTS - 1, NR_TDRA_LIST_MSGA))
+			 GENMASK_ULL(NR_TDRA_LIST_CORESET0, NR_TDRA_LIST_MSGA))
 
 static const struct item_list {
 	bool in_order;

@@ -8,6 +8,7 @@
 #include "core/compile/extras.h"
 #include "core/compile/links.h"
 #include "core/compile/plans.h"
+#include "core/compile/pucch_cell.h"
 #include "core/compile/reports.h"
 #include "core/compile/ssb.h"
 #include "core/compile/tdd.h"
@@ -18,12 +19,14 @@ static void lay_out(const struct tdra_source *src, struct tdra_tables *t, struct
 {
 	tdra_take(arena, sizeof(*t) + src->rows * sizeof(t->rows[0]));
 	tdra_lay_links(src, t, arena);
+	tdra_lay_pucch_cell(src, t, arena);
 	tdra_lay_reports(src, t, arena);
 	tdra_lay_periodic(src, t, arena);
 	tdra_lay_extras(src, t, arena);
 }
 
-static size_t measure(const struct tdra_source *src)
+/* Out of line, so that the checks do not run below these tables on the stack. */
+static noinline size_t measure(const struct tdra_source *src)
 {
 	struct tdra_arena arena = { 0 };
 	struct tdra_tables unused;
@@ -39,7 +42,8 @@ int tdra_check(struct tdra_source *src, struct nr_tdra_refusal *why)
 	if (src->n_items > NR_TDRA_MAX_ITEMS)
 		return -E2BIG;
 	if (tdra_check_config(src->config, why) || tdra_check_ssb(src->config, why) ||
-	    tdra_check_lists(src, why) || tdra_check_items(src, why) || tdra_check_tdd(src, why))
+	    tdra_check_lists(src, why) || tdra_check_items(src, why) || tdra_check_tdd(src, why) ||
+	    tdra_check_pucch_cell(src, why))
 		return -EINVAL;
 	tdra_choose_tables(src);
 	src->size = measure(src);
@@ -52,6 +56,8 @@ static void copy_settings(const struct nr_tdra_config *c, struct tdra_tables *t)
 
 	t->pdsch = c->pdsch;
 	t->pusch = c->pusch;
+	t->carrier = c->carrier;
+	t->feedback = c->feedback;
 	t->pdcch_mu = c->pdcch_mu;
 	t->bwp_start = c->bwp_start;
 	t->rules = c->rules;

@@ -18,7 +18,7 @@ u16 *tdra_lay_gaps(const struct tdra_source *src, struct tdra_arena *arena)
 {
 	const struct nr_tdra_config *c = src->config;
 
-	if (!(c->pusch.type_b[0] || c->pusch.type_b[1]) || !tdra_tdd_us(c) ||
+	if (!(c->pusch.type_b[0] || c->pusch.type_b[1]) || !tdra_unpaired_us(c) ||
 	    !(c->pusch.switching_symbols || coreset0_of(src)))
 		return NULL;
 	return tdra_take(arena, TDRA_GAP_FRAMES * tdra_frame_slots(c->ul_mu) * sizeof(u16));
@@ -50,7 +50,8 @@ void tdra_map_gaps(const struct tdra_source *src, const struct tdra_link *link,
 {
 	unsigned int all = TDRA_GAP_FRAMES * link->slots, i;
 
-	map_switching(src->config, map, slots, gaps);
+	if (tdra_tdd_us(src->config))
+		map_switching(src->config, map, slots, gaps);
 	for (i = slots; i < all; i++)
 		gaps[i] = gaps[i - slots];
 	if (coreset0_of(src))

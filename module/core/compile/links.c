@@ -5,6 +5,7 @@
 #include "core/compile/links.h"
 #include "core/compile/ssb.h"
 #include "core/compile/tdd.h"
+#include "core/spec/times.h"
 
 /* Paired spectrum: every symbol of every slot serves either direction. */
 static const struct tdra_symbols paired[10 << TDRA_MAX_MU];
@@ -18,7 +19,7 @@ struct cycle {
 static struct cycle cycle_of(const struct nr_tdra_config *c)
 {
 	return (struct cycle){
-		.tdd_frames = 10000 % tdra_tdd_us(c) ? 2 : 1,
+		.tdd_frames = 10000 % (tdra_unpaired_us(c) ?: 1) ? 2 : 1,
 		.ssb_frames = tdra_ssb_frames(c),
 	};
 }
@@ -51,9 +52,8 @@ static void extend_cp(const struct tdra_link *link, struct tdra_symbols *slot, u
 }
 
 /* Also fills @gaps, unless that is NULL. */
-static const struct tdra_symbols *lay_map(const struct tdra_source *src,
-					  const struct tdra_link *link, bool dedicated, u16 *gaps,
-					  struct tdra_arena *arena)
+static struct tdra_symbols *lay_map(const struct tdra_source *src, const struct tdra_link *link,
+				    bool dedicated, u16 *gaps, struct tdra_arena *arena)
 {
 	const struct nr_tdra_config *c = src->config;
 	struct cycle cycle = cycle_of(c);
@@ -88,19 +88,25 @@ static void fill_waits(const struct tdra_link *link, u16 (*wait)[2])
 	}
 }
 
+static void index_frames(const struct nr_tdra_config *c, struct tdra_link *link)
+{
+	struct cycle cycle = cycle_of(c);
+	unsigned int sfn;
+
+	for (sfn = 0; sfn < TDRA_MAP_FRAMES; sfn++)
+		link->frame[sfn] = distinct_frame_of(cycle, sfn) * link->slots;
+}
+
 static void lay_unpaired(const struct tdra_source *src, struct tdra_link *link, u16 *gaps,
 			 struct tdra_arena *arena)
 {
 	u16(*wait)[2] = tdra_take(arena, link->period * sizeof(*wait));
-	struct cycle cycle = cycle_of(src->config);
-	unsigned int sfn;
 
 	link->cycle = link->period;
 	link->map = lay_map(src, link, true, gaps, arena);
 	if (!link->map)
 		return;
-	for (sfn = 0; sfn < TDRA_MAP_FRAMES; sfn++)
-		link->frame[sfn] = distinct_frame_of(cycle, sfn) * link->slots;
+	index_frames(src->config, link);
 	fill_waits(link, wait);
 	link->wait = wait;
 }
@@ -128,7 +134,9 @@ static void lay_link(const struct tdra_source *src, struct tdra_link *link, unsi
 		.map = paired,
 		.slots = tdra_frame_slots(mu),
 		.numerology = { mu, extended_cp ? TDRA_SYMBOLS_EXTENDED : TDRA_SYMBOLS },
-		.period = (tdra_tdd_us(c) << mu) / 1000,
+		.period = (tdra_unpaired_us(c) << mu) / 1000,
+		.has_pattern = tdra_tdd_us(c),
+		.burst_mask = (tdra_ssb_frames(c) ?: 1) - 1,
 		.wait = no_wait,
 		.cycle = 1,
 	};
@@ -137,6 +145,48 @@ static void lay_link(const struct tdra_source *src, struct tdra_link *link, unsi
 		lay_unpaired(src, link, gaps, arena);
 	else if (tdra_ssb_frames(c) && mu == c->dl_mu)
 		lay_burst(c, link, arena);
+}
+
+static const struct tdra_link *lay_half_duplex(const struct tdra_source *src,
+					       const struct tdra_link *ul, struct tdra_arena *arena)
+{
+	const struct nr_tdra_config *c = src->config;
+	struct tdra_symbols *map;
+	struct tdra_link *link;
+
+	if (!c->carrier.half_duplex || ul->period || !tdra_ssb_frames(c))
+		return NULL;
+	link = tdra_take(arena, sizeof(*link));
+	map = lay_map(src, ul, false, NULL, arena);
+	if (!map)
+		return NULL;
+	tdra_map_turnaround(c, ul, map);
+	*link = *ul;
+	link->map = map;
+	index_frames(c, link);
+	return link;
+}
+
+/* For the source of a cell that has only the PUCCH to give. */
+void tdra_lay_pucch_link(const struct tdra_source *src, struct tdra_link *link,
+			 struct tdra_arena *arena)
+{
+	lay_link(src, link, src->config->ul_mu, src->config->ul_extended_cp, NULL, arena);
+}
+
+/* TS 38.213 4.2. By default it is the UE's time to turn round, TS 38.133 Table 7.1.2-2. */
+static u16 ta_offset_of(const struct nr_tdra_config *c)
+{
+	switch (c->carrier.ta_offset) {
+	case NR_TDRA_TA_OFFSET_N0:
+		return 0;
+	case NR_TDRA_TA_OFFSET_N25600:
+		return 25600;
+	case NR_TDRA_TA_OFFSET_N39936:
+		return 39936;
+	default:
+		return tdra_turnaround_tc(tdra_is_fr2(c));
+	}
 }
 
 void tdra_lay_links(const struct tdra_source *src, struct tdra_tables *t, struct tdra_arena *arena)
@@ -155,8 +205,9 @@ void tdra_lay_links(const struct tdra_source *src, struct tdra_tables *t, struct
 	if (c->dl_extended_cp)
 		lay_link(src, sib1, c->dl_mu, false, NULL, arena);
 	t->gaps = gaps;
+	t->ta_offset = ta_offset_of(c);
 	t->sbfd = src->lists[NR_TDRA_LIST_SBFD].items;
-	t->burst_mask = (tdra_ssb_frames(c) ?: 1) - 1;
+	t->half_duplex = lay_half_duplex(src, ul, arena);
 	t->ssb_unknown = tdra_ssb_frames(c) && c->shared_spectrum && !c->ssb.qcl;
 	t->common_map = ul->map;
 	if (src->lists[NR_TDRA_LIST_TDD_SLOTS].items)

@@ -65,12 +65,10 @@ void tdra_choose_tables(struct tdra_source *src)
 }
 
 /* TS 38.214 5.1.2.1: floor((Noff_PDCCH / 2^mu - Noff / 2^mu') * 2^mu_channel). */
-static int ca_offset(const struct nr_tdra_config *c, unsigned int mu)
+static int ca_offset(const struct tdra_tables *t, unsigned int mu)
 {
-	int eighths = c->pdcch_ca.slots * (8 >> c->pdcch_ca.mu) - c->ca.slots * (8 >> c->ca.mu);
-
 	/* The arithmetic shift rounds down where a division would round toward 0. */
-	return eighths * (1 << mu) >> 3;
+	return t->pdcch_eighths * (1 << mu) >> 3;
 }
 
 /* TS 38.214 5.1.2.1 and 6.1.2.1, TS 38.213 4.2, 8.1A and 8.3: the slots on top of K. */
@@ -181,9 +179,10 @@ void tdra_make_plans(const struct tdra_source *src, struct tdra_tables *t)
 	struct tdra_extras *extras = (struct tdra_extras *)t->extras;
 	unsigned int kind;
 
-	t->ca_offset[TDRA_LINK_DL] = ca_offset(src->config, src->config->dl_mu);
-	t->ca_offset[TDRA_LINK_UL] = ca_offset(src->config, src->config->ul_mu);
-	t->unaligned = ca_offset(src->config, 3);
+	t->ca_eighths = tdra_ca_eighths(&src->config->ca);
+	t->pdcch_eighths = tdra_ca_eighths(&src->config->pdcch_ca) - t->ca_eighths;
+	t->ca_offset[TDRA_LINK_DL] = ca_offset(t, src->config->dl_mu);
+	t->ca_offset[TDRA_LINK_UL] = ca_offset(t, src->config->ul_mu);
 	for (kind = TDRA_SIB1; kind < src->kinds; kind++)
 		make_plan(src, t, kind,
 			  kind < TDRA_KINDS ? &t->plan[kind] : &extras->plan[kind - TDRA_KINDS]);

@@ -31,8 +31,9 @@ void tdra_find_short_rows(const struct tdra_tables *t, struct tdra_plan *plan)
 	bool has_s0 = plan->kind == TDRA_1_2 && t->pdsch.sliv_reference, below_second = false;
 	u64 rows = 0;
 
-	/* Symbol types, another grid, a warning, or slots that are not consecutive */
-	if (t->sbfd || plan->link == TDRA_LINK_SIB1 || plan->type_b || plan->banned_aggregation ||
+	/* Symbol types, half duplex, another grid, a warning, or slots that are not consecutive */
+	if (t->sbfd || (uplink && t->half_duplex) || plan->link == TDRA_LINK_SIB1 || plan->type_b ||
+	    plan->banned_aggregation ||
 	    (uplink && repeats && t->pusch.available_slots && t->link[plan->link].period))
 		return;
 

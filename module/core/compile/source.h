@@ -5,7 +5,7 @@
 
 #include "core/tables.h"
 
-#define TDRA_LISTS (NR_TDRA_LIST_CORESET0 + 1)
+#define TDRA_LISTS (NR_TDRA_LIST_PUCCH_SBFD + 1)
 /* The lists that give a context its extras, as bits */
 #define TDRA_EXTRA_LISTS                                                          \
 	(GENMASK_ULL(NR_TDRA_LIST_FIELD_INDEX_DCI_0_3, NR_TDRA_LIST_PDSCH_MCCH) | \
@@ -69,10 +69,27 @@ static inline void *tdra_take(struct tdra_arena *arena, size_t bytes)
 typedef int tdra_item_check(const struct nr_tdra_config *c, const struct nr_tdra_item *item,
 			    struct nr_tdra_refusal *why);
 
-/* The length of both TDD patterns together; 0 in paired spectrum. */
+/* The length of both TDD patterns together; 0 if there is none. */
 static inline unsigned int tdra_tdd_us(const struct nr_tdra_config *c)
 {
 	return c->tdd[0].period_us + c->tdd[1].period_us;
+}
+
+/* After how long the directions repeat; 0 in paired spectrum. With no pattern, any time does. */
+static inline unsigned int tdra_unpaired_us(const struct nr_tdra_config *c)
+{
+	return tdra_tdd_us(c) ?: 1000 * c->carrier.unpaired;
+}
+
+/* TS 38.211 4.5: how much later than the SpCell's a cell's frames begin, in eighths of a ms. */
+static inline int tdra_ca_eighths(const struct nr_tdra_ca_offset *ca)
+{
+	return ca->slots * (8 >> ca->mu);
+}
+
+static inline bool tdra_is_fr2(const struct nr_tdra_config *c)
+{
+	return c->carrier.frequency_range ? c->carrier.frequency_range == 2 : c->ul_mu >= 3;
 }
 
 static inline unsigned int tdra_reference_slots(const struct nr_tdra_config *c, unsigned int us)

@@ -14,5 +14,7 @@ static inline unsigned int tdra_ssb_frames(const struct nr_tdra_config *c)
 int tdra_check_ssb(const struct nr_tdra_config *c, struct nr_tdra_refusal *why);
 void tdra_map_ssb(const struct nr_tdra_ssb_config *ssb, unsigned int mu,
 		  struct tdra_symbols *frame);
+void tdra_map_turnaround(const struct nr_tdra_config *c, const struct tdra_link *link,
+			 struct tdra_symbols *frame);
 
 #endif

@@ -169,6 +169,8 @@ void tdra_map_tdd(const struct tdra_source *src, unsigned int mu, bool dedicated
 	unsigned int shift = mu - c->tdd_mu;
 	unsigned int i;
 
+	if (!period)
+		return;
 	for (i = 0; i < period; i++)
 		paint(map, shift, i, common_slot(c, i));
 	for (i = 0; src->lists[NR_TDRA_LIST_SBFD].items && i < period; i++)

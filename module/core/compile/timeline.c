@@ -40,7 +40,8 @@ static void compile_k1(const struct tdra_source *src, struct tdra_tables *t, uns
 	const struct nr_tdra_item *item;
 
 	if (format == NR_TDRA_DCI_1_0) {
-		memcpy(list->slots, tdra_default_k1(src->config->ul_mu), sizeof(list->slots));
+		memcpy(list->slots, tdra_default_k1(t->link[TDRA_LINK_PUCCH].numerology.mu),
+		       sizeof(list->slots));
 		list->count = NR_TDRA_MAX_K1;
 	} else {
 		tdra_for_each_item(item, src, NR_TDRA_LIST_K1_DCI_1_1 + format - NR_TDRA_DCI_1_1)
@@ -74,16 +75,14 @@ static void compile_dmrs(const struct tdra_source *src, struct tdra_tables *t)
 	t->front_loaded = any && !additional;
 }
 
-/* For tables that have their settings. */
+/* For tables that have their settings and links. */
 void tdra_compile_timeline(const struct tdra_source *src, struct tdra_tables *t)
 {
 	const struct nr_tdra_config *c = src->config;
 	unsigned int format;
 
-	if (c->ca.present || c->pdcch_ca.present)
-		t->pdsch.ack_unsupported |= NR_TDRA_ACK_CA_OFFSET;
 	t->cell_k_offset = c->k_offset;
-	t->ack_offset = (c->k_offset - c->differential_k_offset) << c->ul_mu;
+	t->ue_k_offset = c->k_offset - c->differential_k_offset;
 	for (format = NR_TDRA_DCI_1_0; format <= NR_TDRA_DCI_1_2; format++)
 		compile_k1(src, t, format);
 	compile_dmrs(src, t);

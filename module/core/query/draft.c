@@ -32,7 +32,8 @@ static unsigned int frames(const struct tdra_job *job)
 {
 	if (job->judges & TDRA_BY_CELL_DTX)
 		return TDRA_MAP_FRAMES;
-	return max(job->t->burst_mask + 1, job->plan->type_b ? 4 : 2);
+	return max((job->link->burst_mask | job->t->link[TDRA_LINK_PUCCH].burst_mask) + 1,
+		   job->plan->type_b ? 4 : 2);
 }
 
 /* Checks the question. Returns 0; or, with the reason in @d->result, -EINVAL or -ENOENT. */
@@ -114,7 +115,7 @@ void tdra_lay_draft(struct tdra_draft *d, struct nr_tdra_timetable *tt)
 	tt->has_ack = has_ack(d);
 	tt->grant_mu = grant_mu(job);
 	tt->channel_mu = job->link->numerology.mu;
-	tt->ack_mu = job->t->link[TDRA_LINK_UL].numerology.mu;
+	tt->ack_mu = job->t->link[TDRA_LINK_PUCCH].numerology.mu;
 	tt->frame_mask = frames(job) - 1;
 	tt->answers_size = answers_size(d);
 	if (tt->has_ack)
@@ -125,7 +126,7 @@ void tdra_lay_draft(struct tdra_draft *d, struct nr_tdra_timetable *tt)
 
 static bool is_strict(const struct tdra_draft *d, const struct tdra_link *link)
 {
-	return (d->conditions.flags & NR_TDRA_FIT_STRICT) && link->period;
+	return (d->conditions.flags & NR_TDRA_FIT_STRICT) && link->has_pattern;
 }
 
 /* A PDCCH of another cell is held to the symbols of this one that it overlaps in time. */
@@ -150,17 +151,28 @@ static bool pdcch_is_downlink(const struct tdra_job *job)
 	return true;
 }
 
+static bool pucch_is_uplink(const struct tdra_draft *d, const struct nr_tdra_ack *pucch)
+{
+	const struct tdra_link *link = &d->job.t->link[TDRA_LINK_PUCCH];
+	u16 uplink = tdra_symbols_at(link, (struct tdra_slot){ pucch->sfn, pucch->slot })->uplink;
+
+	return uplink && !(tdra_mask(d->timeline.pucch_start, d->timeline.pucch_length) & ~uplink);
+}
+
 /* For a timeline that has its answers. */
 static bool ack_works(const struct tdra_draft *d)
 {
 	const struct nr_tdra_timeline *tl = &d->timeline;
-	const struct tdra_link *ul = &d->job.t->link[TDRA_LINK_UL];
-	u16 uplink = tdra_symbols_at(ul, (struct tdra_slot){ tl->ack.sfn, tl->ack.slot })->uplink;
+	unsigned int n;
 
 	if (!(tl->has & NR_TDRA_HAS_ACK) || tl->ack.omitted)
 		return false;
-	return !is_strict(d, ul) ||
-	       (uplink && !(tdra_mask(tl->pucch_start, tl->pucch_length) & ~uplink));
+	if (!is_strict(d, &d->job.t->link[TDRA_LINK_PUCCH]))
+		return true;
+	for (n = 0; n < tl->n_pucch; n++)
+		if (!pucch_is_uplink(d, &tl->pucch[n]))
+			return false;
+	return tl->n_pucch || pucch_is_uplink(d, &tl->ack);
 }
 
 static bool has_time(const struct tdra_draft *d)

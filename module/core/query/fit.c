@@ -84,18 +84,18 @@ static int fit_rows(struct tdra_job *job, struct nr_tdra_grant *g, struct nr_tdr
 	return 0;
 }
 
-static int fit_k1(struct tdra_job *job, struct nr_tdra_fit *fit)
+/* @timeline is the job's. */
+static int fit_k1(struct tdra_job *job, struct nr_tdra_timeline *timeline, struct nr_tdra_fit *fit)
 {
-	struct nr_tdra_ack ack;
-	unsigned int i;
+	const struct nr_tdra_ack *ack = &timeline->ack;
 
-	if (tdra_check_conditions(fit, &job->t->link[TDRA_LINK_UL], &job->result->refusal) ||
+	if (tdra_check_conditions(fit, &job->t->link[TDRA_LINK_PUCCH], &job->result->refusal) ||
 	    tdra_check_ack(job) || tdra_run_row(job))
 		return -EINVAL;
-	for (i = 0; i < tdra_k1_list(job)->count; i++)
-		if (tdra_find_ack(job, i, &ack) && !ack.omitted &&
-		    is_in_slot(fit, ack.sfn, ack.slot))
-			fit->choices |= BIT_ULL(i);
+	for (; timeline->k1_index < tdra_k1_list(job)->count; timeline->k1_index++)
+		if (tdra_find_ack(job, timeline) && !ack->omitted &&
+		    is_in_slot(fit, ack->sfn, ack->slot))
+			fit->choices |= BIT_ULL(timeline->k1_index);
 	return 0;
 }
 
@@ -130,7 +130,9 @@ int tdra_fit(const struct tdra_tables *t, const struct nr_tdra_grant *grant,
 		job.timeline = &questions;
 	}
 	fit->choices = 0;
-	err = tdra_start_job(&job) ?: job.any_k1 ? fit_k1(&job, fit) : fit_rows(&job, &g, fit);
+	err = tdra_start_job(&job) ?:
+		      job.any_k1   ? fit_k1(&job, &questions, fit) :
+				     fit_rows(&job, &g, fit);
 	fit->refusal = err ? result.refusal : (struct nr_tdra_refusal){ 0 };
 	return err;
 }

@@ -13,6 +13,6 @@ static inline const struct tdra_k1_list *tdra_k1_list(const struct tdra_job *job
 
 int tdra_check_ack(struct tdra_job *job);
 int tdra_check_k1_index(struct tdra_job *job);
-bool tdra_find_ack(const struct tdra_job *job, unsigned int k1_index, struct nr_tdra_ack *ack);
+bool tdra_find_ack(const struct tdra_job *job, struct nr_tdra_timeline *timeline);
 
 #endif

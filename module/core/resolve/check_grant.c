@@ -79,7 +79,8 @@ static int check_rel19_use(struct tdra_job *job)
 	    lacks(job, IN_GRANT(symbol_type), g->symbol_type,
 		  job->placed && g->format != NR_TDRA_CG_TYPE1, NR_TDRA_RULES_REL19))
 		return -EINVAL;
-	if (lacks_flag(job, NR_TDRA_GRANT_SECOND_PRACH, tdra_is_msg3(kind), NR_TDRA_RULES_REL19) ||
+	if (lacks_flag(job, NR_TDRA_GRANT_SECOND_PRACH, tdra_is_msg3(kind) || tdra_grant_is_msg4(g),
+		       NR_TDRA_RULES_REL19) ||
 	    lacks_flag(job, NR_TDRA_GRANT_MSG4_REPETITION,
 		       g->format == NR_TDRA_DCI_1_0 && g->rnti == NR_TDRA_RNTI_TC,
 		       NR_TDRA_RULES_REL19) ||

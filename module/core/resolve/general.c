@@ -28,6 +28,7 @@ static int run_entry(struct tdra_job *job, const struct tdra_row *row, unsigned 
 	unsigned int least;
 
 	job->row = *row;
+	job->omissions = 0;
 	if (unlikely(job->csi_only) && tdra_csi_k2(job))
 		return -EINVAL;
 	if (job->placed) {
@@ -56,24 +57,26 @@ static int run_entry(struct tdra_job *job, const struct tdra_row *row, unsigned 
 }
 
 /*
- * TS 38.214 5.1 and 6.1: in a row of several, a skipped PDSCH or PUSCH takes no
- * HARQ process. Labels the occasions from @first on; returns the processes taken.
+ * TS 38.214 5.1 and 6.1: in a row of several, a skipped PDSCH or PUSCH takes no HARQ
+ * process. TS 38.213 9.2.3: the entries need not be in the order of time.
  */
-static unsigned int label_entry(struct tdra_job *job, unsigned int first, unsigned int entry,
-				unsigned int harq)
+static void end_entry(struct tdra_job *job, unsigned int first, unsigned int entry)
 {
-	bool skipped = false;
+	bool skipped = job->omissions & TDRA_TAKES_NO_PROCESS;
 	unsigned int i;
 
-	if (job->count > job->room)
-		return 0;
-	for (i = first; i < job->count; i++)
-		skipped |= tdra_takes_no_process(job->out[i].omitted);
-	for (i = first; i < job->count; i++) {
+	for (i = first; job->several && i < min(job->count, job->room); i++) {
 		job->out[i].entry = entry;
-		job->out[i].harq_offset = skipped ? NR_TDRA_NO_HARQ : harq;
+		job->out[i].harq_offset = skipped ? NR_TDRA_NO_HARQ : job->processes;
 	}
-	return !skipped;
+	job->processes += !skipped;
+	if (job->count > first && job->row.k >= job->latest_k) {
+		const struct nr_tdra_occasion *last =
+			job->count <= job->room ? &job->out[job->count - 1] : &job->overflow;
+
+		job->latest_k = job->row.k;
+		job->latest = (struct tdra_slot){ last->sfn, last->slot };
+	}
 }
 
 static int check_entries(struct tdra_job *job, const struct tdra_row *row)
@@ -94,9 +97,11 @@ static int check_entries(struct tdra_job *job, const struct tdra_row *row)
 static int run_entries(struct tdra_job *job, const struct tdra_row *row)
 {
 	struct nr_tdra_refusal *why = &job->result->refusal;
-	unsigned int list = job->plan->list, m = job->m, entry, harq = 0;
+	unsigned int list = job->plan->list, m = job->m, entry;
 
 	job->count = 0;
+	job->processes = 0;
+	job->latest_k = 0;
 	if (check_entries(job, row))
 		return tdra_refused_at(why, list, m + 1, 0);
 	for (entry = 0; row; row = tdra_next_entry(row, job->plan->rows), entry++) {
@@ -104,8 +109,7 @@ static int run_entries(struct tdra_job *job, const struct tdra_row *row)
 
 		if (run_entry(job, row, entry))
 			return tdra_refused_at(why, list, m + 1, job->several ? entry + 1 : 0);
-		if (job->several)
-			harq += label_entry(job, first, entry, harq);
+		end_entry(job, first, entry);
 	}
 	return 0;
 }
@@ -172,15 +176,11 @@ int tdra_run_row(struct tdra_job *job)
 static void classify(struct tdra_job *job)
 {
 	const struct nr_tdra_grant *g = job->g;
-	bool type1 = g->format == NR_TDRA_CG_TYPE1;
 
-	job->placed = type1 || (g->flags & NR_TDRA_GRANT_NO_PDCCH);
+	job->placed = tdra_is_placed(g);
 	job->no_pdcch = job->placed || g->format == NR_TDRA_MSGA;
-	job->configured = type1 || ((g->rnti == NR_TDRA_RNTI_CS || g->rnti == NR_TDRA_RNTI_G_CS) &&
-				    g->format != NR_TDRA_RAR &&
-				    (job->placed || !(g->flags & NR_TDRA_GRANT_NDI)));
-	job->csi_only = g->csi_reports ||
-			(g->rnti == NR_TDRA_RNTI_SP_CSI && g->format < NR_TDRA_RAR);
+	job->configured = tdra_is_configured(g);
+	job->csi_only = tdra_is_csi_only(g);
 }
 
 /*

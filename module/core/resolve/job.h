@@ -13,6 +13,7 @@ enum tdra_judges {
 	TDRA_BY_NO_CSI = BIT(2),
 	TDRA_BY_CELL_DTX = BIT(3), /* or DRX */
 	TDRA_BY_SLOT_FORMAT = BIT(4),
+	TDRA_BY_HALF_DUPLEX = BIT(5),
 };
 
 /* Both of enum nr_tdra_symbol_type: as an occasion's type, it is mixed. */
@@ -45,6 +46,12 @@ struct tdra_job {
 	u8 rvid;
 	struct tdra_row row;
 	struct tdra_slot at;
+
+	/* What the row has come to so far. .out may not hold all of its occasions. */
+	u32 omissions; /* a bit for each enum nr_tdra_omission of the entry at hand */
+	u8 processes; /* the HARQ processes that its entries take */
+	u8 latest_k;
+	struct tdra_slot latest; /* the slot in which the entry with that K ends */
 
 	/* With a DM-RS length, for mapping types A and B */
 	struct tdra_dmrs_column dmrs[2];
@@ -88,12 +95,6 @@ static inline const struct tdra_cg *tdra_cg_of(const struct tdra_tables *t,
 static inline const struct nr_tdra_msga *tdra_msga_of(const struct tdra_job *job)
 {
 	return &job->t->extras->msga[job->plan->kind - TDRA_MSGA_A];
-}
-
-/* For a job that has emitted some. */
-static inline const struct nr_tdra_occasion *tdra_last_occasion(const struct tdra_job *job)
-{
-	return job->count <= job->room ? &job->out[job->count - 1] : &job->overflow;
 }
 
 static inline int tdra_fail(struct tdra_job *job, enum nr_tdra_reason reason, u32 field, s32 value,

@@ -10,19 +10,21 @@
 #include "core/spec/processing.h"
 #include "core/spec/times.h"
 
+#define TC_PER_EIGHTH ((s32)TDRA_TC_PER_SUBFRAME / 8)
+
 static struct nr_tdra_numerology grid_of(const struct tdra_tables *t, unsigned int link)
 {
 	return t->link[link].numerology;
 }
 
-/* When a symbol of the PDCCH's slot starts. On the DL BWP's spacing, the PDCCH has its CP. */
+/* When a symbol of the PDCCH's slot starts, in this cell's time. On its spacing, it has its CP. */
 static u64 pdcch_tc(const struct tdra_tables *t, const struct nr_tdra_grant *g, unsigned int symbol)
 {
 	struct nr_tdra_numerology grid = grid_of(t, TDRA_LINK_DL);
 
 	if (grid.mu != t->pdcch_mu)
 		grid = (struct nr_tdra_numerology){ t->pdcch_mu, TDRA_SYMBOLS };
-	return tdra_symbol_tc(grid, g->sfn, g->slot, symbol);
+	return tdra_symbol_tc(grid, g->sfn, g->slot, symbol) + t->pdcch_eighths * TC_PER_EIGHTH;
 }
 
 static const struct tdra_row *row_of(const struct tdra_job *job)
@@ -96,27 +98,41 @@ static struct tdra_pdsch_shape shape_of(const struct tdra_tables *t, const struc
 	for (i = 0; i < o->length && tdra_tc_between(pdsch_tc(t, o, i), end) > 0; i++)
 		shape.overlap += tdra_tc_between(start, pdsch_tc(t, o, i + 1)) > 0;
 	shape.starts_with_long_pdcch = g->pdcch_length == TDRA_PDCCH_SYMBOLS &&
-				       start == pdsch_tc(t, o, 0);
+				       !tdra_tc_between(start, pdsch_tc(t, o, 0));
 	return shape;
 }
 
-/* TS 38.214 5.3, from the last occasion that is not omitted; if all are, from the last. */
+/* The latest occasion that is not omitted; if all are, the latest. */
+static const struct nr_tdra_occasion *latest_occasion(const struct tdra_job *job)
+{
+	const struct nr_tdra_occasion *latest = job->out, *o;
+
+	for (o = latest + 1; o < job->out + job->count; o++) {
+		/* Only the entries of a row can be out of order. */
+		bool later = o->k > latest->k || (o->k == latest->k && o->start >= latest->start) ||
+			     o->entry == latest->entry;
+
+		if (!o->omitted == !latest->omitted ? later : !o->omitted)
+			latest = o;
+	}
+	return latest;
+}
+
+/* TS 38.214 5.3, up to the first repetition of the PUCCH. */
 s64 tdra_ack_margin(const struct tdra_job *job, const struct nr_tdra_timeline *timeline)
 {
-	const struct nr_tdra_occasion *o = &job->out[job->count - 1], *kept = o;
+	const struct nr_tdra_ack *first = timeline->n_pucch ? timeline->pucch : &timeline->ack;
+	const struct nr_tdra_occasion *o = latest_occasion(job);
 	const struct nr_tdra_grant *g = job->g;
 	const struct tdra_tables *t = job->t;
-	struct nr_tdra_numerology ul = grid_of(t, TDRA_LINK_UL);
+	struct nr_tdra_numerology ul = grid_of(t, TDRA_LINK_PUCCH);
 	unsigned int dl_mu = job->plan->numerology.mu, mu = min_t(u8, dl_mu, ul.mu);
 	struct tdra_pdsch_shape shape;
 	s64 time;
 
-	while (kept->omitted && kept != job->out)
-		kept--;
-	o = kept->omitted ? o : kept;
 	time = tdra_tc_between(pdsch_tc(t, o, o->length),
-			       tdra_symbol_tc(ul, timeline->ack.sfn, timeline->ack.slot,
-					      timeline->pucch_start));
+			       tdra_symbol_tc(ul, first->sfn, first->slot, timeline->pucch_start)) +
+	       t->pucch_eighths * TC_PER_EIGHTH;
 	if (job->plan->kind == TDRA_RANDOM_ACCESS)
 		return time - tdra_msg4_time(mu);
 

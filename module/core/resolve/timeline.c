@@ -9,9 +9,13 @@
 
 static void clear_answers(struct nr_tdra_timeline *timeline)
 {
-	const size_t questions = offsetof(struct nr_tdra_timeline, has);
-
-	memset((u8 *)timeline + questions, 0, sizeof(*timeline) - questions);
+	timeline->has = 0;
+	timeline->harq_process = 0;
+	timeline->ack = (struct nr_tdra_ack){ 0 };
+	timeline->margin = 0;
+	timeline->ack_margin = 0;
+	timeline->n_pucch = 0;
+	memset(timeline->pucch, 0, sizeof(timeline->pucch));
 }
 
 /*
@@ -21,7 +25,7 @@ static void clear_answers(struct nr_tdra_timeline *timeline)
 static bool follows_pdcch(const struct tdra_job *job)
 {
 	return job->g->pdcch_length && !job->no_pdcch && job->g->format != NR_TDRA_RAR &&
-	       !job->csi_only && !job->t->unaligned;
+	       !job->csi_only && !job->t->pdcch_eighths;
 }
 
 /* For a job that has all its occasions, and a timeline that has its HARQ-ACK. */
@@ -50,11 +54,12 @@ static void find_margins(const struct tdra_job *job, struct nr_tdra_timeline *ti
 void tdra_answer_timeline(const struct tdra_job *job, struct nr_tdra_timeline *timeline)
 {
 	clear_answers(timeline);
-	if ((timeline->ask & NR_TDRA_ASK_ACK) &&
-	    tdra_find_ack(job, timeline->k1_index, &timeline->ack))
+	if ((timeline->ask & NR_TDRA_ASK_ACK) && tdra_find_ack(job, timeline))
 		timeline->has |= NR_TDRA_HAS_ACK;
-	if (timeline->ask & NR_TDRA_ASK_PERIOD)
-		tdra_find_harq_process(job, timeline);
+	if (tdra_period_has_process(job)) {
+		timeline->harq_process = tdra_period_process(job);
+		timeline->has |= NR_TDRA_HAS_HARQ_PROCESS;
+	}
 	find_margins(job, timeline);
 }
 

@@ -43,21 +43,28 @@ struct sleep {
 	s64 end;
 };
 
-static struct sleep sleep_around(const struct nr_tdra_cell_dtx *c, int ms)
+/* Each active period begins @offset parts of a ms into its subframe, which may be outside it. */
+static struct sleep sleep_around(const struct nr_tdra_cell_dtx *c, int offset, int own_ms)
 {
 	const s64 part = TDRA_TC_PER_SUBFRAME / PARTS;
-	int begin = (last_start(c, ms) - ms) * PARTS + c->slot_offset;
-	int before = (last_start(c, ms - 1) - ms) * PARTS + c->slot_offset;
+	int within = offset & (PARTS - 1);
+	int ms = (ALL_MS + own_ms - (offset - within) / PARTS) % ALL_MS;
+	int begin = (last_start(c, ms) - ms) * PARTS + within;
+	int before = (last_start(c, ms - 1) - ms) * PARTS + within;
 
 	return (struct sleep){ (before + c->on_duration) * part, begin * part,
 			       (begin + c->on_duration) * part };
 }
 
-/* The symbols of a slot that lie, wholly or in part, outside the active periods. */
-u16 tdra_inactive_symbols(const struct nr_tdra_cell_dtx *c, struct nr_tdra_numerology grid,
-			  unsigned int sfn, unsigned int slot)
+/*
+ * The symbols of a slot that lie, wholly or in part, outside the active periods. Those count
+ * in the frames of the SpCell, which begin @ca_eighths of a ms before this cell's.
+ */
+u16 tdra_inactive_symbols(const struct nr_tdra_cell_dtx *c, int ca_eighths,
+			  struct nr_tdra_numerology grid, unsigned int sfn, unsigned int slot)
 {
-	struct sleep s = sleep_around(c, 10 * sfn + (slot >> grid.mu));
+	struct sleep s = sleep_around(c, c->slot_offset - ca_eighths * PARTS / 8,
+				      10 * sfn + (slot >> grid.mu));
 	unsigned int first = (slot & ((1U << grid.mu) - 1)) * grid.symbols, symbol;
 	bool has_gap = s.gap_from < s.gap_to && s.gap_to > 0;
 	s64 from = tdra_symbol_start(grid, first), to;

@@ -7,7 +7,7 @@
 
 bool tdra_is_dtx_cycle(unsigned int ms);
 bool tdra_is_on_duration(unsigned int duration);
-u16 tdra_inactive_symbols(const struct nr_tdra_cell_dtx *c, struct nr_tdra_numerology grid,
-			  unsigned int sfn, unsigned int slot);
+u16 tdra_inactive_symbols(const struct nr_tdra_cell_dtx *c, int ca_eighths,
+			  struct nr_tdra_numerology grid, unsigned int sfn, unsigned int slot);
 
 #endif

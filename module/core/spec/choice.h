@@ -3,7 +3,7 @@
 #ifndef NR_TDRA_SPEC_CHOICE_H
 #define NR_TDRA_SPEC_CHOICE_H
 
-#include "core/port.h"
+#include "core/spec/grant.h"
 
 #define TDRA_MAX_CORESET 15
 
@@ -70,12 +70,6 @@ static inline bool tdra_is_uplink(enum tdra_kind kind)
 static inline bool tdra_is_msga(enum tdra_kind kind)
 {
 	return kind >= TDRA_MSGA_A;
-}
-
-/* Broadcast and multicast */
-static inline bool tdra_format_is_mbs(unsigned int format)
-{
-	return format >= NR_TDRA_DCI_4_0 && format <= NR_TDRA_DCI_4_2;
 }
 
 enum tdra_kind tdra_any_kind_of(const struct nr_tdra_grant *g);

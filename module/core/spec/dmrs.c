@@ -55,6 +55,23 @@ const u16 tdra_dmrs_tables[TDRA_DMRS_TABLES][TDRA_DMRS_ROWS][TDRA_DMRS_COLUMNS] 
 
 /* clang-format on */
 
+/* 7.4.1.1.2: moves the single-symbol DM-RS that a PDSCH has so far off the CRS of LTE. */
+u16 tdra_dmrs_beside_lte(const struct nr_tdra_carrier_config *carrier, unsigned int mu,
+			 struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
+{
+	/* TS 36.211 6.10.1.2 */
+	u16 crs = BIT(0) | BIT(4) | BIT(7) | BIT(11) |
+		  (carrier->lte_crs_ports == 4 ? BIT(1) | BIT(8) : 0);
+
+	if (o->mapping == NR_TDRA_MAPPING_B)
+		return o->length == 10 && !mu && (o->dmrs & crs) ? o->dmrs << 1 : o->dmrs;
+	/* l1 is 12 in place of 11. */
+	if (carrier->dmrs_dl_alt && column.table == TDRA_DMRS_TYPE_A_POS3 &&
+	    column.position == NR_TDRA_DMRS_POS1 && (o->dmrs & BIT(11)))
+		return o->dmrs ^ (BIT(11) | BIT(12));
+	return o->dmrs;
+}
+
 /* For a column of pos0 or pos1. Returns 0 where the tables have no entry. */
 u16 tdra_double_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
 {

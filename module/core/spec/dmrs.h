@@ -50,6 +50,8 @@ static inline u16 tdra_single_dmrs(struct tdra_dmrs_column column, const struct 
 	return TDRA_AT(TDRA_AT(*table, o->length), column.position) << o->start;
 }
 
+u16 tdra_dmrs_beside_lte(const struct nr_tdra_carrier_config *carrier, unsigned int mu,
+			 struct tdra_dmrs_column column, const struct nr_tdra_occasion *o);
 u16 tdra_double_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o);
 u16 tdra_hopping_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o);
 

@@ -47,6 +47,12 @@ static inline bool tdra_list_is_default(unsigned int list)
 	return list <= NR_TDRA_LIST_PDSCH_DEFAULT_C || list == NR_TDRA_LIST_PUSCH_DEFAULT_A;
 }
 
+static inline bool tdra_list_is_multi(unsigned int list)
+{
+	return list == NR_TDRA_LIST_PDSCH_MULTI || list == NR_TDRA_LIST_PUSCH_MULTI ||
+	       list == NR_TDRA_LIST_PDSCH_MULTI_DCI_1_3 || list == NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3;
+}
+
 static inline bool tdra_list_is_uplink(unsigned int list)
 {
 	return list >= NR_TDRA_LIST_PUSCH_DEFAULT_A &&

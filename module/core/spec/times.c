@@ -3,20 +3,9 @@
 
 #include "core/spec/times.h"
 
-#define KAPPA 64
-
 /* Every symbol starts on a multiple of 16 Tc. Counting in those keeps tc * rate in 64 bits. */
 #define GRAIN 16
 #define GRAINS_PER_SECOND (TDRA_TC_PER_SUBFRAME / GRAIN * 1000)
-
-/* The start of symbol @l of a subframe. */
-u32 tdra_symbol_start(struct nr_tdra_numerology n, unsigned int l)
-{
-	if (n.symbols == TDRA_SYMBOLS_EXTENDED)
-		return l * ((2048 + 512) * KAPPA >> n.mu);
-	/* Symbols 0 and 7 * 2^mu have the longer prefix. */
-	return l * ((2048 + 144) * KAPPA >> n.mu) + ((l > 0) + (l > 7U << n.mu)) * 16 * KAPPA;
-}
 
 /* The start of a symbol, in Tc from SFN 0. @symbol counts from its slot, and may lie past it. */
 u64 tdra_symbol_tc(struct nr_tdra_numerology n, unsigned int sfn, unsigned int slot,

@@ -194,7 +194,7 @@ u64 nr_tdra_rows_with_k(const struct nr_tdra_timetable *timetable, unsigned int 
 u64 nr_tdra_rows_with_length(const struct nr_tdra_timetable *timetable, unsigned int length);
 
 /**
- * nr_tdra_time() - when an occasion is on the air
+ * nr_tdra_time() - when an occasion is on the air, from the start of SFN 0
  * @numerology: from the grant's result
  * @occasion: any symbols of a slot
  * @rate: the sample rate in Hz, 1 to NR_TDRA_MAX_SAMPLE_RATE
@@ -205,6 +205,47 @@ u64 nr_tdra_rows_with_length(const struct nr_tdra_timetable *timetable, unsigned
  */
 int nr_tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occasion *occasion,
 		 u32 rate, struct nr_tdra_time *time);
+
+/**
+ * nr_tdra_locate() - the symbol that holds a count
+ * @set: the contexts
+ * @clock: the counter, which names its context and direction
+ * @at: the count
+ * @span: takes that symbol
+ * @why: filled in after an error. May be NULL.
+ *
+ * Context: Any context.
+ * Return: 0, -EINVAL or -ENOENT.
+ */
+int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+
+/**
+ * nr_tdra_place() - the counts at which an occasion is on the air
+ * @set: the contexts
+ * @clock: the counter, which names its context and direction
+ * @occasion: any symbols of a slot of that direction
+ * @at: the occasion recurs every 10.24 s, and the recurrence nearest to this count is taken
+ * @span: takes its symbols
+ * @why: filled in after an error. May be NULL.
+ *
+ * Context: Any context.
+ * Return: 0, -EINVAL or -ENOENT.
+ */
+int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, const struct nr_tdra_occasion *occasion, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+
+/**
+ * nr_tdra_window() - the first TX or RX window that ends after a count
+ * @set: the contexts
+ * @clock: the counter, which names its context and direction
+ * @at: the count
+ * @span: takes the window, which may have begun by then
+ * @why: filled in after an error. May be NULL.
+ *
+ * Context: Any context.
+ * Return: 0, -EINVAL, -ENOENT, or -ENODATA if that
+ * direction never switches.
+ */
+int nr_tdra_window(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
 
 /**
  * nr_tdra_read_slot() - the direction of each symbol of a slot, or of the next DL or UL slot

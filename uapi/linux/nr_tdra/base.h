@@ -22,6 +22,7 @@
 #define NR_TDRA_MAX_PTM		16	/* G-RNTIs or PDSCH-ConfigPTMs in a list */
 #define NR_TDRA_MAX_FIELD_INDEXES	128	/* entries of a tdra-FieldIndexList */
 #define NR_TDRA_MAX_SLOT_FORMATS	256	/* in a timeline */
+#define NR_TDRA_MAX_PUCCH_REPETITIONS	8
 #define NR_TDRA_MAX_PRBS		275
 #define NR_TDRA_MAX_SAMPLE_RATE		2000000000
 #define NR_TDRA_MAX_STRUCT_SIZE		4096	/* of a structure that grows */
@@ -83,6 +84,8 @@ enum nr_tdra_list {
 	NR_TDRA_LIST_CELL_DTX			= 42,	/* one item */
 	NR_TDRA_LIST_SFI			= 43,	/* one item */
 	NR_TDRA_LIST_CORESET0			= 44,	/* one item */
+	NR_TDRA_LIST_PUCCH_CELL			= 45,	/* the PUCCH cell's NR_TDRA_LIST_TDD_SLOTS */
+	NR_TDRA_LIST_PUCCH_SBFD			= 46,	/* the PUCCH cell's NR_TDRA_LIST_SBFD */
 };
 
 enum nr_tdra_mapping {

@@ -57,15 +57,15 @@ struct nr_tdra_ca_offset {
 	__u8 reserved;
 };
 
-/* What moves a HARQ-ACK in ways that are not computed. With any, asking for one is refused. */
+/* With any of these, asking for a HARQ-ACK is refused. */
 #define NR_TDRA_ACK_SUBSLOTS		(1U << 0)	/* subslotLengthForPUCCH */
 #define NR_TDRA_ACK_PRIORITIES		(1U << 1)	/* a second PUCCH-Config */
-#define NR_TDRA_ACK_REPETITION		(1U << 2)	/* of the PUCCH */
-#define NR_TDRA_ACK_OTHER_CELL		(1U << 3)	/* the PUCCH is, or may be, elsewhere */
-#define NR_TDRA_ACK_DISABLED		(1U << 4)	/* downlinkHARQ-FeedbackDisabled */
+#define NR_TDRA_ACK_REPETITION		(1U << 2)	/* unless the timeline gives the count */
+#define NR_TDRA_ACK_OTHER_CELL		(1U << 3)	/* the PUCCH's cell is not known */
+#define NR_TDRA_ACK_DISABLED		(1U << 4)	/* for HARQ processes that are not known */
 /* These follow from other fields, and appear in refusals alone. */
 #define NR_TDRA_ACK_DEFERRAL		(1U << 5)	/* sps-HARQ-Deferral */
-#define NR_TDRA_ACK_CA_OFFSET		(1U << 6)	/* ca-SlotOffset */
+#define NR_TDRA_ACK_CA_OFFSET		(1U << 6)	/* no longer given */
 #define NR_TDRA_ACK_MULTICAST		(1U << 7)	/* DCI 4_1 and 4_2 */
 #define NR_TDRA_ACK_MULTI_CELL		(1U << 8)	/* DCI 1_3 */
 
@@ -169,6 +169,84 @@ struct nr_tdra_cg_config {
 	__u8 reserved[2];
 };
 
+/* n-TimingAdvanceOffset. Absent is 25600 Tc in FR1, and 13792 Tc in FR2. */
+enum nr_tdra_ta_offset {
+	NR_TDRA_TA_OFFSET_N0		= 1,
+	NR_TDRA_TA_OFFSET_N25600	= 2,
+	NR_TDRA_TA_OFFSET_N39936	= 3,
+};
+
+/**
+ * struct nr_tdra_carrier_config - the carrier, and what the UE can do on it
+ * @unpaired: 1 in a TDD band. It matters only with no TDD pattern: every symbol is
+ *	then flexible, and the SSBs still block the uplink.
+ * @frequency_range: 1 or 2; absent is 2 from an UL spacing of 120 kHz on, and else 1
+ * @ta_offset: &enum nr_tdra_ta_offset
+ * @lte_crs_ports: the highest nrofCRS-Ports of lte-CRS-ToMatchAround and the
+ *	lte-CRS-PatternLists: 1, 2 or 4
+ * @dmrs_dl_alt: 1 if the UE has the capability additionalDMRS-DL-Alt
+ * @half_duplex: 1 for a half-duplex RedCap UE. It matters only in paired spectrum.
+ * @reserved: zero
+ */
+struct nr_tdra_carrier_config {
+	__u8 unpaired;
+	__u8 frequency_range;
+	__u8 ta_offset;
+	__u8 lte_crs_ports;
+	__u8 dmrs_dl_alt;
+	__u8 half_duplex;
+	__u8 reserved[2];
+};
+
+/**
+ * struct nr_tdra_feedback_config - the HARQ processes whose PDSCHs are not acknowledged
+ * @disabled: downlinkHARQ-FeedbackDisabled; bit n is HARQ process n
+ * @sps_activation: 1 if harq-FeedbackEnablingforSPSactive is true
+ * @harq_processes: nrofHARQ-ProcessesForPDSCH, up to 32; absent is 8
+ * @reserved: zero
+ */
+struct nr_tdra_feedback_config {
+	__u32 disabled;
+	__u8 sps_activation;
+	__u8 harq_processes;
+	__u8 reserved[2];
+};
+
+/**
+ * struct nr_tdra_pucch_cell - the cell that sends this cell's HARQ-ACKs, if that is another
+ * @present: 1 if there is such a cell; without it, the other fields are zero
+ * @ul_mu: the spacing of its UL BWP
+ * @ul_extended_cp: 1 if that BWP has extended CP
+ * @tdd_mu: the referenceSubcarrierSpacing of @tdd
+ * @unpaired: 1 in a TDD band
+ * @shared_spectrum: 1 with shared-spectrum channel access
+ * @sbfd_config2: 1 with sbfd-Config2-Transmission
+ * @reserved: zero
+ * @tdd: its pattern1 and pattern2
+ * @ssb: its SSBs
+ * @ca: its ca-SlotOffset
+ * @reserved2: zero
+ *
+ * The K1 lists among the items are then that cell's. Its dedicated pattern is in
+ * NR_TDRA_LIST_PUCCH_CELL, and its SBFD symbols are in NR_TDRA_LIST_PUCCH_SBFD. A
+ * refusal about it names the first of these lists, and the field of &struct
+ * nr_tdra_config that has the same meaning.
+ */
+struct nr_tdra_pucch_cell {
+	__u8 present;
+	__u8 ul_mu;
+	__u8 ul_extended_cp;
+	__u8 tdd_mu;
+	__u8 unpaired;
+	__u8 shared_spectrum;
+	__u8 sbfd_config2;
+	__u8 reserved;
+	struct nr_tdra_tdd_pattern tdd[2];
+	struct nr_tdra_ssb_config ssb;
+	struct nr_tdra_ca_offset ca;
+	__u32 reserved2;
+};
+
 /**
  * struct nr_tdra_config - a context's configuration, less its lists
  * @rules: &enum nr_tdra_rules
@@ -192,6 +270,9 @@ struct nr_tdra_cg_config {
  * @pdsch: PDSCH-Config and SPS-Config
  * @pusch: PUSCH-Config
  * @cg: ConfiguredGrantConfig
+ * @carrier: the band, LTE beside it, and the UE's capabilities
+ * @feedback: disabled HARQ feedback
+ * @pucch_cell: the cell with the PUCCH, for an SCell that has none
  */
 struct nr_tdra_config {
 	__u8 rules;
@@ -215,6 +296,9 @@ struct nr_tdra_config {
 	struct nr_tdra_pdsch_config pdsch;
 	struct nr_tdra_pusch_config pusch;
 	struct nr_tdra_cg_config cg;
+	struct nr_tdra_carrier_config carrier;
+	struct nr_tdra_feedback_config feedback;
+	struct nr_tdra_pucch_cell pucch_cell;
 };
 
 #endif /* _UAPI_LINUX_NR_TDRA_CONFIG_H */

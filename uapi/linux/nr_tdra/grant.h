@@ -61,7 +61,7 @@ enum nr_tdra_search_space {
 #define NR_TDRA_GRANT_RECOVERY		(1U << 4)
 /* Of two repetitions of CSI alone, on two SRS resource sets, the second carries no report. */
 #define NR_TDRA_GRANT_CSI_FIRST_ONLY	(1U << 5)
-/* Msg3 follows a preamble in one of the PRACH occasions that SBFD adds. */
+/* Msg3, Msg4 or MsgB follows a preamble in one of the PRACH occasions that SBFD adds. */
 #define NR_TDRA_GRANT_SECOND_PRACH	(1U << 6)
 /* The UE declared Msg4 repetition, and the MCS field is 16..28. */
 #define NR_TDRA_GRANT_MSG4_REPETITION	(1U << 7)

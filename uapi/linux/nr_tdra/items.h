@@ -166,7 +166,7 @@ struct nr_tdra_cg {
 /**
  * struct nr_tdra_cg_options - what else shapes the occasions of a ConfiguredGrantConfig
  * @multi_slots: nrofSlotsInCG-Period, 2..32
- * @candidate_slots: cg-nrofSlots, 1..40
+ * @candidate_slots: cg-nrofSlots. Give a value above 255 as 255, which has the same answers.
  * @candidates_in_slot: cg-nrofPUSCH-InSlot, 1..7
  * @tci_selection: applyIndicatedTCI-State of a Type 1 grant, &enum nr_tdra_tci_selection.
  *	It takes the place of &nr_tdra_grant.srs_resource_set.
@@ -316,7 +316,7 @@ struct nr_tdra_coreset0 {
  * @row: index in the list, from 0; slotIndex in NR_TDRA_LIST_TDD_SLOTS; in a list
  *	that &enum nr_tdra_list says is "by" something, that
  * @alloc: in a PDSCH or PUSCH list
- * @slot: in NR_TDRA_LIST_TDD_SLOTS
+ * @slot: in NR_TDRA_LIST_TDD_SLOTS and _PUCCH_CELL
  * @report: in NR_TDRA_LIST_REPORT and its like
  * @k1: in NR_TDRA_LIST_K1_DCI_1_1 and _1_2
  * @dmrs: in NR_TDRA_LIST_DMRS
@@ -329,7 +329,7 @@ struct nr_tdra_coreset0 {
  * @ptm: in NR_TDRA_LIST_PTM_MCCH and its like, and in NR_TDRA_LIST_G_RNTI
  * @msga: in NR_TDRA_LIST_MSGA
  * @field_index: in NR_TDRA_LIST_FIELD_INDEX_DCI_1_3 and _0_3
- * @sbfd: in NR_TDRA_LIST_SBFD
+ * @sbfd: in NR_TDRA_LIST_SBFD and _PUCCH_SBFD
  * @cell_dtx: in NR_TDRA_LIST_CELL_DTX
  * @sfi: in NR_TDRA_LIST_SFI
  * @coreset0: in NR_TDRA_LIST_CORESET0

@@ -103,7 +103,8 @@ struct nr_tdra_table {
  * @uplink: output: mask of the semi-static UL symbols; the rest is flexible
  * @ssb: output: mask of the symbols that overlap an SSB
  * @numerology: output: of the BWP
- * @period: output: slots in the TDD pattern; 0, like the masks, in paired spectrum
+ * @period: output: slots in the TDD pattern; those of 1 ms in a TDD band with no pattern.
+ *	In paired spectrum it is 0, and so are the masks.
  * @reserved: zero without NR_TDRA_SLOT_SBFD
  * @sbfd: output with that flag: mask of the SBFD symbols, on which the cell receives
  *	and transmits at once. Each is also in @downlink, or flexible.

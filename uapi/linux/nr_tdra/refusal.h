@@ -144,6 +144,17 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_DMRS_HOP_GUARD		= 229,	/* guard symbols */
 	NR_TDRA_ERR_NO_TIMETABLE		= 230,
 	NR_TDRA_ERR_TIMETABLE_K1		= 231,
+	NR_TDRA_ERR_DMRS_MSGA_LEN2		= 232,
+	NR_TDRA_ERR_OCC_HOPPING			= 233,	/* OCC length */
+	NR_TDRA_ERR_NO_HARQ_PROCESS		= 234,
+	NR_TDRA_ERR_PUCCH_NOT_PLACED		= 235,	/* repetitions */
+	NR_TDRA_ERR_NO_PUCCH_SLOT		= 236,	/* repetitions */
+
+	/* A radio's clock. */
+	NR_TDRA_ERR_CLOCK_RATE			= 237,
+	NR_TDRA_ERR_CLOCK_COUNT			= 238,
+	NR_TDRA_ERR_CLOCK_ADVANCE		= 239,
+	NR_TDRA_ERR_NO_WINDOW			= 240,
 };
 
 /* The structure that holds a refused field. */
@@ -155,6 +166,7 @@ enum nr_tdra_source {
 	NR_TDRA_IN_SPLIT	= 4,
 	NR_TDRA_IN_TIMELINE	= 5,
 	NR_TDRA_IN_FIT		= 6,
+	NR_TDRA_IN_CLOCK	= 7,	/* struct nr_tdra_clock_query */
 };
 
 /**

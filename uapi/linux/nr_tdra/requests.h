@@ -26,6 +26,10 @@
 #define NR_TDRA_FEATURE_REL18		(1ULL << 14)
 /* SBFD, OCC, repetition of Msg4 and SIB1, rows of several for DCI 0_3 and 1_3 */
 #define NR_TDRA_FEATURE_REL19		(1ULL << 15)
+#define NR_TDRA_FEATURE_CARRIER		(1ULL << 16)	/* struct nr_tdra_carrier_config */
+/* A PUCCH on another cell, its repetition, and disabled feedback */
+#define NR_TDRA_FEATURE_PUCCH		(1ULL << 17)
+#define NR_TDRA_FEATURE_CLOCK		(1ULL << 18)	/* struct nr_tdra_clock */
 
 /**
  * struct nr_tdra_info - features and limits; all output

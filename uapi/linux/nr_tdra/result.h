@@ -77,9 +77,12 @@ enum nr_tdra_omission {
 	NR_TDRA_OMIT_SBFD_TYPE		= 9,	/* its symbols are not of the valid type */
 	NR_TDRA_OMIT_CELL_DTX		= 10,
 	NR_TDRA_OMIT_CELL_DRX		= 11,
-	NR_TDRA_OMIT_OCC_GROUP		= 12,	/* cell DRX takes another of its group */
+	NR_TDRA_OMIT_OCC_GROUP		= 12,	/* another of its group is lost */
 	NR_TDRA_OMIT_MSGA_INVALID	= 13,	/* too near a DL symbol or an SSB */
 	NR_TDRA_OMIT_NO_CSI		= 14,	/* NR_TDRA_GRANT_CSI_FIRST_ONLY */
+	NR_TDRA_OMIT_NO_PDSCH		= 15,	/* the HARQ-ACK of an SPS PDSCH that is lost */
+	NR_TDRA_OMIT_FEEDBACK_DISABLED	= 16,
+	NR_TDRA_OMIT_HALF_DUPLEX	= 17,	/* the UE is receiving an SSB, or turning round */
 };
 
 #define NR_TDRA_NO_HARQ			0xff

@@ -17,6 +17,8 @@
 #define NR_TDRA_ASK_PERIOD		(1U << 4)
 /* The UE monitors DCI 2_0, so @slot_formats may omit occasions. */
 #define NR_TDRA_ASK_SLOT_FORMATS	(1U << 5)
+/* The PDSCH has the HARQ process @pdsch_process, whose feedback may be disabled. */
+#define NR_TDRA_ASK_FEEDBACK		(1U << 6)
 
 /* Among slot formats: no DCI 2_0 was detected for this slot. */
 #define NR_TDRA_NO_SLOT_FORMAT		0xffff
@@ -30,10 +32,10 @@
 /**
  * struct nr_tdra_ack - where a HARQ-ACK is due
  * @sfn: its frame
- * @slot: its slot, in UL numerology
+ * @slot: its slot, in the UL numerology of the cell that has the PUCCH
  * @k1: the K1 that the index selected
- * @omitted: &enum nr_tdra_omission: a symbol of the PUCCH is DL or an SSB's; or,
- *	if the PUCCH is not placed, the whole slot is DL
+ * @omitted: &enum nr_tdra_omission, if no repetition of the PUCCH is sent. A PUCCH
+ *	that is not placed is omitted only if no symbol of the slot could carry it.
  * @reserved: zero
  */
 struct nr_tdra_ack {
@@ -71,6 +73,12 @@ struct nr_tdra_ack {
  * @margin: output: the time to spare after the UE's processing time, in Tc, with no
  *	timing advance. A negative one is no refusal.
  * @ack_margin: output: the same, from the PDSCH to its PUCCH
+ * @pucch_repetitions: 1, 2, 4 or 8 for a PUCCH that is placed; asks for @pucch
+ * @pdsch_process: with NR_TDRA_ASK_FEEDBACK, the HARQ process in the DCI, 0..31. For
+ *	SPS, NR_TDRA_ASK_PERIOD gives it instead.
+ * @reserved2: zero
+ * @n_pucch: output: elements of @pucch; 0 if the PDSCH gets no feedback
+ * @pucch: output: each repetition of the PUCCH. Slots that are passed over are not listed.
  */
 struct nr_tdra_timeline {
 	__u16 ask;
@@ -90,6 +98,11 @@ struct nr_tdra_timeline {
 	struct nr_tdra_ack ack;
 	__nr_tdra_aligned_s64 margin;
 	__nr_tdra_aligned_s64 ack_margin;
+	__u8 pucch_repetitions;
+	__u8 pdsch_process;
+	__u8 reserved2[5];
+	__u8 n_pucch;
+	struct nr_tdra_ack pucch[NR_TDRA_MAX_PUCCH_REPETITIONS];
 };
 
 /**

@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "rrc/bands.h"
 #include "rrc/form/build.h"
+#include "rrc/form/pucch_cell.h"
 #include "rrc/form/schema.h"
 #include "util/report.h"
 
@@ -79,7 +81,7 @@ static void note_unreadable(const struct key *key, struct built *built)
 
 	if (!key->formats)
 		built->unreadable = key->name;
-	for (format = 0; format < FORMATS; format++)
+	for (format = 0; format < USES; format++)
 		if (key->formats >> format & 1)
 			built->unreadable_for[format] = key->name;
 }
@@ -101,7 +103,10 @@ static int build_group(const struct key *keys, const json_t *group, struct draft
 		if (key->flags & FOR_OTHERS)
 			return fail("%s is for several cells; give it in a file, not by --set",
 				    key->name);
-		if (key->mark_at)
+		/* pucch_cell.c builds that. */
+		if (key->members == short_form)
+			continue;
+		if (key->mark_at && !((key->flags & OR_TRUE) && json_is_string(value)))
 			((unsigned char *)draft)[key->mark_at] |= key->mark;
 		if (key->type == KEY_LIST)
 			err = build_list(key, value, draft);
@@ -140,11 +145,6 @@ static int check_ssb_keys(const json_t *form)
 	return 0;
 }
 
-static bool has_type_b(const struct nr_tdra_config *c)
-{
-	return c->pusch.type_b[0] || c->pusch.type_b[1];
-}
-
 static void refuse_unsupported(const struct key *keys, const json_t *group,
 			       const struct nr_tdra_config *c, json_t *skipped)
 {
@@ -155,7 +155,7 @@ static void refuse_unsupported(const struct key *keys, const json_t *group,
 		refuse_unsupported(keys, item, c, skipped);
 	for (; keys->name; keys++) {
 		item = json_object_get(group, keys->name);
-		if (item && keys->members)
+		if (item && keys->members && keys->members != short_form)
 			refuse_unsupported(keys->members, item, c, skipped);
 		if (!item || !keys->unsupported || ((keys->flags & TYPE_B_ONLY) && !has_type_b(c)))
 			continue;
@@ -168,7 +168,7 @@ static void refuse_unsupported(const struct key *keys, const json_t *group,
 	}
 }
 
-int build_config(const json_t *form, struct built *built, json_t *skipped)
+static int build_cell(const json_t *form, struct built *built, json_t *skipped)
 {
 	struct draft whole = {
 		.config.rules = NR_TDRA_RULES_REL19,
@@ -206,9 +206,38 @@ int build_config(const json_t *form, struct built *built, json_t *skipped)
 	c->pusch.invalid_symbols[0] = draft->invalid_symbols % (1U << symbols);
 	if (c->pusch.invalid_slots > 1)
 		c->pusch.invalid_symbols[1] = (draft->invalid_symbols >> symbols) % (1U << symbols);
+	c->carrier.unpaired = !c->tdd[0].period_us && band_is_tdd(draft->mib.band);
+	if (draft->mib.band != ANY)
+		c->carrier.frequency_range = band_is_fr2(draft->mib.band) ? 2 : 1;
 	built->config = *c;
 	if (add_extras(draft))
 		return -1;
 	refuse_unsupported(short_form, form, c, skipped);
 	return failure() ? -1 : 0;
+}
+
+int build_config(const json_t *form, struct built *built, json_t *skipped)
+{
+	json_t *own, *other;
+
+	if (!json_is_object(json_object_get(form, PUCCH_CELL)))
+		return build_cell(form, built, skipped);
+	own = with_pucch_of_other_cell(form);
+	other = keys_of_pucch_cell(json_object_get(form, PUCCH_CELL));
+	if (!build_cell(own, built, skipped)) {
+		built->pucch_cell = must(malloc(sizeof(*built)));
+		if (!build_cell(other, built->pucch_cell, skipped))
+			join_pucch_cell(built);
+	}
+	json_decref(own);
+	json_decref(other);
+	return failure() ? -1 : 0;
+}
+
+void free_built(struct built *built)
+{
+	if (built->pucch_cell)
+		free_built(built->pucch_cell);
+	free(built->pucch_cell);
+	free(built->items);
 }

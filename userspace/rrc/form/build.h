@@ -10,5 +10,6 @@
  * Returns 0, or -1 after fail(). The caller frees @built->items.
  */
 int build_config(const json_t *form, struct built *built, json_t *skipped);
+void free_built(struct built *built);
 
 #endif

@@ -104,6 +104,7 @@ static struct periodic take_periodic(struct draft *draft)
 		p.period.unit = NR_TDRA_PERIOD_SLOTS;
 	}
 	p.sps.period = p.period;
+	p.options.candidate_slots = p.candidate_slots < UINT8_MAX ? p.candidate_slots : UINT8_MAX;
 	return p;
 }
 

@@ -29,6 +29,7 @@ struct draft {
 		struct nr_tdra_cg_options options;
 		struct type1_grant type1;
 		unsigned short slots; /* periodicityExt */
+		unsigned short candidate_slots;
 		unsigned char index;
 	} periodic;
 	unsigned char offsets[3][NR_TDRA_MAX_ROWS]; /* END_OF_INTS past the end */
@@ -39,13 +40,19 @@ struct draft {
 	struct {
 		int band, spacing, k_ssb, coreset0, search_space0;
 	} mib;
-	int preamble_mu, field_position[2];
+	struct prach_config prach, msga_prach;
+	int field_position[2];
 	const json_t *field_indexes[2];
 	struct nr_tdra_msga msga;
 	struct nr_tdra_cell_dtx cell_dtx;
 	struct nr_tdra_sfi sfi;
 	unsigned char msga_group, cell_dtx_activated, has_mtch[2];
 };
+
+static inline bool has_type_b(const struct nr_tdra_config *c)
+{
+	return c->pusch.type_b[0] || c->pusch.type_b[1];
+}
 
 /* Each makes items of what the keys have filled in. Returns 0, or -1 after fail(). */
 int add_item(struct draft *draft);
@@ -67,6 +74,7 @@ int add_sfi(struct draft *draft);
 /* Those that several keys fill in, once the configuration itself is complete. */
 int add_extras(struct draft *draft);
 void set_on_duration(struct draft *draft, const char *name);
+void set_crs_ports(struct draft *draft, const char *name);
 void set_cycle(struct draft *draft, const char *name);
 
 #endif

@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "rrc/form/extract.h"
+#include "rrc/form/pucch_resources.h"
 #include "rrc/read/tshark.h"
 
-#define MAX_MEMBERS 48
 #define MAX_LIST 320
 #define REL18 1800
 
@@ -173,6 +173,19 @@ int check_decoded(const struct extractor *x, const struct node *node, bool harml
 	return 0;
 }
 
+/* A setup wins over a release. */
+static const struct node *find_deep(const struct extractor *x, const struct key *key,
+				    const struct node *node)
+{
+	const struct node *child, *found = NULL;
+
+	for_each_child(child, node)
+		if (!found || is_release(x, key, found))
+			found = (strcasecmp(child->name, key->name) ? find_deep(x, key, child) : child) ?:
+					found;
+	return found;
+}
+
 static int extract_members(const struct extractor *x, const struct key *key,
 			   const struct node *node, const json_t *old, json_t *group)
 {
@@ -191,14 +204,16 @@ static int extract_members(const struct extractor *x, const struct key *key,
 		const struct node *child = picked[member - key->members];
 
 		if (!child && (member->flags & DEEP))
-			child = node_find_below(node, member->name);
+			child = find_deep(x, member, node);
 		if (x->strict && (member->flags & TWIN) && picked[member - key->members - 1])
 			continue;
 		if (kept && (child || (is_kept(member) && !(key->flags & CHOICE))))
 			json_object_set(group, member->name, kept);
 		if (member->type == KEY_LIST && member->need == NEED_N)
 			release_items(member, kept, node_find(node, member[1].name));
-		if (child && extract(x, member, child, group))
+		if (member->flags & OF_RESOURCES)
+			update_repeated_resources(member, node, group);
+		else if (child && extract(x, member, child, group))
 			return -1;
 	}
 	if (!json_object_size(group) && take_bare_alternative(x, key->members, node, group))
@@ -398,6 +413,8 @@ void merge_twins(const struct key *keys, json_t *group)
 		value = json_object_get(group, keys->name);
 		if (value && keys->members)
 			merge_twins(keys->members, value);
+		if (value && (keys->flags & OF_RESOURCES))
+			json_object_set_new(group, keys->name, json_true());
 		if (value && (keys->flags & TWIN)) {
 			json_object_set(group, keys[-1].name, value);
 			json_object_del(group, keys->name);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "prach/tables.h"
 #include "rrc/bands.h"
 #include "rrc/form/draft.h"
 #include "util/report.h"
@@ -14,7 +15,8 @@ void start_extras(struct draft *draft)
 	memset(draft->sbfd, 0xff, sizeof(draft->sbfd));
 	memset(&draft->mib, 0xff, sizeof(draft->mib));
 	memset(draft->field_position, 0xff, sizeof(draft->field_position));
-	draft->preamble_mu = ANY;
+	draft->prach = (struct prach_config){ ANY, ANY };
+	draft->msga_prach = draft->prach;
 }
 
 int add_msga(struct draft *draft)
@@ -22,10 +24,6 @@ int add_msga(struct draft *draft)
 	struct nr_tdra_item item = { NR_TDRA_LIST_MSGA, draft->msga_group, .msga = draft->msga };
 
 	memset(&draft->msga, 0, sizeof(draft->msga));
-	if (draft->preamble_mu != ANY) {
-		item.msga.flags |= NR_TDRA_MSGA_SHORT;
-		item.msga.preamble_mu = draft->preamble_mu;
-	}
 	return add_this(draft, item);
 }
 
@@ -38,6 +36,13 @@ void set_on_duration(struct draft *draft, const char *name)
 void set_cycle(struct draft *draft, const char *name)
 {
 	draft->cell_dtx.cycle_ms = atoi(name + strlen("ms"));
+}
+
+/* Takes "n4". More ports only add symbols, so the most count. */
+void set_crs_ports(struct draft *draft, const char *name)
+{
+	if (draft->config.carrier.lte_crs_ports < atoi(name + 1))
+		draft->config.carrier.lte_crs_ports = atoi(name + 1);
 }
 
 int add_cell_dtx(struct draft *draft)
@@ -129,8 +134,8 @@ static int add_coreset0(struct draft *draft)
 	char letter = 'A' + c->ssb.ssb_case - NR_TDRA_SSB_A;
 	typeof(draft->mib) *mib = &draft->mib;
 
-	if (!(c->pusch.type_b[0] || c->pusch.type_b[1]) || !c->tdd[0].period_us ||
-	    !c->ssb.ssb_case || mib->coreset0 == ANY || !has_coreset0(letter, mib->k_ssb))
+	if (!has_type_b(c) || !(c->tdd[0].period_us || c->carrier.unpaired) || !c->ssb.ssb_case ||
+	    mib->coreset0 == ANY || !has_coreset0(letter, mib->k_ssb))
 		return 0;
 	if (mib->search_space0 == ANY)
 		return fail(
@@ -147,10 +152,34 @@ static int add_coreset0(struct draft *draft)
 	return add_this(draft, item);
 }
 
+/* TS 38.331 6.3.2: two-step random access shares what it leaves out with four-step. */
+static void finish_random_access(struct draft *draft)
+{
+	struct prach_config *msga = &draft->msga_prach;
+	struct built *built = draft->built;
+	const struct prach_row *row;
+	unsigned int i;
+	int mu;
+
+	msga->index = msga->index == ANY ? draft->prach.index : msga->index;
+	msga->mu = msga->mu == ANY ? draft->prach.mu : msga->mu;
+	built->prach = draft->prach;
+	built->msga_prach = *msga;
+	row = prach_row(prach_table_of(&draft->config, msga->mu), msga->index);
+	mu = !row ? msga->mu : prach_is_long(row) ? ANY : preamble_mu(&draft->config, msga);
+	for (i = 0; i < built->n_items && mu != ANY; i++) {
+		if (built->items[i].list != NR_TDRA_LIST_MSGA)
+			continue;
+		built->items[i].msga.flags |= NR_TDRA_MSGA_SHORT;
+		built->items[i].msga.preamble_mu = mu;
+	}
+}
+
 int add_extras(struct draft *draft)
 {
 	unsigned int i;
 
+	finish_random_access(draft);
 	for (i = 0; i < 2; i++)
 		if (add_sbfd(draft, i) || add_field_indexes(draft, i) || mark_mtch(draft, i))
 			return -1;

@@ -43,6 +43,7 @@
 #define MANDATORY	.flags = REQUIRED
 #define RELEASABLE	.flags = SETUP_RELEASE
 #define ITS_TWIN	.flags = SETUP_RELEASE | TWIN
+#define USED_BY(use)	.formats = 1U << FOR_##use
 #define ROWS(id)	.list = NR_TDRA_LIST_##id
 
 #define HOPPING		"intraSlot=1 interSlot=0"
@@ -69,7 +70,7 @@ extern const struct key sps_config[], configured_grant[];
 extern const struct key mcch_config[], mtch_config[], mcch_inactive[], mtch_inactive[];
 extern const struct key multicast_config[], g_rnti_config[];
 /* schema_cell.c */
-extern const struct key msga_config[], cell_dtx_config[], pdcch_config_sib1[];
+extern const struct key msga_config[], cell_dtx_config[], pdcch_config_sib1[], lte_crs[];
 extern const struct key cell_slot_formats[], slot_format_indicator[], set_of_cells[];
 
 #endif

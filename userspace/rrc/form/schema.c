@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The short form: its top, and the groups that no other schema_*.c has. keys.h explains it. */
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "rrc/bands.h"
 #include "rrc/form/keys.h"
 #include "rrc/read/tree.h"
+#include "util/report.h"
 
 /* clang-format off */
 #define PATTERN(n) {										\
@@ -136,7 +138,13 @@ static const struct key pdsch_config[] = {
 static const struct key pdsch_serving_cell[] = {
 	KEY(KEY_FLAG, M, "processingType2Enabled", TO(config.pdsch.processing_type2),
 	    .flags = TIMELINE),
-	NO_ACK(M, "downlinkHARQ-FeedbackDisabled-r17", DISABLED, RELEASABLE),
+	ENUM(S, "nrofHARQ-ProcessesForPDSCH", "n2=2 n4=4 n6=6 n10=10 n12=12 n16=16 n8=8",
+	     TO(config.feedback.harq_processes), USED_BY(ACK)),
+	ENUM(R, "nrofHARQ-ProcessesForPDSCH-v1700", "n32=32", TO(config.feedback.harq_processes),
+	     USED_BY(ACK)),
+	BITS(M, "downlinkHARQ-FeedbackDisabled-r17", 32, TO(config.feedback.disabled),
+	     MARK(config.pdsch.ack_unsupported, NR_TDRA_ACK_DISABLED),
+	     .flags = SETUP_RELEASE | OR_TRUE),
 	NO_ACK(M, "pucch-Cell", OTHER_CELL),
 	END
 };
@@ -152,20 +160,21 @@ static const struct key pucch_format[] = {
 	END
 };
 
-#define K1_LIST(suffix, n, low, high)								\
+#define K1_LIST(suffix, n, low, high, ...)							\
 	KEY(KEY_INTS, M, "dl-DataToUL-ACK" suffix, .min = low, .max = high,			\
-	    .count = NR_TDRA_MAX_K1, TO(k1[n]), .flags = SETUP_RELEASE | TIMELINE)
+	    .count = NR_TDRA_MAX_K1, TO(k1[n]), .flags = SETUP_RELEASE | TIMELINE __VA_ARGS__)
 #define PUCCH_FORMAT(name) \
 	GROUP(M, name, pucch_format, .flags = SETUP_RELEASE | PRUNED | TIMELINE)
 
 static const struct key pucch_config[] = {
 	K1_LIST("", 0, 0, 15), K1_LIST("-r16", 0, -1, 15), K1_LIST("-v1700", 0, 16, 31),
-	K1_LIST("-r17", 0, -1, 127),
-	K1_LIST("-DCI-1-2-r16", 1, 0, 15), K1_LIST("-DCI-1-2-r17", 1, 0, 127),
+	K1_LIST("-r18", 0, 0, 31, | DEEP), K1_LIST("-r17", 0, -1, 127),
+	K1_LIST("-DCI-1-2-r16", 1, 0, 15), K1_LIST("-DCI-1-2-r18", 1, 0, 31, | DEEP),
+	K1_LIST("-DCI-1-2-r17", 1, 0, 127),
 	NO_ACK(R, "subslotLengthForPUCCH-r16", SUBSLOTS),
 	PUCCH_FORMAT("format0-r17"), PUCCH_FORMAT("format1"), PUCCH_FORMAT("format2"),
 	PUCCH_FORMAT("format3"), PUCCH_FORMAT("format4"),
-	NO_ACK(N, "pucch-RepetitionNrofSlots-r17", REPETITION, .flags = DEEP),
+	NO_ACK(N, "pucch-RepetitionNrofSlots-r17", REPETITION, .flags = OF_RESOURCES),
 	IGNORED("resourceToAddModListExt"),
 	END
 };
@@ -280,7 +289,9 @@ static const struct key report_config[] = {
 };
 
 #define DL_COMMON	.flags = IN_DL_BWP | COMMON
+#define LTE_CRS		.flags = DEDICATED | SETUP_RELEASE | TIMELINE
 #define UL_COMMON	.flags = IN_UL_BWP | COMMON
+#define RACH		.flags = IN_UL_BWP | COMMON | OF_RACH | EVERYWHERE
 
 #define FORMAT(name)	(1U << NR_TDRA_##name)
 #define ONLY_FOR(formats_, rules)	.formats = (formats_), .since = NR_TDRA_RULES_##rules
@@ -330,23 +341,36 @@ const struct key short_form[] = {
 	GROUP(O, "pdcch-ConfigSIB1", pdcch_config_sib1, .flags = COMMON | EVERYWHERE),
 	INT(R, "cellSpecificKoffset-r17", 0, 65535, TO(config.k_offset), .flags = COMMON | OWN_SIB),
 	BYTE(O, "differentialKoffset", TO(config.differential_k_offset)),
+	ENUM(S, "n-TimingAdvanceOffset", "n0=1 n25600=2 n39936=3", TO(config.carrier.ta_offset),
+	     .flags = COMMON | EVERYWHERE, USED_BY(CLOCK)),
+	KEY(KEY_FLAG, O, "halfDuplex", TO(config.carrier.half_duplex)),
+	KEY(KEY_FLAG, O, "redCap"),
 	GROUP(S, "ca-SlotOffset-r16", ca_offset, MARK(config.ca.present, 1),
 	      .flags = CHOICE | DEDICATED),
 	GROUP(O, "pdcch-ca-SlotOffset", pdcch_ca_offset, MARK(config.pdcch_ca.present, 1),
 	      .flags = CHOICE | DEDICATED),
+	GROUP(M, "lte-CRS-ToMatchAround", lte_crs, LTE_CRS),
+	LIST(M, "lte-CRS-PatternList1-r16", lte_crs, LTE_CRS),
+	LIST(M, "lte-CRS-PatternList2-r16", lte_crs, LTE_CRS),
+	LIST(M, "lte-CRS-PatternList3-r18", lte_crs, LTE_CRS),
+	LIST(M, "lte-CRS-PatternList4-r18", lte_crs, LTE_CRS),
+	KEY(KEY_FLAG, O, "additionalDMRS-DL-Alt", TO(config.carrier.dmrs_dl_alt),
+	    .flags = EVERYWHERE),
 	GROUP(M, "pdsch-ConfigCommon", pdsch_common, .flags = IN_DL_BWP | COMMON | SETUP_RELEASE),
 	GROUP(M, "pdsch-Config", pdsch_config, .flags = IN_DL_BWP | DEDICATED | SETUP_RELEASE),
-	LIST(N, "sps-ConfigToAddModList-r16", sps_config, .done = add_sps,
+	LIST(N, "sps-ConfigToAddModList-r16", sps_config, .done = add_sps, USED_BY(SPS),
 	     .flags = IN_DL_BWP | DEDICATED),
-	GROUP(M, "sps-Config", sps_config, .done = add_sps,
+	GROUP(M, "sps-Config", sps_config, .done = add_sps, USED_BY(SPS),
 	      .flags = IN_DL_BWP | DEDICATED | SETUP_RELEASE),
 	GROUP(M, "pdsch-ServingCellConfig", pdsch_serving_cell,
 	      .flags = DEDICATED | SETUP_RELEASE | PRUNED | TIMELINE),
+	KEY(KEY_FLAG, R, "harq-FeedbackEnablingforSPSactive-r17",
+	    TO(config.feedback.sps_activation), .flags = IN_DL_BWP | DEDICATED, USED_BY(ACK)),
 	GROUP(M, "pusch-ConfigCommon", pusch_common, .flags = IN_UL_BWP | COMMON | SETUP_RELEASE),
 	GROUP(M, "pusch-Config", pusch_config, .flags = IN_UL_BWP | DEDICATED | SETUP_RELEASE),
 	LIST(N, "configuredGrantConfigToAddModList-r16", configured_grant, .done = add_cg,
-	     .flags = IN_UL_BWP | DEDICATED),
-	GROUP(M, "configuredGrantConfig", configured_grant, .done = add_cg,
+	     .flags = IN_UL_BWP | DEDICATED, USED_BY(CG)),
+	GROUP(M, "configuredGrantConfig", configured_grant, .done = add_cg, USED_BY(CG),
 	      .flags = IN_UL_BWP | DEDICATED | SETUP_RELEASE),
 	GROUP(M, "pusch-ServingCellConfig", pusch_serving_cell,
 	      .flags = DEDICATED | SETUP_RELEASE | PRUNED | TIMELINE),
@@ -355,8 +379,9 @@ const struct key short_form[] = {
 	NO_ACK(M, "pucch-ConfigurationList-r16", PRIORITIES,
 	       .flags = IN_UL_BWP | DEDICATED | SETUP_RELEASE),
 	NO_ACK(R, "pucch-sSCell-r17", OTHER_CELL, .flags = DEDICATED | OF_GROUP),
+	GROUP(O, "pucchCell", short_form, .flags = DEDICATED, USED_BY(ACK)),
 	LIST(N, "csi-ReportConfigToAddModList", report_config, ROWS(REPORT), .done = add_report,
-	     .flags = DEDICATED),
+	     .flags = DEDICATED, USED_BY(CSI)),
 	GROUP(R, "pdsch-ConfigMCCH-r17", mcch_config, .flags = COMMON | OWN_SIB, FOR_BROADCAST),
 	GROUP(S, "pdsch-ConfigMTCH-r17", mtch_config, MARK(has_mtch[0], 1),
 	      .flags = COMMON | OWN_SIB | EVERYWHERE, FOR_BROADCAST),
@@ -371,7 +396,10 @@ const struct key short_form[] = {
 	     FOR_MULTICAST),
 	LIST(N, "g-RNTI-ConfigToAddModList-r17", g_rnti_config, ROWS(G_RNTI), .done = add_item,
 	     .flags = DEDICATED | OF_GROUP | BY_POSITION, FOR_MULTICAST),
-	ENUM(R, "msgA-SubcarrierSpacing-r16", SPACINGS, TO(preamble_mu), UL_COMMON, FOR_MSGA),
+	INT(O, "prach-ConfigurationIndex", 0, 262, TO(prach.index), RACH, USED_BY(PRACH)),
+	ENUM(O, "msg1-SubcarrierSpacing", SPACINGS, TO(prach.mu), RACH, USED_BY(PRACH)),
+	INT(O, "msgA-PRACH-ConfigurationIndex", 0, 262, TO(msga_prach.index), RACH, USED_BY(PRACH)),
+	ENUM(R, "msgA-SubcarrierSpacing-r16", SPACINGS, TO(msga_prach.mu), UL_COMMON, FOR_MSGA),
 	GROUP(M, "msgA-PUSCH-Config-r16", msga_config, UL_COMMON, FOR_MSGA),
 	FIELD_INDEXES("1-3-r18", DCI_1_3, 0), FIELD_INDEXES("1-3-r19", DCI_1_3, 0),
 	FIELD_POSITION("1-3", 0),
@@ -380,11 +408,12 @@ const struct key short_form[] = {
 	LIST(N, "mc-DCI-SetOfCellsToAddModList-r18", set_of_cells, .flags = DEDICATED | FOR_OTHERS,
 	     ONLY_FOR(FORMAT(DCI_1_3) | FORMAT(DCI_0_3), REL18)),
 	GROUP(O, "slotFormatCombinationsPerCell", cell_slot_formats, .done = add_sfi,
-	      .flags = DEDICATED),
+	      .flags = DEDICATED, USED_BY(SLOT_FORMATS)),
 	GROUP(M, "slotFormatIndicator", slot_format_indicator,
-	      .flags = DEDICATED | SETUP_RELEASE | FOR_OTHERS),
+	      .flags = DEDICATED | SETUP_RELEASE | FOR_OTHERS, USED_BY(SLOT_FORMATS)),
 	GROUP(M, "cellDTX-DRX-Config-r18", cell_dtx_config, .done = add_cell_dtx,
-	      .flags = DEDICATED | SETUP_RELEASE),
+	      .flags = DEDICATED | SETUP_RELEASE,
+	      .formats = 1U << FOR_SPS | 1U << FOR_CG | 1U << FOR_CSI),
 	ENABLED(R, "sbfd-Config2-Reception-r19", TO(config.pdsch.sbfd_config2),
 		.flags = IN_DL_BWP | DEDICATED),
 	ENABLED(R, "sbfd-Config2-Transmission-r19", TO(config.pusch.sbfd_config2),
@@ -400,6 +429,8 @@ const struct key short_form[] = {
 };
 
 /* clang-format on */
+
+static_assert(ARRAY_SIZE(short_form) <= MAX_MEMBERS, "pucchCell is a group of all these keys");
 
 /* The entry with this name and suffix, or with this release; or else the first with this name. */
 const struct key *find_key(const struct key *keys, const char *name)

@@ -5,6 +5,8 @@
 
 #include "rrc/form/draft.h"
 
+#define MAX_MEMBERS 96 /* of a group */
+
 enum key_type {
 	KEY_GROUP,
 	KEY_LIST, /* of groups */
@@ -41,7 +43,7 @@ enum key_flags {
 	TIMELINE = 1 << 7,
 	ANY_VALUE = 1 << 8, /* so in the short form too: release 1.0 took any value for it */
 	PRUNED = 1 << 9, /* a group that is left out while it is empty */
-	DEEP = 1 << 10, /* it may stand at any depth in its group */
+	DEEP = 1 << 10, /* it may stand at any depth in its group, under its whole name */
 	/*
 	 * A field of its own in a message, which at the end takes the place of the
 	 * key before it.
@@ -54,6 +56,10 @@ enum key_flags {
 	/* A cell holds it for any of the UE's cells. Each gets its part under another key. */
 	FOR_OTHERS = 1 << 16,
 	EVERYWHERE = 1 << 17, /* so many dumps have it that it is no sign of the short form */
+	OF_RESOURCES = 1 << 18, /* each PUCCH resource has its own; see pucch_resources.c */
+	/* What is not its bits is taken as true, as release 1.1 saved it. Only true sets .mark. */
+	OR_TRUE = 1 << 19,
+	OF_RACH = 1 << 20, /* where a BWP has no random access, that of the initial BWP serves */
 };
 
 /* The canonical value of a key, one that only some grants read, that could not be read. */
@@ -65,10 +71,10 @@ struct key {
 	enum need need;
 	unsigned int flags;
 	/*
-	 * The only formats that read it. In a dump, a fault in it refuses those
+	 * The only grants that read it, as bits below USES. In a dump, a fault in it refuses those
 	 * and nothing else.
 	 */
-	unsigned short formats;
+	unsigned int formats;
 	unsigned char since; /* with .formats: earlier rules pass it over in a dump */
 	const char *unsupported; /* what it configures, if that is not implemented */
 	const struct key *members; /* up to one with no name */

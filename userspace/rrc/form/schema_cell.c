@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The keys of MsgA, CORESET 0, cell DTX and DRX, DCI 2_0, and the sets of multi-cell DCI. */
+/* The keys of MsgA, LTE CRS, CORESET 0, cell DTX and DRX, DCI 2_0, and the sets of multi-cell DCI. */
 
 #include "rrc/form/keys.h"
 
@@ -28,6 +28,14 @@ const struct key msga_config[] = {
 	GROUP(M, "msgA-PUSCH-ResourceGroupA-r16", msga_resource, .done = add_msga),
 	GROUP(R, "msgA-PUSCH-ResourceGroupB-r16", msga_resource, .done = add_msga,
 	      MARK(msga_group, 1)),
+	END
+};
+
+/* RateMatchPatternLTE-CRS */
+const struct key lte_crs[] = {
+	ENUM(A, "nrofCRS-Ports", "n1 n2 n4", .named = set_crs_ports, MANDATORY),
+	IGNORED("carrierFreqDL"), IGNORED("carrierBandwidthDL"),
+	IGNORED("mbsfn-SubframeConfigList"), IGNORED("v-Shift"),
 	END
 };
 

@@ -187,6 +187,8 @@ json_t *extract_value(const struct extractor *x, const struct key *key, const st
 		/* In the short form, "10" for eight bits is a slip rather than hex. */
 		if (has_bits(node, key->count, bits) && (!x->strict || !strcmp(bits, word)))
 			return json_string(bits);
+		if (key->flags & OR_TRUE)
+			return json_true();
 		fail_at(x, node, "expected %d bits, not \"%.70s\"%s", key->count, word,
 			node->radix == UNKNOWN_RADIX ? "; write them as 0 and 1, or as 0x..." : "");
 		return NULL;

@@ -2,6 +2,7 @@
 /* Says what is wrong in the words of the gNB's own file, and what would mend it. */
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "rrc/gnb/pattern.h"
@@ -29,13 +30,22 @@ const char *gnb_origin(const struct loaded *loaded, const char *name, int n)
 	const json_t *o = origin(loaded, name, n);
 	char *text = texts[turn++ % ARRAY_SIZE(texts)];
 	const char *place = json_string_value(json_array_get(o, 2));
+	char *value;
 
 	if (!place)
 		return NULL;
-	snprintf(text, sizeof(*texts), "%s = %lld (%s)", key_of(o),
-		 json_integer_value(json_array_get(o, 1)),
+	value = must(json_dumps(json_array_get(o, 1), JSON_ENCODE_ANY | JSON_REAL_PRECISION(6)));
+	snprintf(text, sizeof(*texts), "%s = %s (%s)", key_of(o), value,
 		 strrchr(place, '/') ? strrchr(place, '/') + 1 : place);
+	free(value);
 	return text;
+}
+
+double gnb_value(const struct loaded *loaded, const char *name, int n)
+{
+	const json_t *value = json_array_get(origin(loaded, name, n), 1);
+
+	return json_is_boolean(value) ? json_is_true(value) : value ? json_number_value(value) : ANY;
 }
 
 static const char *period_choices(const struct loaded *loaded, int mu, unsigned int before_us)

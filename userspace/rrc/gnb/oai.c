@@ -9,9 +9,8 @@
 #include "rrc/bands.h"
 #include "util/text.h"
 
-#define MAX_MU 6
 #define MAX_ROWS 16
-#define CELL "servingCellConfigCommon.0."
+#define REFERENCE "referenceSubcarrierSpacing"
 
 static const struct pattern_key pattern_keys[] = {
 	{ "nrofDownlinkSlots", 7 },
@@ -25,12 +24,16 @@ static json_t *spacing(struct gnb_reader *r, const char *key)
 	return json_string(nrtdra_name(NRTDRA_SPACING, setting(r, key, 0, MAX_MU, 1, NULL)));
 }
 
+static int reference_mu(struct gnb_reader *r)
+{
+	return setting(r, REFERENCE, 0, MAX_MU, 1, "reference");
+}
+
 /* The second pattern's keys stand in a group of their own, or in older files beside the first's. */
-static void read_tdd(struct gnb_reader *r)
+static void read_tdd(struct gnb_reader *r, int mu)
 {
 	const char *group = has_setting(r, "pattern2") ? "pattern2." : "", *second;
 	struct nr_tdra_tdd_pattern patterns[2] = { 0 };
-	int mu = setting(r, "referenceSubcarrierSpacing", 0, MAX_MU, 1, "reference");
 	char key[64];
 
 	snprintf(key, sizeof(key), "%sdl_UL_TransmissionPeriodicity2", group);
@@ -121,19 +124,76 @@ static void read_ssbs(struct gnb_reader *r)
 			setting(r, "initialDLBWPsearchSpaceZero", ANY, 15, ANY, NULL);
 }
 
+/* MsgA is off while its offset is 0. It shares the preambles of four-step random access. */
+static void read_msga(struct gnb_reader *r)
+{
+	static const char *const per_slot[] = { "one", "two", "three", "six" };
+	const char *key = "msgA_PUSCH_TimeDomainOffset_r16";
+	int offset = setting_text(r, key) ? setting(r, key, 0, 32, 0, "msga") : 0;
+	int slots, occasions, sliv, type_b;
+
+	if (!offset)
+		return;
+	slots = setting(r, "nrofSlotsMsgA_PUSCH_r16", 1, 4, 1, NULL);
+	occasions = setting(r, "nrofMsgA_PO_PerSlot_r16", 0, 3, 0, NULL);
+	sliv = setting(r, "startSymbolAndLengthMsgA_PO_r16", 0, 127, 38, "msga symbols");
+	type_b = setting(r, "mappingTypeMsgA_PUSCH_r16", 0, 1, 0, "msga mapping");
+	set_key(r, "msgA-PUSCH-Config", 0,
+		json_pack("{s{si si ss si ss}}", "msgA-PUSCH-ResourceGroupA-r16",
+			  "msgA-PUSCH-TimeDomainOffset-r16", offset, "nrofSlotsMsgA-PUSCH-r16",
+			  slots, "nrofMsgA-PO-PerSlot-r16", per_slot[occasions],
+			  "startSymbolAndLengthMsgA-PO-r16", sliv, "mappingTypeMsgA-PUSCH-r16",
+			  type_b ? "typeB" : "typeA"));
+}
+
+static void read_random_access(struct gnb_reader *r)
+{
+	const char *key = "msg1_SubcarrierSpacing";
+	int mu;
+
+	read_prach_index(r, "prach_ConfigurationIndex", 98);
+	mu = setting_text(r, key) ? setting(r, key, ANY, MAX_MU, ANY, NULL) : ANY;
+	if (forgive(r, "the PRACH is unknown"))
+		set_key(r, "prach-ConfigurationIndex", 0, json_string(UNREADABLE));
+	else if (mu != ANY)
+		set_key(r, "msg1-SubcarrierSpacing", 0, json_string(nrtdra_name(NRTDRA_SPACING, mu)));
+	read_msga(r);
+	if (forgive(r, "MsgA is refused"))
+		set_key(r, "msgA-PUSCH-Config", 0, json_string(UNREADABLE));
+}
+
+/* The key holds the index of RRC's value, or -1 for none. */
+static void read_ta_offset(struct gnb_reader *r)
+{
+	static const char *const names[] = { "n0", "n25600", "n39936" };
+	const char *key = "n_TimingAdvanceOffset";
+	int index = setting_text(r, key) ? setting(r, key, ANY, 2, ANY, NULL) : ANY;
+
+	if (forgive(r, "uplink times are refused"))
+		set_key(r, "n-TimingAdvanceOffset", 0, json_string(UNREADABLE));
+	else if (index != ANY)
+		set_key(r, "n-TimingAdvanceOffset", 0, json_string(names[index]));
+}
+
 void read_oai(struct gnb_reader *r, const char *wanted)
 {
 	const char *offset = "cellSpecificKoffset_r17";
 	struct gnb *gnb = r->gnb;
 	long long number;
 
-	set_text(r->sections[0], "gNBs.0." CELL);
+	set_text(r->sections[0], OAI_CELL ".");
 	set_text(r->sections[1], "gNBs.0.");
 	set_text(r->sections[2], "gNBs.0.");
-	if (!has_section(r->settings, "gNBs.0.servingCellConfigCommon.0")) {
+	if (!has_section(r->settings, OAI_CELL)) {
 		fail("the gNB's file has no servingCellConfigCommon; of a split gNB, bring the DU's");
 		return;
 	}
+	if (!r->settings->is_whole && !setting_text(r, "dl_frequencyBand")) {
+		read_tdd(r, start_pattern_alone(r, setting_text(r, REFERENCE) ? reference_mu(r) :
+										ANY));
+		return;
+	}
+	start_whole_cell(r);
 	gnb->has_cell = !wanted || !strcmp(wanted, "0") ||
 			!strcmp(wanted, setting_text(r, "physCellId") ?: "0");
 	r->cell->carrier.band = setting(r, "dl_frequencyBand", 1, MAX_BAND, 78, NULL);
@@ -143,7 +203,7 @@ void read_oai(struct gnb_reader *r, const char *wanted)
 		json_string(setting(r, "dmrs_TypeA_Position", 0, 1, 0, NULL) ? "pos3" : "pos2"));
 	read_ssbs(r);
 	if (is_unpaired(r, "nrofDownlinkSlots"))
-		read_tdd(r);
+		read_tdd(r, reference_mu(r));
 	number = setting_text(r, offset) ? setting(r, offset, 0, 1023, 0, NULL) : 0;
 	if (number)
 		set_key(r, "cellSpecificKoffset", 0, json_integer(number));
@@ -152,4 +212,8 @@ void read_oai(struct gnb_reader *r, const char *wanted)
 	read_other_bwps(r);
 	gnb->min_k2 = setting(r, "min_rxtxtime", 0, 32, 2, NULL);
 	gnb->min_k1 = gnb->min_k2;
+	if (failure())
+		return;
+	read_random_access(r);
+	read_ta_offset(r);
 }

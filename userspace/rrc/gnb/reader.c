@@ -10,6 +10,24 @@
 #include "rrc/gnb/reader.h"
 #include "rrc/bands.h"
 
+/* A value in the place of a section, such as a template's placeholder, may hide the key. */
+static void check_sections(const struct gnb_reader *r, char *path)
+{
+	char *dot;
+
+	while ((dot = strrchr(path, '.'))) {
+		const json_t *entry;
+		const char *value;
+
+		*dot = '\0';
+		entry = json_object_get(r->settings->entries, path);
+		value = json_string_value(json_array_get(entry, 0));
+		if (value && strcmp(value, "~") && strcasecmp(value, "null"))
+			fail("%s: %s = %.40s; expected the settings that belong under it",
+			     json_string_value(json_array_get(entry, 1)), path, value);
+	}
+}
+
 static const json_t *entry_of(struct gnb_reader *r, const char *key)
 {
 	const json_t *entry = NULL;
@@ -21,6 +39,8 @@ static const json_t *entry_of(struct gnb_reader *r, const char *key)
 		for (at = path; *at; at++)
 			*at = tolower(*at);
 		entry = json_object_get(r->settings->entries, path);
+		if (!entry)
+			check_sections(r, path);
 	}
 	return entry;
 }
@@ -48,8 +68,8 @@ bool has_setting(struct gnb_reader *r, const char *section)
 	return false;
 }
 
-/* Decimal or hex; "n78" for a band, and "3.0". A bitmap of 64 comes out negative. */
-static bool read_number(const char *text, long long *number)
+/* Decimal or hex; "n78" for a band, "30kHz" for a spacing, and "3.0". A bitmap of 64 comes out negative. */
+static bool read_number(const char *text, bool is_spacing, long long *number)
 {
 	char *end;
 
@@ -61,7 +81,8 @@ static bool read_number(const char *text, long long *number)
 		return false;
 	if (*end == '.')
 		end += 1 + strspn(end + 1, "0");
-	return !end[strspn(end, " ")];
+	end += strspn(end, " ");
+	return !*end || (is_spacing && !strcasecmp(end, "kHz"));
 }
 
 long long setting(struct gnb_reader *r, const char *key, long long least, long long most,
@@ -75,15 +96,39 @@ long long setting(struct gnb_reader *r, const char *key, long long least, long l
 		fail("the gNB's file has no %s", key);
 	else if (!text)
 		add_line(r->cell->notes, "assumed %s = %lld, the stack's default", key, fallback);
-	else if (!read_number(text, &number) || number < least || number > most)
+	else if (!read_number(text, !strcmp(name, "common_scs"), &number) || number < least ||
+		 number > most)
 		fail("%s: %s = %.40s; make it a whole number from %lld to %lld", r->place, name,
 		     text, least, most);
 	if (failure())
 		return least;
 	if (origin)
-		json_object_set_new(r->gnb->origins, origin,
-				    json_pack("[sIs]", name, (json_int_t)number, r->place));
+		name_origin(r, key, origin, json_integer(number));
 	return number;
+}
+
+bool forgive(struct gnb_reader *r, const char *consequence)
+{
+	if (!failure())
+		return false;
+	add_line(r->cell->notes, "%s; until then, %s", failure(), consequence);
+	clear_failure();
+	return true;
+}
+
+void name_origin(struct gnb_reader *r, const char *key, const char *origin, json_t *value)
+{
+	json_object_set_new(r->gnb->origins, origin,
+			    json_pack("[sos]", strrchr(key, '.') ? strrchr(key, '.') + 1 : key, value,
+				      r->place));
+}
+
+void read_prach_index(struct gnb_reader *r, const char *key, int fallback)
+{
+	int index = setting(r, key, 0, 262, fallback, "prach");
+
+	if (!forgive(r, "the PRACH is unknown"))
+		set_key(r, "prach-ConfigurationIndex", 0, json_integer(index));
 }
 
 void set_key(struct gnb_reader *r, const char *name, int bwp, json_t *value)
@@ -142,4 +187,34 @@ bool is_unpaired(struct gnb_reader *r, const char *key)
 	if (!band_is_tdd(band) && has_setting(r, key))
 		add_line(r->cell->notes, "band n%d is FDD, so the TDD keys do not count", band);
 	return band_is_tdd(band);
+}
+
+void start_whole_cell(struct gnb_reader *r)
+{
+	cell_drop_common(r->cell);
+	r->cell->from_gnb = true;
+	r->cell->carrier.has_common = true;
+}
+
+int start_pattern_alone(struct gnb_reader *r, int mu)
+{
+	const char *name = "subcarrierSpacing";
+	const struct scope *bwp = cell_scope(r->cell, find_key(short_form, name), ANY);
+	int known = r->set_mu == ANY ?
+			    mu_of(json_string_value(json_object_get(bwp->values, name))) :
+			    r->set_mu;
+
+	r->cell->from_gnb |= !r->cell->carrier.has_common;
+	r->gnb->has_cell = true;
+	r->gnb->pattern_alone = true;
+	add_line(r->cell->notes, "read a TDD pattern alone, with no band, SSBs or PRACH");
+	if (known != ANY)
+		return mu == ANY ? known : mu;
+	if (mu == ANY) {
+		mu = 1;
+		r->place = "assumed";
+		add_line(r->cell->notes, "assumed %s = kHz30; --set %s=... changes it", name, name);
+	}
+	set_key(r, name, 0, json_string(nrtdra_name(NRTDRA_SPACING, mu)));
+	return mu;
 }

@@ -15,6 +15,7 @@ struct gnb_reader {
 	struct cell *cell;
 	struct gnb *gnb;
 	char sections[3][64]; /* where a key is sought, in this order */
+	int set_mu; /* the spacing that --set gives, or ANY */
 	const char *place; /* of the last number, or "the stack's default" */
 };
 
@@ -28,6 +29,19 @@ bool has_setting(struct gnb_reader *r, const char *section);
  */
 long long setting(struct gnb_reader *r, const char *key, long long least, long long most,
 		  long long fallback, const char *origin);
+
+/* Names the key that was read last for gnb_origin(), with this value. */
+void name_origin(struct gnb_reader *r, const char *key, const char *origin, json_t *value);
+/*
+ * For a key that few answers need, and that a template may leave open: turns a failure into a
+ * note, and returns whether there was one. A reader reads such keys last, if it has not failed.
+ */
+bool forgive(struct gnb_reader *r, const char *consequence);
+void read_prach_index(struct gnb_reader *r, const char *key, int fallback);
+
+/* A reader calls one of these first. The second takes the pattern's spacing, or ANY, and returns it. */
+void start_whole_cell(struct gnb_reader *r);
+int start_pattern_alone(struct gnb_reader *r, int mu);
 
 /* Sets a key of the short form, in the place of the last number. */
 void set_key(struct gnb_reader *r, const char *name, int bwp, json_t *value);

@@ -2,6 +2,7 @@
 /* srsRAN Project and OCUDU. Meanings and defaults are those of du_high_config.h. */
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "rrc/gnb/pattern.h"
@@ -52,27 +53,33 @@ static void pick_cell(struct gnb_reader *r, const char *wanted)
 			 by_index, setting_text(r, "pci") ?: "1", cells - 1);
 }
 
+static bool has_band(struct gnb_reader *r)
+{
+	return strcasecmp(setting_text(r, "band") ?: "auto", "auto");
+}
+
 static int read_band(struct gnb_reader *r)
 {
-	const char *text = setting_text(r, "band");
+	bool on_raster;
 	int band;
 
-	if (text && strcasecmp(text, "auto"))
+	if (has_band(r))
 		return setting(r, "band", 1, MAX_BAND, NO_DEFAULT, NULL);
 	if (!setting_text(r, "dl_arfcn"))
 		return fail("the gNB's file has no band or dl_arfcn; %s",
 			    "if it is an overlay, put the main file before it");
-	band = band_of_arfcn(setting(r, "dl_arfcn", 0, 3279165, NO_DEFAULT, NULL));
+	band = band_of_arfcn(setting(r, "dl_arfcn", 0, 3279165, NO_DEFAULT, NULL), &on_raster);
 	if (band == ANY)
 		return fail("%s: dl_arfcn is in no band that tdra knows; add band", r->place);
-	add_line(r->cell->notes, "assumed band = %d, the first that has dl_arfcn", band);
+	add_line(r->cell->notes, "assumed band = %d, the first that has dl_arfcn%s", band,
+		 on_raster ? "" : "; warning: it is on no band's channel raster");
 	return band;
 }
 
 /* The key's number, which is @unit times a power of two; returns the power. */
 static int read_power(struct gnb_reader *r, const char *key, int unit, int powers, int fallback)
 {
-	long long number = setting(r, key, 0, 9999, fallback, NULL);
+	long long number = setting(r, key, 0, 9999, fallback, key);
 	int power;
 
 	for (power = 0; power < powers; power++)
@@ -117,32 +124,128 @@ static void read_ssbs(struct gnb_reader *r)
 	set_ssbs(r, bits ? bitmap : 1);
 }
 
+static void read_tdd(struct gnb_reader *r, int mu)
+{
+	struct nr_tdra_tdd_pattern patterns[2] = { 0 };
+	const char *place;
+
+	read_one_pattern(r, mu, 0, patterns);
+	place = r->place;
+	if (has_setting(r, TDD ".pattern2"))
+		read_one_pattern(r, mu, 1, patterns);
+	if (!failure())
+		set_tdd(&r->cell->whole, mu, patterns, place);
+	r->gnb->period_in_slots = true;
+}
+
+static int read_spacing(struct gnb_reader *r)
+{
+	return read_power(r, "common_scs", 15, 4, 15);
+}
+
+/* The stack uses only mapping type A. */
+static void read_dmrs(struct gnb_reader *r, const char *key, const char *group, const char *dmrs)
+{
+	int position;
+
+	if (!setting_text(r, key) && !failure())
+		return;
+	position = setting(r, key, 0, 3, 2, group);
+	set_key(r, group, 0,
+		json_pack("{so}", dmrs,
+			  forgive(r, "DM-RS and margins are refused") ?
+				  json_string(UNREADABLE) :
+				  json_pack("{so}", "dmrs-AdditionalPosition",
+					    json_sprintf("pos%d", position))));
+}
+
+/* The stack moves the first DM-RS to symbol 3 if CORESET 0 takes three symbols. */
+static void read_coreset0(struct gnb_reader *r, int mu)
+{
+	const char *key = "pdcch.common.coreset0_index";
+	struct carrier *c = &r->cell->carrier;
+	int symbols;
+
+	if (!setting_text(r, key) && !failure())
+		return;
+	symbols = coreset0_symbols(c->band, *band_ssb_cases(c->band, mu), false, mu,
+				   setting(r, key, 0, 15, 0, NULL));
+	if (!forgive(r, "dmrs-TypeA-Position is assumed"))
+		set_key(r, "dmrs-TypeA-Position", 0, json_string(symbols == 3 ? "pos3" : "pos2"));
+}
+
+/* The default index does not depend on the pattern. Short preambles have the cell's spacing. */
+static void read_random_access(struct gnb_reader *r, int mu)
+{
+	int band = r->cell->carrier.band, offset;
+
+	read_prach_index(r, "prach.prach_config_index",
+			 band_is_fr2(band) ? 112 : band_is_tdd(band) ? 159 : 16);
+	set_key(r, "msg1-SubcarrierSpacing", 0, json_string(nrtdra_name(NRTDRA_SPACING, mu)));
+	if (!has_setting(r, "prach.two_step"))
+		return;
+	offset = setting(r, "prach.two_step.td_offset", 1, 32, 1, "msga");
+	if (forgive(r, "MsgA is refused")) {
+		set_key(r, "msgA-PUSCH-Config", 0, json_string(UNREADABLE));
+		return;
+	}
+	add_line(r->cell->notes, "assumed that the PUSCH of MsgA takes a whole slot");
+	set_key(r, "msgA-PUSCH-Config", 0,
+		json_pack("{s{si si ss}}", "msgA-PUSCH-ResourceGroupA-r16",
+			  "msgA-PUSCH-TimeDomainOffset-r16", offset,
+			  "startSymbolAndLengthMsgA-PO-r16", nrtdra_sliv_encode(0, SYMBOLS),
+			  "mappingTypeMsgA-PUSCH-r16", "typeA"));
+}
+
+/* These two bear on no answer. 'tdra check' holds them against the stack's own limits. */
+static void read_limited_keys(struct gnb_reader *r)
+{
+	const char *csi = "csi.csi_rs_enabled", *sr = "pucch.sr_period_ms";
+	const char *text = setting_text(r, csi) ?: "true";
+	bool off = !strcasecmp(text, "false") || !strcmp(text, "0");
+	double ms;
+	char *end;
+
+	if (!failure() && (off || !strcasecmp(text, "true") || !strcmp(text, "1")))
+		name_origin(r, csi, "csi-rs", json_boolean(!off));
+	ms = strtod(setting_text(r, sr) ?: "20", &end);
+	if (!failure() && !*end && ms > 0 && ms < 1e6)
+		name_origin(r, sr, "sr period", ms == (int)ms ? json_integer(ms) : json_real(ms));
+	clear_failure();
+}
+
 void read_srsran(struct gnb_reader *r, const char *wanted)
 {
 	const char *offset = "ntn.cell_specific_koffset";
-	struct nr_tdra_tdd_pattern patterns[2] = { 0 };
 	int mu;
 
 	pick_cell(r, wanted);
+	if (!has_band(r) && !setting_text(r, "dl_arfcn") && has_setting(r, TDD)) {
+		read_tdd(r, start_pattern_alone(r, setting_text(r, "common_scs") ? read_spacing(r) :
+										   ANY));
+		return;
+	}
+	start_whole_cell(r);
 	r->cell->carrier.band = read_band(r);
-	mu = read_power(r, "common_scs", 15, 4, 15);
+	mu = read_spacing(r);
 	r->cell->carrier.ssb_mu = mu;
 	set_key(r, "subcarrierSpacing", 0, json_string(nrtdra_name(NRTDRA_SPACING, mu)));
 	read_ssbs(r);
-	if (is_unpaired(r, TDD)) {
-		const char *place;
-
-		read_one_pattern(r, mu, 0, patterns);
-		place = r->place;
-		if (has_setting(r, TDD ".pattern2"))
-			read_one_pattern(r, mu, 1, patterns);
-		if (!failure())
-			set_tdd(&r->cell->whole, mu, patterns, place);
-	}
+	if (is_unpaired(r, TDD))
+		read_tdd(r, mu);
 	if (setting_text(r, offset))
 		set_key(r, "cellSpecificKoffset", 0,
 			json_integer(setting(r, offset, 0, 1023, 0, NULL)));
-	r->gnb->min_k1 = setting(r, "pucch.min_k1", 0, 15, 4, NULL);
-	r->gnb->min_k2 = setting(r, "pusch.min_k2", 0, 32, 4, NULL);
-	r->gnb->period_in_slots = true;
+	r->gnb->min_k1 = setting(r, "pucch.min_k1", 0, 15, 4, "min k1");
+	r->gnb->min_k2 = setting(r, "pusch.min_k2", 0, 32, 4, "min k2");
+	if (failure())
+		return;
+	read_coreset0(r, mu);
+	read_dmrs(r, "pdsch.dmrs_additional_position", "pdsch-Config",
+		  "dmrs-DownlinkForPDSCH-MappingTypeA");
+	read_dmrs(r, "pusch.dmrs_additional_position", "pusch-Config",
+		  "dmrs-UplinkForPUSCH-MappingTypeA");
+	read_random_access(r, mu);
+	read_limited_keys(r);
+	r->gnb->ntn = has_setting(r, "ntn") || band_is_ntn(r->cell->carrier.band);
 }

@@ -11,6 +11,7 @@
 
 #include "rrc/read/input.h"
 #include "util/report.h"
+#include "util/temporary.h"
 
 #define MAX_FILE (4LL << 30)
 
@@ -18,7 +19,7 @@
 static int spool(int from, const char *path)
 {
 	gzFile in = must(gzdopen(from, "r"));
-	FILE *file = tmpfile();
+	FILE *file = open_temporary();
 	int fd = file ? fcntl(fileno(file), F_DUPFD_CLOEXEC, 0) : -1, got = 0, err;
 	char buffer[1 << 16];
 	long long total = 0;

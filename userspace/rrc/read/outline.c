@@ -4,6 +4,7 @@
  *
  *	mappingType: typeA (0)		Wireshark, whose items are "Item 0"
  *	.   .mappingType: 0 ( typeA)	drive-test tools: "list [ 0 ]" and "choice:- alternative"
+ *	pdsch-Config -> setup		Network Signal Guru, which joins a choice to its alternative
  *	mappingType = typeA		and others, whose items are "[0]:" or start with "- "
  */
 
@@ -13,6 +14,7 @@
 #include <sys/param.h>
 
 #include "rrc/read/readers.h"
+#include "util/report.h"
 
 /* A character that is not ASCII has become '?'. */
 #define GUIDES " .|-+`\\?*>"
@@ -181,6 +183,22 @@ static void add_entry(struct outline_reader *reader, size_t indent, const char *
 		set_value(reader, node, e.value);
 }
 
+/* Each name before an arrow holds what follows it. */
+static void add_chain(struct outline_reader *reader, size_t indent, const char *at)
+{
+	const char *end = at + strcspn(at, ":="), *arrow;
+
+	while ((arrow = memmem(at, end - at, "->", 2)) && reader->tree.depth < MAX_DEPTH) {
+		char *name = must(strndup(at, arrow - at));
+
+		add_entry(reader, indent, name);
+		free(name);
+		at = arrow + 2 + strspn(arrow + 2, " ");
+	}
+	if (*at)
+		add_entry(reader, indent, at);
+}
+
 void outline_line(struct outline_reader *reader, const char *line)
 {
 	struct tree *tree = &reader->tree;
@@ -215,5 +233,5 @@ void outline_line(struct outline_reader *reader, const char *line)
 			return;
 		}
 	}
-	add_entry(reader, indent, at);
+	add_chain(reader, indent, at);
 }

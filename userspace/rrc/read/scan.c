@@ -76,7 +76,7 @@ static void read_line(struct readers *r, const char *whole)
 	xer_line(&r->xer, whole);
 }
 
-static void scan_text(struct source *source, int fd)
+void scan_text(struct source *source, int fd)
 {
 	struct readers *r = must(calloc(1, sizeof(*r)));
 	struct tree *trees[] = { &r->json.tree, &r->value.tree, &r->xer.tree, &r->outline.tree,
@@ -84,6 +84,7 @@ static void scan_text(struct source *source, int fd)
 	struct lines *in = lines_open(fd, source->path);
 	size_t i;
 
+	lseek(fd, 0, SEEK_SET);
 	r->source = source;
 	r->pdml = (struct pdml_reader){ .show = read_outline, .to = r };
 	for (i = 0; i < ARRAY_SIZE(trees); i++)
@@ -148,7 +149,6 @@ int scan_file(struct source *source, int fd)
 	if (is_capture(fd))
 		return decode_capture(source, fd);
 
-	lseek(fd, 0, SEEK_SET);
 	scan_text(source, fd);
 	/* Logs often have a message's hex beside its decode, so hex counts only without one. */
 	if (!failure() && !*source->found && (!source->gnb_settings || source->advice)) {

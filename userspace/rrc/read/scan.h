@@ -7,5 +7,7 @@
 
 /* @fd is seekable. Returns 0, or -1 after fail(). */
 int scan_file(struct source *source, int fd);
+/* The same for the notations of text alone: no hex, binary or capture. */
+void scan_text(struct source *source, int fd);
 
 #endif

@@ -16,6 +16,7 @@
 
 #include "rrc/read/tshark.h"
 #include "util/report.h"
+#include "util/temporary.h"
 #include "util/text.h"
 
 #define LINKTYPE_WIRESHARK_UPPER_PDU 252
@@ -163,7 +164,7 @@ FILE *tshark_begin_capture(void)
 		uint16_t major, minor;
 		uint32_t zone, accuracy, snap_length, link_type;
 	} head = { 0xa1b2c3d4, 2, 4, 0, 0, 1 << 18, LINKTYPE_WIRESHARK_UPPER_PDU };
-	FILE *capture = tmpfile();
+	FILE *capture = open_temporary();
 
 	if (capture)
 		fwrite(&head, sizeof(head), 1, capture);

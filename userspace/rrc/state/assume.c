@@ -66,6 +66,12 @@ static bool is_fr2(const struct guess *g)
 	       json_object_get(ssb, "groupPresence") || json_object_get(ssb, "longBitmap");
 }
 
+static bool is_unpaired(const struct guess *g)
+{
+	return value_of(g, "tdd-UL-DL-ConfigurationCommon") ||
+	       (band_is_tdd(g->carrier->band) && !json_object_get(g->unset, "freqBandIndicatorNR"));
+}
+
 static int assume_spacing(const struct guess *g)
 {
 	const char *uplink = text_of(g->form->values, "uplinkSubcarrierSpacing");
@@ -143,7 +149,7 @@ static void derive_qcl(const struct guess *g)
 
 static void derive_ssb_case(const struct guess *g)
 {
-	bool unpaired = value_of(g, "tdd-UL-DL-ConfigurationCommon"), certain;
+	bool unpaired = is_unpaired(g), certain;
 	const char *letter = find_ssb_case(g, &certain);
 
 	/* In paired spectrum SSBs only mark a PDSCH, which is not worth a guess. */
@@ -171,8 +177,7 @@ static void limit_ssbs(const struct guess *g)
 		   *letter = text_of(g->form->values, "ssbCase");
 
 	if (bits && letter && g->carrier->band != ANY &&
-	    band_max_ssbs(g->carrier->band, *letter,
-			  value_of(g, "tdd-UL-DL-ConfigurationCommon")) == 4)
+	    band_max_ssbs(g->carrier->band, *letter, is_unpaired(g)) == 4)
 		json_object_set_new(ssb, "inOneGroup", json_sprintf("%.4s0000", bits));
 }
 
@@ -196,7 +201,7 @@ static void derive_pattern(const struct guess *g)
 			  "by controlResourceSetZero");
 }
 
-static bool has_type_b(const struct guess *g)
+static bool uses_type_b(const struct guess *g)
 {
 	const json_t *pusch = value_of(g, "pusch-Config");
 
@@ -220,8 +225,7 @@ static void keep_coreset0(const struct guess *g)
 	bool shared = json_is_true(value_of(g, "sharedSpectrum")), higher = common_mu(g) % 2;
 	const struct carrier *c = g->carrier;
 
-	if (!has_type_b(g) || !value_of(g, "tdd-UL-DL-ConfigurationCommon") ||
-	    json_object_get(g->unset, "pdcch-ConfigSIB1") ||
+	if (!uses_type_b(g) || !is_unpaired(g) || json_object_get(g->unset, "pdcch-ConfigSIB1") ||
 	    (letter && !has_coreset0(*letter, c->k_ssb)))
 		return;
 	if (!letter || c->coreset0 == ANY || c->search_space0 == ANY ||
@@ -237,6 +241,66 @@ static void keep_coreset0(const struct guess *g)
 	keep(g, "subCarrierSpacingCommon", json_string(higher ? "scs30or120" : "scs15or60"));
 	if (c->band != ANY)
 		keep(g, "freqBandIndicatorNR", json_integer(c->band));
+}
+
+/* TS 38.213 11.1: the pattern is optional, so only the band says that such a cell is unpaired. */
+static void keep_tdd_band(const struct guess *g)
+{
+	if (value_of(g, "tdd-UL-DL-ConfigurationCommon") || !is_unpaired(g))
+		return;
+	if (is_open(g, "freqBandIndicatorNR"))
+		scope_set(g->form, "freqBandIndicatorNR", json_integer(g->carrier->band),
+			  "a TDD band");
+	add_line(g->notes,
+		 "band n%d is TDD, but the cell has no pattern; so every symbol is flexible",
+		 g->carrier->band);
+}
+
+/* Both frequency ranges have 60 kHz, so there only the band tells them apart. */
+static void keep_fr2_band(const struct guess *g)
+{
+	const char *spacing = text_of(g->form->values, "uplinkSubcarrierSpacing") ?:
+				      text_of(g->form->values, "subcarrierSpacing");
+
+	if (band_is_fr2(g->carrier->band) && mu_of(spacing) < FR2_MU &&
+	    is_open(g, "freqBandIndicatorNR"))
+		scope_set(g->form, "freqBandIndicatorNR", json_integer(g->carrier->band),
+			  "a band of FR2");
+}
+
+/* TS 38.211 7.4.1.1.2: only beside LTE, and with pos3, does this capability move a DM-RS. */
+static void note_capability(const struct guess *g)
+{
+	const char *name = "additionalDMRS-DL-Alt", *key;
+	json_t *value;
+
+	if (!is_open(g, name) ||
+	    strcmp(text_of(g->form->values, "dmrs-TypeA-Position") ?: "", "pos3"))
+		return;
+	json_object_foreach(g->form->values, key, value)
+		if (!strncmp(key, "lte-CRS-", 8))
+			add_line(
+				g->notes,
+				"assumed %s = false (a capability of the UE); --set %s=true changes it",
+				name, name);
+}
+
+static void note_missing_common(const struct guess *g)
+{
+	bool pattern = !is_unpaired(g) && g->carrier->band == ANY;
+	bool lists = !value_of(g, "pdsch-ConfigCommon") || !value_of(g, "pusch-ConfigCommon");
+
+	if (g->carrier->has_common || g->cell->from_gnb || !(pattern || lists))
+		return;
+	add_line(
+		g->notes,
+		"warning: no SIB1 was read, so %s%s%s unknown; %s%s%s. Give the cell's SIB1 first, with -c",
+		lists ? "the common lists" : "", lists && pattern ? " and " : "",
+		!pattern ? " are" :
+		lists	 ? "the TDD pattern are" :
+			   "the TDD pattern is",
+		lists ? "the default tables stand in" : "", lists && pattern ? ", and " : "",
+		pattern ? "the cell is taken as FDD" : "");
 }
 
 /* Under rules that lack the grants which would read them, these must not spoil the others. */
@@ -272,8 +336,12 @@ int cell_assume(const struct cell *cell, struct scope *form, const json_t *unset
 		derive_pattern(g);
 	if (cell->from_dump || carrier.coreset0 != ANY)
 		keep_coreset0(g);
+	keep_tdd_band(g);
+	keep_fr2_band(g);
+	note_capability(g);
 	if (!cell->from_dump)
 		return 0;
+	note_missing_common(g);
 	pass_over_later_keys(g);
 	if ((cell->carrier.ntn || band_is_ntn(cell->carrier.band)) &&
 	    is_open(g, "cellSpecificKoffset-r17"))

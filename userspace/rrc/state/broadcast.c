@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "rrc/state/broadcast.h"
+#include "rrc/state/extensions.h"
 #include "rrc/state/serving_cell.h"
 #include "util/text.h"
 
@@ -143,6 +144,7 @@ bool read_sib19(struct walk *w, const struct node *node)
 	while (n--) {
 		struct reading r = reading_for(w, cells[n]);
 
+		note_msg4_repetitions(&r, node);
 		if (ntn)
 			take_field(&r, ntn, node, 0);
 		else if (!node->cut)

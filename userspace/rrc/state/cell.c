@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* The state that messages update, and the short form that it amounts to. */
+/* The state that messages update. */
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "rrc/state/cell.h"
 
@@ -30,7 +29,7 @@ static const struct carrier unknown = {
 /* All the scopes of a cell in turn; NULL past the last. */
 static struct scope *scope_at(const struct cell *cell, unsigned int i)
 {
-	if (i > 2 * BWPS)
+	if (i > 2 * (BWPS + 1))
 		return NULL;
 	return (struct scope *)(i ? &cell->bwp[(i - 1) % 2][(i - 1) / 2] : &cell->whole);
 }
@@ -40,7 +39,7 @@ struct cell *cell_new(int wanted_bwp)
 	struct cell *cell = must(malloc(sizeof(*cell)));
 	unsigned int i;
 
-	*cell = (struct cell){ .carrier = unknown, .wanted_bwp = wanted_bwp, .scheduled_by = ANY };
+	*cell = (struct cell){ .carrier = unknown, .wanted_bwp = wanted_bwp, .scheduled_by = ANY, .pucch_cell = ANY };
 	cell->notes = must(json_array());
 	for (i = 0; scope_at(cell, i); i++)
 		scope_init(scope_at(cell, i));
@@ -55,6 +54,7 @@ static void let_go(struct cell *cell)
 		scope_free(scope_at(cell, i));
 	json_decref(cell->notes);
 	json_decref(cell->fault);
+	json_decref(cell->redcap_fault);
 }
 
 void cell_free(struct cell *cell)
@@ -76,6 +76,7 @@ void cell_copy(struct cell *cell, const struct cell *from)
 					 must(json_copy(scope->places)) };
 	cell->notes = must(json_copy(from->notes));
 	json_incref(cell->fault);
+	json_incref(cell->redcap_fault);
 }
 
 void cell_keep_failure(struct cell *cell)
@@ -149,8 +150,17 @@ void scope_drop(struct scope *scope, unsigned int flags)
 			json_object_del(scope->values, key->name);
 }
 
+void cell_drop_redcap(struct cell *cell)
+{
+	json_object_clear(cell->bwp[DOWNLINK][REDCAP_BWP].values);
+	json_object_clear(cell->bwp[UPLINK][REDCAP_BWP].values);
+	json_decref(cell->redcap_fault);
+	cell->redcap_fault = NULL;
+}
+
 void cell_drop_common(struct cell *cell)
 {
+	cell_drop_redcap(cell);
 	scope_drop(&cell->whole, COMMON);
 	scope_drop(&cell->bwp[DOWNLINK][0], COMMON);
 	scope_drop(&cell->bwp[UPLINK][0], COMMON);
@@ -159,7 +169,7 @@ void cell_drop_common(struct cell *cell)
 	cell->from_gnb = false;
 }
 
-static void take_keys(struct scope *scope, const struct scope *from)
+void scope_take(struct scope *scope, const struct scope *from)
 {
 	json_t *values = must(json_deep_copy(from->values));
 
@@ -181,7 +191,7 @@ static void take_remarks(struct cell *cell, const struct cell *from)
 
 void cell_take_mib(struct cell *cell, const struct cell *from)
 {
-	take_keys(&cell->whole, &from->whole);
+	scope_take(&cell->whole, &from->whole);
 	take_remarks(cell, from);
 	cell->carrier.mib_mu = from->carrier.mib_mu;
 	cell->carrier.coreset0 = from->carrier.coreset0;
@@ -191,11 +201,16 @@ void cell_take_mib(struct cell *cell, const struct cell *from)
 
 void cell_take_common(struct cell *cell, const struct cell *from)
 {
+	enum direction d;
+
 	cell_drop_common(cell);
 	json_object_del(cell->whole.values, "dmrs-TypeA-Position");
 	cell_take_mib(cell, from);
-	take_keys(&cell->bwp[DOWNLINK][0], &from->bwp[DOWNLINK][0]);
-	take_keys(&cell->bwp[UPLINK][0], &from->bwp[UPLINK][0]);
+	for (d = DOWNLINK; d <= UPLINK; d++) {
+		scope_take(&cell->bwp[d][0], &from->bwp[d][0]);
+		scope_take(&cell->bwp[d][REDCAP_BWP], &from->bwp[d][REDCAP_BWP]);
+	}
+	cell->redcap_fault = json_incref(from->redcap_fault);
 	cell->carrier = from->carrier;
 }
 
@@ -205,65 +220,11 @@ void cell_drop_dedicated(struct cell *cell)
 
 	scope_drop(&cell->whole, DEDICATED);
 	cell->scheduled_by = ANY;
+	cell->pucch_cell = ANY;
 	cell->has_pucch = false;
 	for (direction = DOWNLINK; direction <= UPLINK; direction++) {
 		cell->first_active[direction] = 0;
 		for (id = 0; id < BWPS; id++)
 			scope_drop(&cell->bwp[direction][id], id ? DEDICATED | COMMON : DEDICATED);
 	}
-}
-
-static int pick_bwp(const struct cell *cell, enum direction direction, const struct scope **picked,
-		    json_t *notes)
-{
-	const char *name = direction == UPLINK ? "UL" : "DL";
-	int id = cell_active_bwp(cell, direction), other;
-	char others[4 * BWPS] = "";
-
-	/* In paired spectrum, a DL BWP need not have an UL twin. */
-	if (direction == UPLINK && !json_object_size(cell->bwp[UPLINK][id].values))
-		id = cell->first_active[UPLINK];
-	for (other = 0; other < BWPS; other++)
-		if (other != id && json_object_size(cell->bwp[direction][other].values))
-			sprintf(others + strlen(others), "%s%d", *others ? ", " : "", other);
-
-	*picked = &cell->bwp[direction][id];
-	if (id && !json_object_size((*picked)->values))
-		return fail("there is no %s BWP %d in the files; they have %s", name, id,
-			    *others ? others : "none");
-	if (*others)
-		add_line(notes, "took %s BWP %d%s; there is also BWP %s, which --bwp picks", name,
-			 id, id == cell->wanted_bwp ? "" : ", the first active", others);
-	return 0;
-}
-
-/* Drops an uplink key that only repeats the downlink's, so that --set changes both. */
-static void drop_if_same(json_t *values, const char *uplink, const char *downlink)
-{
-	const char *ul = json_string_value(json_object_get(values, uplink));
-	const char *dl = json_string_value(json_object_get(values, downlink));
-
-	if (ul && !strcmp(ul, dl ?: "normal"))
-		json_object_del(values, uplink);
-}
-
-int cell_flatten(const struct cell *cell, struct scope *form, json_t *notes)
-{
-	const struct scope *parts[3] = { &cell->whole };
-	size_t i;
-
-	json_array_extend(notes, cell->notes);
-	if (cell->fault)
-		return fail("%s", json_string_value(cell->fault));
-	if (pick_bwp(cell, DOWNLINK, &parts[1], notes) || pick_bwp(cell, UPLINK, &parts[2], notes))
-		return -1;
-	for (i = 0; i < ARRAY_SIZE(parts); i++)
-		take_keys(form, parts[i]);
-	merge_twins(short_form, form->values);
-	if (!cell->from_dump)
-		return 0;
-
-	drop_if_same(form->values, "uplinkSubcarrierSpacing", "subcarrierSpacing");
-	drop_if_same(form->values, "uplinkCyclicPrefix", "cyclicPrefix");
-	return 0;
 }

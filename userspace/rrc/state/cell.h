@@ -6,6 +6,7 @@
 #include "rrc/form/extract.h"
 
 #define IDENTITY_BITS 36
+#define REDCAP_BWP BWPS /* the initial BWP of RedCap UEs */
 
 enum direction { DOWNLINK, UPLINK };
 
@@ -20,15 +21,17 @@ struct carrier {
 	int k_ssb; /* ssb-SubcarrierOffset */
 	int start[7]; /* offsetToCarrier, by mu */
 	bool ntn;
+	bool has_common; /* a whole common configuration was read, as SIB1 has one */
 };
 
 struct cell {
 	struct scope whole;
-	struct scope bwp[2][BWPS];
+	struct scope bwp[2][BWPS + 1]; /* by id, and then REDCAP_BWP */
 	struct carrier carrier;
 	int wanted_bwp; /* or ANY, for the first active */
 	int first_active[2];
 	int scheduled_by; /* a servCellIndex, or ANY for the cell itself */
+	int pucch_cell; /* pucch-Cell, or ANY */
 	bool from_dump;
 	bool from_gnb; /* its common part is from a gNB's own file */
 	bool has_pucch; /* of its own, in some BWP */
@@ -36,6 +39,7 @@ struct cell {
 	/* These count only if it is this cell that is asked about. */
 	json_t *notes;
 	json_t *fault; /* the first error in it, or NULL */
+	json_t *redcap_fault; /* likewise in a REDCAP_BWP, which other UEs do not read */
 };
 
 void scope_init(struct scope *scope);
@@ -43,6 +47,8 @@ void scope_free(struct scope *scope);
 int scope_apply(struct scope *scope, const struct extractor *x, const struct key *key,
 		const struct node *node);
 void scope_set(struct scope *scope, const char *name, json_t *value, const char *place);
+/* Lays copies of the keys of @from over those of @scope. */
+void scope_take(struct scope *scope, const struct scope *from);
 /* Drops the keys that have any of these flags. */
 void scope_drop(struct scope *scope, unsigned int flags);
 
@@ -59,13 +65,11 @@ int cell_active_bwp(const struct cell *cell, enum direction direction);
 /* By a value of SubcarrierSpacing; ANY for another word, or NULL. */
 int mu_of(const char *spacing);
 
+void cell_drop_redcap(struct cell *cell);
 void cell_drop_common(struct cell *cell);
 void cell_drop_dedicated(struct cell *cell);
 /* Replaces what a MIB gives, or all of the common part, by @from's. */
 void cell_take_mib(struct cell *cell, const struct cell *from);
 void cell_take_common(struct cell *cell, const struct cell *from);
-
-/* Joins the cell and its active BWPs in an empty scope. Returns 0, or -1 after fail(). */
-int cell_flatten(const struct cell *cell, struct scope *form, json_t *notes);
 
 #endif

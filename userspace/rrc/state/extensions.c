@@ -46,17 +46,47 @@ static void take_multicast(struct reading *r, const struct node *node, int bwp)
 		take_as(r, sps, node_find(cfr, sps), bwp);
 }
 
-/*
- * TS 38.331 6.3.2: what two-step random access leaves out, it shares with four-
- * step or the initial BWP.
- */
+/* The extension -v1610 wins. */
+static const struct node *find_prach_index(const struct node *rach)
+{
+	const struct node *child, *found = NULL;
+
+	for_each_child(child, rach) {
+		const struct node *index = node_is(child, "prach-ConfigurationIndex") ?
+						   child :
+						   find_prach_index(child);
+
+		if (index && !node_is_release(index) && (!found || index->version))
+			found = index;
+	}
+	return found;
+}
+
+/* LTE has a field of this name too. */
+static bool is_nr_rach(const struct node *node)
+{
+	return is_released(node) || node_find(node_setup(node), "rach-ConfigGeneric");
+}
+
+static void take_rach(struct reading *r, const struct node *node, int bwp)
+{
+	const char *spacing = "msg1-SubcarrierSpacing";
+	const struct node *rach = node_setup(node);
+
+	take_or_drop(r, "prach-ConfigurationIndex", find_prach_index(rach), rach, bwp);
+	take_or_drop(r, spacing, node_find(rach, spacing), rach, bwp);
+}
+
+/* TS 38.331 6.3.2: what two-step random access leaves out, it shares with the initial BWP. */
 static void take_msga(struct reading *r, const struct node *node, const struct node *parent,
 		      int bwp)
 {
 	const char *pusch = "msgA-PUSCH-Config-r16", *spacing = "msgA-SubcarrierSpacing";
+	const char *index = "msgA-PRACH-ConfigurationIndex";
 	const struct node *common = node_setup(node);
 	json_t *initial = json_object_get(values_of(r, pusch, 0), pusch);
 
+	take_or_drop(r, index, node_find_below(common, index), common, bwp);
 	if (is_released(node)) {
 		drop(r, pusch, bwp);
 		drop(r, spacing, bwp);
@@ -94,12 +124,29 @@ static void take_set_extensions(struct reading *r, const struct node *list,
 	}
 }
 
+void note_msg4_repetitions(struct reading *r, const struct node *node)
+{
+	const char *name = "numberOfMsg4HARQ-ACK-Repetitions";
+
+	if (node_find_below(node, name))
+		add_line(r->x.notes, "%s: with %s, a UE may repeat the HARQ-ACK of Msg4; %s",
+			 place_at(r->x.source, node->line), name,
+			 "--pucch-repetitions gives its count");
+}
+
 bool take_extension(struct reading *r, const struct node *node, const struct node *parent, int bwp)
 {
 	if (node_is(node, "cfr-ConfigMulticast"))
 		take_multicast(r, node, bwp);
 	else if (node_is(node, "g-RNTI-ConfigToReleaseList"))
 		take_releases(r, node, "g-RNTI-ConfigToAddModList", bwp);
+	else if (node_is(node, "rach-ConfigCommon") && !node->version && is_nr_rach(node))
+		take_rach(r, node, bwp);
+	else if (node_is(node, "nonCellDefiningSSB"))
+		add_line(r->x.notes, "%s: warning: the answers leave out nonCellDefiningSSB",
+			 place_at(r->x.source, node->line));
+	else if (node_is(node, "ntn-CovEnh"))
+		note_msg4_repetitions(r, node);
 	else if (node_is(node, "msgA-ConfigCommon"))
 		take_msga(r, node, parent, bwp);
 	else if (node_is(node, "msgA-PUSCH-Config"))

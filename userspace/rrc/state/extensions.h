@@ -9,5 +9,7 @@
 bool take_extension(struct reading *r, const struct node *node, const struct node *parent, int bwp);
 /* What a ServingCellConfigCommon says of the SSBs of shared spectrum. */
 void take_discovery_burst(struct reading *r, const struct node *common);
+/* For a SIB19, or its ntn-CovEnh. */
+void note_msg4_repetitions(struct reading *r, const struct node *node);
 
 #endif

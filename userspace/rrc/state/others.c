@@ -2,9 +2,14 @@
 /*
  * What a UE's other serving cells hold for one of them: the cell that sends DCI 2_0 has its
  * slot formats, the one that sends DCI 0_3 and 1_3 its field indexes, and the special cell
- * the G-RNTIs of the group.
+ * the G-RNTIs of the group. One of them carries its HARQ-ACKs.
  */
 
+#include <string.h>
+
+#include "rrc/form/pucch_cell.h"
+#include "rrc/state/assume.h"
+#include "rrc/state/flatten.h"
 #include "rrc/state/others.h"
 
 /* The followed cell counts also before a cell group names it. */
@@ -31,6 +36,9 @@ static void take_slot_formats(struct cell *cell, int index, const struct cell *f
 	json_t *item;
 	size_t i;
 
+	if (json_is_string(json_object_get(from->whole.values, name)))
+		give(cell, "slotFormatCombinationsPerCell",
+		     json_object_get(from->whole.values, name), from, name);
 	json_array_foreach(list, i, item)
 		if (json_integer_value(json_object_get(item, "servingCellId")) == index)
 			give(cell, "slotFormatCombinationsPerCell", item, from, name);
@@ -138,4 +146,63 @@ void take_from_others(const struct ue *ue, int index, struct cell *cell)
 			take_field_indexes(ue, cell, index, from, set, UPLINK);
 		}
 	}
+}
+
+/* TS 38.331 6.3.2: pucch-Cell, or else the SCell if it has a PUCCH, or else the special cell. */
+static int find_pucch_cell(const struct ue *ue, int index, const struct cell *cell)
+{
+	int i;
+
+	if (cell->pucch_cell != ANY)
+		return cell->pucch_cell;
+	if (cell->has_pucch)
+		return index;
+	for (i = 0; i < SERVING_CELLS; i++)
+		if (ue->serving[i].cell && ue->serving[i].special &&
+		    ue->serving[i].group == ue->serving[index].group)
+			return i;
+	return ANY;
+}
+
+static void give_pucch_cell(struct cell *cell, const struct cell *from, int index)
+{
+	json_t *unset = must(json_object()), *notes = must(json_array()), *note;
+	struct scope form;
+	size_t i;
+
+	scope_init(&form);
+	if (cell_flatten(from, false, &form, notes) || cell_assume(from, &form, unset, notes)) {
+		add_line(cell->notes, "the HARQ-ACKs go on serving cell %d, and are refused: %s",
+			 index, failure());
+		clear_failure();
+	} else {
+		scope_set(&cell->whole, PUCCH_CELL, keys_of_pucch_cell(form.values), "another cell");
+		add_line(cell->notes, "the HARQ-ACKs go on serving cell %d, which is in %s; %s",
+			 index, PUCCH_CELL, "--cell shows what was assumed of it");
+		json_array_foreach(notes, i, note)
+			if (strstr(json_string_value(note), "warning: "))
+				add_line(cell->notes, "%s: %s", PUCCH_CELL, json_string_value(note));
+	}
+	scope_free(&form);
+	json_decref(unset);
+	json_decref(notes);
+}
+
+void take_pucch_cell(const struct ue *ue, int index, struct cell *cell)
+{
+	const char *name = "pdsch-ServingCellConfig";
+	int other = find_pucch_cell(ue, index, cell);
+
+	if (other == index) {
+		if (cell->pucch_cell == index)
+			json_object_del(json_object_get(cell->whole.values, name), "pucch-Cell");
+		return;
+	}
+	/* This refuses the HARQ-ACKs for as long as there is no pucchCell. */
+	if (!json_is_object(json_object_get(cell->whole.values, name)))
+		scope_set(&cell->whole, name, json_object(), "an SCell with no PUCCH");
+	json_object_set_new(json_object_get(cell->whole.values, name), "pucch-Cell", json_true());
+	if (other != ANY && ue->serving[other].cell && !failure() &&
+	    !json_object_get(cell->whole.values, PUCCH_CELL))
+		give_pucch_cell(cell, ue->serving[other].cell, other);
 }

@@ -7,5 +7,7 @@
 
 /* @cell is a copy of the followed cell, whose servCellIndex is @index. */
 void take_from_others(const struct ue *ue, int index, struct cell *cell);
+/* For an SCell: fills in pucchCell, unless the cell carries its own HARQ-ACKs. */
+void take_pucch_cell(const struct ue *ue, int index, struct cell *cell);
 
 #endif

@@ -183,6 +183,21 @@ static bool take_bwp_field(struct reading *r, const struct node *node)
 	return false;
 }
 
+static bool take_redcap_bwp(struct reading *r, const struct node *node)
+{
+	bool uplink = node_is(node, "initialUplinkBWP-RedCap");
+
+	if (!uplink && !node_is(node, "initialDownlinkBWP-RedCap"))
+		return false;
+	take_bwp_grid(r, node, uplink ? UPLINK : DOWNLINK, REDCAP_BWP);
+	if (!check_decoded(&r->x, node, false))
+		take_fields(r, node, REDCAP_BWP);
+	if (failure() && !r->cell->redcap_fault)
+		r->cell->redcap_fault = must(json_string(failure()));
+	clear_failure();
+	return true;
+}
+
 /* The dump's fields that are keys of the short form as they stand. */
 static bool is_short_form_key(const struct node *node)
 {
@@ -192,12 +207,14 @@ static bool is_short_form_key(const struct node *node)
 		   "pusch-Config", "configuredGrantConfig", "tdd-UL-DL-ConfigurationCommon",
 		   "tdd-UL-DL-ConfigurationDedicated", "ssb-PositionsInBurst",
 		   "ssb-periodicityServingCell", "dmrs-TypeA-Position",
-		   "csi-ReportConfigToAddModList", "slotFormatIndicator", "pucch-Config",
+		   "csi-ReportConfigToAddModList", "slotFormatIndicator", "pucch-Config", "n-TimingAdvanceOffset",
 		   "pdsch-ServingCellConfig", "pusch-ServingCellConfig"))
 		return true;
 	return IS_ANY(node, "cellSpecificKoffset", "ca-SlotOffset", "pucch-ConfigurationList",
 		      "sps-ConfigToAddModList", "configuredGrantConfigToAddModList",
-		      "cellDTX-DRX-Config", "sbfd-Config2-Reception", "sbfd-Config2-Transmission",
+		      "harq-FeedbackEnablingforSPSactive", "cellDTX-DRX-Config", "lte-CRS-ToMatchAround", "lte-CRS-PatternList1",
+		      "lte-CRS-PatternList2", "lte-CRS-PatternList3", "lte-CRS-PatternList4",
+		      "sbfd-Config2-Reception", "sbfd-Config2-Transmission",
 		      "g-RNTI-ConfigToAddModList", "mc-DCI-SetOfCellsToAddModList",
 		      "tdd-UL-DL-ConfigurationDedicated-IAB-MT", "directionalCollisionHandling");
 }
@@ -210,6 +227,10 @@ static void take_key(struct reading *r, const struct node *node, int bwp)
 		take_as(r, key->name, node, bwp);
 	if (IS_ANY(node, "pucch-Config", "pucch-ConfigurationList"))
 		r->cell->has_pucch |= !node_is_release(node);
+	if (node_is(node, "pdsch-ServingCellConfig") && node_is_release(node))
+		r->cell->pucch_cell = ANY;
+	else if (node_is(node, "pdsch-ServingCellConfig"))
+		take_number(node, "pucch-Cell", SERVING_CELLS - 1, &r->cell->pucch_cell);
 }
 
 static void take_report_changes(struct reading *r, const struct node *node)
@@ -243,8 +264,14 @@ static void take_loose_list(struct reading *r, const struct node *list, bool upl
 		 place_at(r->x.source, list->line), name);
 }
 
-static bool take_loose_field(struct reading *r, const struct node *node)
+static bool take_loose_field(struct reading *r, const struct node *node, const struct node *parent)
 {
+	if (!r->loose &&
+	    IS_ANY(node, "pdsch-TimeDomainAllocationList", "pusch-TimeDomainAllocationList"))
+		add_line(r->x.notes,
+			 "%s: warning: passed over a %s in %.60s, which is not understood",
+			 place_at(r->x.source, node->line), node->name,
+			 parent ? parent->name : "the file");
 	if (!r->loose)
 		return false;
 	if (IS_ANY(node, "pdsch-TimeDomainAllocationList",
@@ -312,6 +339,7 @@ static void take_common(struct reading *r, const struct node *node)
 			replace_common(cell);
 	} else if (is_common_config(node) || node_find(node, "dmrs-TypeA-Position")) {
 		drop_absent(r, node, COMMON);
+		cell_drop_redcap(cell);
 		*cell->carrier.identity = '\0';
 		cell->carrier.mib_mu = ANY;
 		cell->carrier.k_ssb = ANY;
@@ -320,6 +348,7 @@ static void take_common(struct reading *r, const struct node *node)
 	}
 	/* Its last field that is read here is ntn-Config, which tshark 4.0 knows. */
 	check_decoded(&r->x, node, true);
+	cell->carrier.has_common |= is_common_config(node);
 	take_coreset0(node, &cell->carrier);
 	take_discovery_burst(r, node);
 	take_fields(r, node, 0);
@@ -389,7 +418,7 @@ bool take_field(struct reading *r, const struct node *node, const struct node *p
 		return false;
 	} else {
 		return take_bwp_field(r, node) || take_extension(r, node, parent, bwp) ||
-		       take_loose_field(r, node);
+		       take_loose_field(r, node, parent);
 	}
 	return true;
 }
@@ -413,7 +442,7 @@ void take_fields(struct reading *r, const struct node *node, int bwp)
 	for (pass = 0; pass < 2; pass++)
 		for (child = node->child; child && !failure(); child = child->next)
 			if ((strcasestr(child->name, "ToReleaseList") ? 0 : 1) == pass &&
-			    !pass_over(r->x.source, child, r->x.notes) &&
+			    !take_redcap_bwp(r, child) && !pass_over(r->x.source, child, r->x.notes) &&
 			    !take_field(r, child, node, bwp))
 				take_fields(r, child, bwp);
 }

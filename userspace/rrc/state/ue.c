@@ -155,18 +155,6 @@ static void take_from_scheduler(const struct ue *ue, struct cell *cell, bool spe
 		scope_set(&cell->whole, "pdcch-ca-SlotOffset", json_deep_copy(offset), place);
 }
 
-/* TS 38.331 6.3.2: an SCell with no PUCCH of its own sends its HARQ-ACKs on the special cell. */
-static void mark_pucch_elsewhere(struct cell *cell)
-{
-	const char *name = "pdsch-ServingCellConfig";
-
-	if (cell->has_pucch)
-		return;
-	if (!json_is_object(json_object_get(cell->whole.values, name)))
-		scope_set(&cell->whole, name, json_object(), "an SCell with no PUCCH");
-	json_object_set_new(json_object_get(cell->whole.values, name), "pucch-Cell", json_true());
-}
-
 struct cell *ue_result(const struct ue *ue)
 {
 	const struct serving *s = place_of_followed(ue);
@@ -180,6 +168,6 @@ struct cell *ue_result(const struct ue *ue)
 		take_from_scheduler(ue, cell, !s || s->special);
 	take_from_others(ue, s ? s - ue->serving : 0, cell);
 	if (s && !s->special)
-		mark_pucch_elsewhere(cell);
+		take_pucch_cell(ue, s - ue->serving, cell);
 	return cell;
 }

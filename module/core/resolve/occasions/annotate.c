@@ -50,6 +50,9 @@ static int place_dmrs(struct tdra_job *job, struct nr_tdra_occasion *o)
 
 	if (length == 2 && !(job->dmrs_len2 & BIT(type_b)))
 		return tdra_fail(job, NR_TDRA_ERR_DMRS_MAX_LENGTH, field, 0, 0);
+	/* TS 38.211 6.4.1.1.3 */
+	if (length == 1 && job->dmrs_len2 && tdra_is_msga(job->plan->kind))
+		return tdra_fail(job, NR_TDRA_ERR_DMRS_MSGA_LEN2, field, 0, 0);
 	if (!tdra_dmrs_column_is_valid(column))
 		return tdra_fail(job, NR_TDRA_ERR_DMRS_POS3, field, 0, 0);
 	if (job->hopping) {
@@ -58,6 +61,9 @@ static int place_dmrs(struct tdra_job *job, struct nr_tdra_occasion *o)
 	}
 	if (length == 1) {
 		o->dmrs = tdra_single_dmrs(column, o);
+		if (!job->uplink && job->t->carrier.lte_crs_ports)
+			o->dmrs = tdra_dmrs_beside_lte(&job->t->carrier, job->link->numerology.mu,
+						       column, o);
 		return 0;
 	}
 	if (column.position != NR_TDRA_DMRS_POS0 && column.position != NR_TDRA_DMRS_POS1)
@@ -73,7 +79,7 @@ static u8 marks(const struct tdra_job *job, const struct tdra_symbols *slot, u16
 
 	if (job->uplink)
 		return flexible;
-	if (link->burst && !(job->at.sfn & job->t->burst_mask))
+	if (link->burst && !(job->at.sfn & link->burst_mask))
 		slot = &link->burst[array_index_nospec(job->at.slot, link->slots)];
 	return symbols & slot->ssb ? flexible | NR_TDRA_MARK_SSB : flexible;
 }

@@ -22,6 +22,7 @@ static struct nr_tdra_occasion *emit(struct tdra_job *job, unsigned int start, u
 	out->rv = rv;
 	out->trp = trp;
 	out->omitted = why ?: tdra_omission(job, slot, out, symbols);
+	job->omissions |= BIT(out->omitted);
 	if (unlikely(job->timeline))
 		tdra_annotate(job, out, slot, symbols);
 	return out;

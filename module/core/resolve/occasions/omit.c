@@ -13,7 +13,7 @@
 static void judge_slot(struct tdra_job *job)
 {
 	if (job->judges & TDRA_BY_CELL_DTX)
-		job->inactive = tdra_inactive_symbols(&job->t->extras->cell_dtx,
+		job->inactive = tdra_inactive_symbols(&job->t->extras->cell_dtx, job->t->ca_eighths,
 						      job->link->numerology, job->at.sfn,
 						      job->at.slot);
 	if (job->judges & TDRA_BY_SLOT_FORMAT)
@@ -57,6 +57,8 @@ enum nr_tdra_omission tdra_ask_judges(struct tdra_job *job, const struct tdra_sy
 
 	if (why)
 		return why;
+	if ((job->judges & TDRA_BY_HALF_DUPLEX) && tdra_half_duplex_drops(job, job->at, symbols))
+		return NR_TDRA_OMIT_HALF_DUPLEX;
 	if ((job->judges & TDRA_BY_MSGA) && !tdra_msga_is_valid(job, o))
 		return NR_TDRA_OMIT_MSGA_INVALID;
 	/* TS 38.214 6.1.2.1: the second repetition is the one on the set that does not lead. */

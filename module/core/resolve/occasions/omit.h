@@ -31,11 +31,21 @@ static inline void tdra_omit_too(struct nr_tdra_occasion *o, enum nr_tdra_omissi
  * TS 38.214 5.1 and 6.1, TS 38.321 5.4.1: only the semi-static configuration frees
  * a HARQ process.
  */
-static inline bool tdra_takes_no_process(enum nr_tdra_omission why)
+#define TDRA_TAKES_NO_PROCESS                                                                 \
+	(BIT(NR_TDRA_OMIT_UPLINK_SYMBOL) | BIT(NR_TDRA_OMIT_DOWNLINK_SYMBOL) |                \
+	 BIT(NR_TDRA_OMIT_SSB) | BIT(NR_TDRA_OMIT_SBFD_MIXED) | BIT(NR_TDRA_OMIT_SBFD_TYPE) | \
+	 BIT(NR_TDRA_OMIT_HALF_DUPLEX))
+
+/*
+ * TS 38.213 17.2: whether a half-duplex UE drops what it would send on these symbols. What
+ * no DCI scheduled also needs the time to turn round.
+ */
+static inline bool tdra_half_duplex_drops(const struct tdra_job *job, struct tdra_slot at,
+					  u16 symbols)
 {
-	return BIT(why) &
-	       (BIT(NR_TDRA_OMIT_UPLINK_SYMBOL) | BIT(NR_TDRA_OMIT_DOWNLINK_SYMBOL) |
-		BIT(NR_TDRA_OMIT_SSB) | BIT(NR_TDRA_OMIT_SBFD_MIXED) | BIT(NR_TDRA_OMIT_SBFD_TYPE));
+	const struct tdra_symbols *slot = tdra_symbols_at(job->t->half_duplex, at);
+
+	return symbols & (job->no_pdcch ? tdra_blocked(slot, true) : slot->ssb);
 }
 
 /*
@@ -59,6 +69,9 @@ static inline int tdra_choose_judges(struct tdra_job *job)
 {
 	if (tdra_heeds_cell_dtx(job))
 		job->judges |= TDRA_BY_CELL_DTX;
+	/* The UE itself chooses between MsgA and an SSB. */
+	if (job->t->half_duplex && job->uplink && job->g->format != NR_TDRA_MSGA)
+		job->judges |= TDRA_BY_HALF_DUPLEX;
 	if (unlikely(job->t->sbfd || job->g->symbol_type ||
 		     (job->g->flags & NR_TDRA_GRANT_SECOND_PRACH)))
 		return tdra_start_sbfd(job);

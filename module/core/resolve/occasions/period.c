@@ -53,7 +53,7 @@ int tdra_enter_period(struct tdra_job *job)
 	job->at = tdra_slot_at(job->link, 0, job->position / symbols);
 
 	if (job->judges & TDRA_BY_SLOT_FORMAT)
-		tdra_formats_start_at(job, job->at, job->link->numerology.mu);
+		tdra_formats_start_at(job, job->at, job->link->numerology.mu, 0);
 
 	/* A period shorter than a slot moves the first symbol too. */
 	start = job->position % symbols;
@@ -65,17 +65,19 @@ int tdra_enter_period(struct tdra_job *job)
 	return tdra_check_row(&in, &job->row, 0, &job->result->refusal);
 }
 
-/* TS 38.321 5.3.1 and 5.4.1. With cg-RetransmissionTimer the UE picks it. */
-void tdra_find_harq_process(const struct tdra_job *job, struct nr_tdra_timeline *timeline)
+/* Whether a period is asked for, and has a HARQ process. With cg-RetransmissionTimer the UE picks. */
+bool tdra_period_has_process(const struct tdra_job *job)
+{
+	return job->period && settings(job)->harq_processes &&
+	       !(job->uplink && tdra_cg_of(job->t, job->g)->settings.config.retransmission_timer);
+}
+
+/* TS 38.321 5.3.1 and 5.4.1 */
+unsigned int tdra_period_process(const struct tdra_job *job)
 {
 	const struct nr_tdra_period *p = settings(job);
 	/* A period of a multi-PUSCH configured grant has a process for each slot. */
 	unsigned int each = job->result->scheme == NR_TDRA_SCHEME_MULTI_CG ? job->count : 1;
 
-	if (!p->harq_processes ||
-	    (job->uplink && tdra_cg_of(job->t, job->g)->settings.config.retransmission_timer))
-		return;
-	timeline->has |= NR_TDRA_HAS_HARQ_PROCESS;
-	timeline->harq_process =
-		job->position / job->period * each % p->harq_processes + p->harq_offset;
+	return job->position / job->period * each % p->harq_processes + p->harq_offset;
 }

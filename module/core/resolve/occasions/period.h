@@ -22,6 +22,7 @@ static inline int tdra_check_slots_fit_period(struct tdra_job *job, unsigned int
 
 int tdra_start_periods(struct tdra_job *job);
 int tdra_enter_period(struct tdra_job *job);
-void tdra_find_harq_process(const struct tdra_job *job, struct nr_tdra_timeline *timeline);
+bool tdra_period_has_process(const struct tdra_job *job);
+unsigned int tdra_period_process(const struct tdra_job *job);
 
 #endif

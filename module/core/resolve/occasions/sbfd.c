@@ -5,6 +5,12 @@
  */
 
 #include "core/resolve/occasions/sbfd.h"
+#include "core/spec/sbfd_rule.h"
+
+static enum tdra_sbfd_rule rule_of(const struct tdra_job *job)
+{
+	return tdra_sbfd_rule(&job->t->pdsch, &job->t->pusch, job->g);
+}
 
 /* For a cell with SBFD symbols, or a grant with a field that is about them. */
 int tdra_start_sbfd(struct tdra_job *job)
@@ -18,12 +24,7 @@ int tdra_start_sbfd(struct tdra_job *job)
 	if (!job->t->sbfd && g->symbol_type == NR_TDRA_SYMBOLS_SBFD)
 		return tdra_fail(job, NR_TDRA_ERR_NO_SBFD, IN_GRANT(symbol_type), g->symbol_type,
 				 0);
-	/*
-	 * After a preamble in a first PRACH occasion, the gNB cannot count on a UE
-	 * that knows SBFD.
-	 */
-	if (!job->t->sbfd || tdra_is_msga(job->plan->kind) ||
-	    (tdra_is_msg3(job->plan->kind) && !second_prach))
+	if (!job->t->sbfd || rule_of(job) == TDRA_SBFD_IGNORED)
 		return 0;
 	/* TS 38.213 11.1 */
 	if (job->trp == NR_TDRA_TRP_BOTH)
@@ -32,22 +33,15 @@ int tdra_start_sbfd(struct tdra_job *job)
 	return 0;
 }
 
-/* Msg3 is always under Configuration 1. Each slot of SIB1 has a DCI of its own. */
-static bool both_types_serve(const struct tdra_job *job)
-{
-	if (job->uplink)
-		return job->t->pusch.sbfd_config2 && !tdra_is_msg3(job->plan->kind);
-	return job->t->pdsch.sbfd_config2 || (job->g->flags & NR_TDRA_GRANT_SIB1_REPETITION);
-}
-
 void tdra_start_sbfd_row(struct tdra_job *job)
 {
 	const struct nr_tdra_grant *g = job->g;
+	enum tdra_sbfd_rule rule = rule_of(job);
 	unsigned int types = g->symbol_type;
 
-	if (both_types_serve(job))
+	if (rule == TDRA_SBFD_EACH_SLOT || rule == TDRA_SBFD_EITHER_TYPE)
 		types = TDRA_BOTH_TYPES;
-	else if (g->format == NR_TDRA_CG_TYPE1)
+	else if (rule == TDRA_SBFD_CONFIGURED_TYPE)
 		types = tdra_cg_of(job->t, g)->options.symbol_type ?: NR_TDRA_SYMBOLS_NON_SBFD;
 	job->valid_types = types ?: TDRA_BOTH_TYPES;
 	job->type_is_open = !types;

@@ -29,14 +29,14 @@ struct test {
  * A slot is available if it passes either test. With SBFD, TS 38.214 6.1.2.1a, the symbols
  * are also all of one type that is valid; and if that is SBFD, they may be DL.
  */
-static void choose_tests(const struct tdra_job *job, struct test *tests)
+static void choose_tests(const struct tdra_search *search, struct test *tests)
 {
-	u16 on = job->row.mask, typed = job->judges & TDRA_BY_SBFD ? on : 0;
+	u16 on = search->symbols, typed = search->types ? on : 0;
 	const struct test plain = { WORD(.downlink = on, .ssb = on, .sbfd = typed), 0 };
 	const struct test sbfd = { WORD(.ssb = on, .sbfd = on), WORD(.sbfd = on) };
 
-	tests[0] = typed && job->valid_types == NR_TDRA_SYMBOLS_SBFD ? sbfd : plain;
-	tests[1] = typed && job->valid_types != NR_TDRA_SYMBOLS_NON_SBFD ? sbfd : plain;
+	tests[0] = search->types == NR_TDRA_SYMBOLS_SBFD ? sbfd : plain;
+	tests[1] = search->types & NR_TDRA_SYMBOLS_SBFD ? sbfd : plain;
 }
 
 static bool passes(struct test test, const struct tdra_symbols *slot)
@@ -62,24 +62,21 @@ static const struct tdra_symbols *next_available(const struct tdra_symbols *slot
 }
 
 /*
- * Finds up to @count available slots from the job's on. Each goes to @found, counted from
- * the start of that one's frame. Returns how many there are.
+ * Finds up to @count available slots. Each goes to @found, counted from the start of the
+ * frame in which the search starts. Returns how many there are.
  *
  * A sparse pattern at 960 kHz would have this walk 80,000 slots. But only three
  * frames differ, so each is walked once and then recalled.
  */
-static unsigned int find(const struct tdra_job *job, unsigned int count, u32 *found)
+unsigned int tdra_find_slots(const struct tdra_search *search, unsigned int count, u32 *found)
 {
-	const struct tdra_link *link = job->link;
-	/* Msg3 goes by the common pattern alone. */
-	const struct tdra_symbols *map = tdra_is_msg3(job->plan->kind) ? job->t->common_map :
-									 link->map;
+	const struct tdra_link *link = search->link;
 	struct harvest seen[TDRA_DISTINCT_FRAMES] = {};
-	struct tdra_slot at = job->at;
+	struct tdra_slot at = search->from;
 	struct test tests[2];
 	unsigned int n = 0, frames, empty = 0, i;
 
-	choose_tests(job, tests);
+	choose_tests(search, tests);
 	for (frames = 0; n < count && empty <= SEARCH_FRAMES; frames++, at.slot = 0) {
 		unsigned int start = link->frame[(at.sfn + frames) % TDRA_MAP_FRAMES];
 		struct harvest *harvest = &seen[start / link->slots];
@@ -89,7 +86,8 @@ static unsigned int find(const struct tdra_job *job, unsigned int count, u32 *fo
 			for (i = 0; i < harvest->count && n < count; i++)
 				found[n++] = base + found[harvest->first + i] % link->slots;
 		} else {
-			const struct tdra_symbols *frame = map + start, *end = frame + link->slots;
+			const struct tdra_symbols *frame = search->map + start,
+						  *end = frame + link->slots;
 			const struct tdra_symbols *slot =
 				frame + array_index_nospec(at.slot, link->slots);
 
@@ -100,6 +98,23 @@ static unsigned int find(const struct tdra_job *job, unsigned int count, u32 *fo
 		empty = n > before ? 0 : empty + 1;
 	}
 	return n;
+}
+
+static unsigned int find(const struct tdra_job *job, unsigned int count, u32 *found)
+{
+	const struct tdra_link *link = job->t->half_duplex && !tdra_is_msg3(job->plan->kind) ?
+					       job->t->half_duplex :
+					       job->link;
+	const struct tdra_search search = {
+		.link = link,
+		/* Msg3 goes by the common pattern alone. */
+		.map = tdra_is_msg3(job->plan->kind) ? job->t->common_map : link->map,
+		.from = job->at,
+		.symbols = job->row.mask,
+		.types = job->judges & TDRA_BY_SBFD ? job->valid_types : 0,
+	};
+
+	return tdra_find_slots(&search, count, found);
 }
 
 /* The first slot that is indicated sets the valid type, even if it is passed over. */

@@ -25,7 +25,7 @@ static int multi_pusch(struct tdra_job *job, const struct tdra_repetitions *reps
 	for (n = 0; n < slots; n++, tdra_next_slot(job->link, &job->at)) {
 		struct nr_tdra_occasion *o =
 			tdra_emit(job, job->row.start, job->row.length, 0, reps->leader);
-		bool valid = !tdra_takes_no_process(o->omitted);
+		bool valid = !(BIT(o->omitted) & TDRA_TAKES_NO_PROCESS);
 
 		harq += n && valid;
 		o->entry = n;

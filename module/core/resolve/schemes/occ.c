@@ -33,7 +33,7 @@ static int find_slots(struct tdra_job *job, unsigned int count, u32 *slots)
 	return tdra_check_slots_fit_period(job, count) ?: (int)count;
 }
 
-/* A repetition that is lost to cell DRX takes its whole group with it. */
+/* A repetition that is lost to cell DRX or to half duplex takes its whole group with it. */
 static void emit_group(struct tdra_job *job, unsigned int sfn, const u32 *slots, unsigned int count,
 		       struct tdra_turns turns)
 {
@@ -44,7 +44,8 @@ static void emit_group(struct tdra_job *job, unsigned int sfn, const u32 *slots,
 	for (n = 0; n < count; n++) {
 		job->at = tdra_slot_at(job->link, sfn, slots[n]);
 		group[n] = tdra_emit(job, job->row.start, job->row.length, turns.rv, turns.trp);
-		lost |= tdra_is_inactive(job, job->row.mask);
+		lost |= tdra_is_inactive(job, job->row.mask) ||
+			group[n]->omitted == NR_TDRA_OMIT_HALF_DUPLEX;
 	}
 	for (n = 0; lost && n < count; n++)
 		tdra_omit_too(group[n], NR_TDRA_OMIT_OCC_GROUP);
@@ -59,6 +60,9 @@ int tdra_occ(struct tdra_job *job, const struct tdra_repetitions *reps)
 
 	if (has_conflict(job))
 		return tdra_fail(job, NR_TDRA_ERR_OCC_CONFLICT, NO_FIELD, length, 0);
+	/* TS 38.214 6.3.1 */
+	if (job->timeline && job->timeline->hopping)
+		return tdra_fail(job, NR_TDRA_ERR_OCC_HOPPING, IN_TIMELINE(hopping), length, 0);
 	if (reps->count % length)
 		return tdra_fail(job, NR_TDRA_ERR_OCC_REPETITIONS, NO_FIELD, reps->count, length);
 	if (tdra_limit_layers(job, 1))

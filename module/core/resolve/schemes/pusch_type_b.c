@@ -41,7 +41,7 @@ static u16 pattern_symbols(const struct tdra_job *job)
 /* The switching symbols and CORESET 0 */
 static u16 gap_symbols(const struct tdra_job *job)
 {
-	unsigned int frame = job->at.sfn % 2 ? 1 : job->at.sfn & job->t->burst_mask ? 2 : 0;
+	unsigned int frame = job->at.sfn % 2 ? 1 : job->at.sfn & job->link->burst_mask ? 2 : 0;
 
 	return job->t->gaps[frame * job->link->slots +
 			    array_index_nospec(job->at.slot, job->link->slots)];
@@ -49,7 +49,9 @@ static u16 gap_symbols(const struct tdra_job *job)
 
 static u16 invalid_symbols(const struct type_b *b, const struct tdra_symbols *slot)
 {
-	const struct tdra_symbols seen = tdra_with_sbfd(slot);
+	const struct tdra_link *half_duplex = b->job->t->half_duplex;
+	const struct tdra_symbols seen =
+		tdra_with_sbfd(half_duplex ? tdra_symbols_at(half_duplex, b->job->at) : slot);
 
 	return tdra_blocked(&seen, true) | (b->job->t->gaps ? gap_symbols(b->job) : 0) |
 	       (b->pattern ? pattern_symbols(b->job) : 0);

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only OR MIT */
+/* What the core's rules say of a grant or a list, for the tool. The library does not export these. */
+#ifndef NR_TDRA_LIB_TRAITS_H
+#define NR_TDRA_LIB_TRAITS_H
+
+#include <stdbool.h>
+
+#include "core/spec/sbfd_rule.h"
+
+bool is_mbs(unsigned int format);
+bool is_pusch(unsigned int format);
+/* SPS or a configured grant, or the DCI that activates one */
+bool is_configured(const struct nr_tdra_grant *grant);
+bool is_csi_only(const struct nr_tdra_grant *grant);
+/* Msg4 or MsgB */
+bool is_msg4(const struct nr_tdra_grant *grant);
+/* One of the specification's own tables */
+bool is_default_table(unsigned int list);
+/* A list whose rows may have several PDSCHs or PUSCHs */
+bool is_multi_list(unsigned int list);
+/* N_Rx-Tx of TS 38.211 4.3.2, in Tc: the time that a UE takes from receiving to sending. */
+unsigned int turnaround_tc(const struct nr_tdra_config *config);
+
+#endif
