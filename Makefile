@@ -10,7 +10,7 @@ $(error B must be one word; the checkout's own path may have spaces)
 endif
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: all module demo test test-long test-kernels test-arm test-install lint bench deb clean help
+.PHONY: all module demo test test-quick test-long test-kernels test-arm test-install lint bench deb clean help
 
 all: userspace
 	@if [ -e '$(KDIR)/Makefile' ]; then $(MAKE) --no-print-directory module; \
@@ -32,7 +32,7 @@ demo bench deb lint:
 test:
 	@scripts/test
 
-test-long test-kernels test-arm test-install:
+test-quick test-long test-kernels test-arm test-install:
 	@scripts/test $(@:test-%=%)
 
 clean:
@@ -42,8 +42,9 @@ clean:
 
 help:
 	@echo "make               the tool, the library and, with headers in KDIR, nr_tdra.ko"
-	@echo "make demo          resolve grants through /dev/nr_tdra in a QEMU guest"
+	@echo "make demo          resolve grants and switch a radio's lines, in a QEMU guest"
 	@echo "make test          lint and every test; installs the packages that it needs"
+	@echo "make test-quick    the tests that need no guest and no kernel, in about two minutes"
 	@echo "make test-long     the stress, fuzz and coverage runs at full length"
 	@echo "make test-kernels  the device tests on Debian's kernels, from 5.10 to the newest"
 	@echo "make test-arm      cross-build for ARM and arm64, and run KUnit and the ioctls on both"

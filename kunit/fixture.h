@@ -3,9 +3,13 @@
 #ifndef NR_TDRA_KUNIT_FIXTURE_H
 #define NR_TDRA_KUNIT_FIXTURE_H
 
+#ifdef __KERNEL__
 #include <kunit/test.h>
 #include <linux/module.h>
 #include <nr_tdra/driver.h>
+#else
+#include "support/kunit.h"
+#endif
 
 #include "cases/scenario.h"
 

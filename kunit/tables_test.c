@@ -374,6 +374,36 @@ static void all_rv_sequences(struct kunit *test)
 	}
 }
 
+/* TS 38.211 Tables 7.4.1.1.2-3 and -4, and 6.4.1.1.3-3 and -6 */
+static void dmrs_with_no_context(struct kunit *test)
+{
+	static const struct {
+		struct nr_tdra_dmrs_shape shape;
+		int mask;
+	} shapes[] = {
+		{ { 0, 'A', 1, 13, 2, 2, 1 }, 0x884 },
+		{ { 0, 'A', 3, 11, 3, 0, 1 }, 0x008 },
+		{ { 0, 'A', 0, 14, 2, 1, 2 }, 0xc0c },
+		{ { 0, 'B', 5, 7, 0, 1, 1 }, 0x220 },
+		{ { 1, 'B', 0, 14, 0, 3, 1 }, 0x249 },
+		{ { 1, 'A', 0, 14, 2, 1, 1, 1 }, 0x8c4 },
+		{ { 0, 'A', 3, 11, 2, 0, 1 }, -EINVAL },
+		{ { 0, 'A', 0, 14, 3, 3, 1 }, -EINVAL },
+		{ { 0, 1, 0, 14, 2, 0, 1 }, -EINVAL },
+		{ { 0, 'A', 0, 14, 4, 0, 1 }, -EINVAL },
+		{ { 0, 'A', 0, 14, 2, 4, 1 }, -EINVAL },
+		{ { 0, 'A', 0, 14, 2, 0, 0 }, -EINVAL },
+		{ { 0, 'A', 0, 14, 2, 0, 1, 1 }, -EINVAL },
+		{ { 1, 'B', 9, 6, 2, 0, 1 }, -EINVAL },
+		{ { 1, 'B', 0, 200, 2, 0, 1 }, -EINVAL },
+		{ { 2, 'B', 0, 4, 2, 0, 1 }, -EINVAL },
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(shapes); i++)
+		KUNIT_EXPECT_EQ(test, nr_tdra_dmrs_mask(&shapes[i].shape), shapes[i].mask);
+}
+
 static struct kunit_case cases[] = { KUNIT_CASE_PARAM(default_table, default_tables_gen_params),
 				     KUNIT_CASE(j_and_delta),
 				     KUNIT_CASE_PARAM(selection, selections_gen_params),
@@ -382,6 +412,7 @@ static struct kunit_case cases[] = { KUNIT_CASE_PARAM(default_table, default_tab
 				     KUNIT_CASE(all_slivs),
 				     KUNIT_CASE_PARAM(valid_s_and_l, valid_symbols_gen_params),
 				     KUNIT_CASE(all_rv_sequences),
+				     KUNIT_CASE(dmrs_with_no_context),
 				     {} };
 
 FIXTURE_SUITE(nr_tdra_tables, cases);

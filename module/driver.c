@@ -118,7 +118,8 @@ int nr_tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occa
 }
 EXPORT_SYMBOL_GPL(nr_tdra_time);
 
-int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why)
+int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at,
+		   struct nr_tdra_span *span, struct nr_tdra_refusal *why)
 {
 	int err;
 
@@ -129,7 +130,9 @@ int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clo
 }
 EXPORT_SYMBOL_GPL(nr_tdra_locate);
 
-int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, const struct nr_tdra_occasion *occasion, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why)
+int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock,
+		  const struct nr_tdra_occasion *occasion, s64 at, struct nr_tdra_span *span,
+		  struct nr_tdra_refusal *why)
 {
 	int err;
 
@@ -140,7 +143,8 @@ int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *cloc
 }
 EXPORT_SYMBOL_GPL(nr_tdra_place);
 
-int nr_tdra_window(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why)
+int nr_tdra_window(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at,
+		   struct nr_tdra_span *span, struct nr_tdra_refusal *why)
 {
 	int err;
 
@@ -162,3 +166,9 @@ int nr_tdra_sliv_decode(unsigned int sliv, u8 *start, u8 *length)
 	return tdra_sliv_decode(sliv, start, length);
 }
 EXPORT_SYMBOL_GPL(nr_tdra_sliv_decode);
+
+int nr_tdra_dmrs_mask(const struct nr_tdra_dmrs_shape *shape)
+{
+	return tdra_dmrs_mask(shape);
+}
+EXPORT_SYMBOL_GPL(nr_tdra_dmrs_mask);

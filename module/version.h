@@ -3,6 +3,6 @@
 #ifndef NR_TDRA_MODULE_VERSION_H
 #define NR_TDRA_MODULE_VERSION_H
 
-#define NR_TDRA_VERSION "1.1.0"
+#define NR_TDRA_VERSION "1.2.0"
 
 #endif

@@ -19,7 +19,8 @@ _tdra() {
 	*) choices=$("${COMP_WORDS[0]}" "${COMP_WORDS[1]}" --help 2>/dev/null |
 		grep -oE -- '--[a-z0-9-]+' | sort -u) ;;
 	esac
-	[ "$COMP_CWORD" != 1 ] || choices='resolve fit table config tdd check plan sliv --help --version'
+	[ "$COMP_CWORD" != 1 ] || choices='resolve fit table config tdd check plan prach clock windows
+		sliv --help --version'
 	mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")
 }
 

@@ -60,7 +60,8 @@ PROGRAMS := $(addprefix $(B)/,tdra sample-daemon api-test device-test device-ben
 
 $(B)/tdra: $(TOOL)
 $(B)/sample-daemon: $(call objects,userspace/example/daemon.c)
-$(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.c kunit/cases/*.c)
+$(B)/api-test: $(call objects,userspace/tests/api/*.c userspace/tests/support/*.c kunit/cases/*.c \
+	kunit/tables_test.c)
 $(B)/device-test: $(call objects,userspace/tests/device/*.c userspace/tests/support/*.c)
 $(B)/device-bench: $(call objects,userspace/bench/device.c userspace/bench/workload.c)
 $(B)/fuzz-core: $(call objects,userspace/tests/fuzz/core.c \
@@ -70,6 +71,7 @@ $(B)/fuzz-readers: $(call objects,userspace/tests/fuzz/readers.c) $(filter-out %
 # Tests give only the fields that a case is about.
 $(B)/obj/userspace/tests/%.o $(B)/obj/kunit/%.o: OWN_FLAGS += -Iuserspace/tests -Iuserspace \
 	-Wno-missing-field-initializers
+$(B)/obj/kunit/tables_test.o: OWN_FLAGS += -Wno-sign-compare
 $(B)/tdra $(B)/fuzz-readers: LDLIBS += $(call TOOL_LIBS,--libs)
 $(B)/api-test: LDLIBS += -Wl,--wrap=calloc,--wrap=free
 $(B)/fuzz-core $(B)/fuzz-readers: LDLIBS += -fsanitize=fuzzer
@@ -79,13 +81,16 @@ $(PROGRAMS): $(LIB)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LDLIBS) -pthread
 
 # These use the shared library, as an outside program does.
-CLIENTS := $(addprefix $(B)/,library-bench timetable-bench released-test scheduler)
+CLIENTS := $(addprefix $(B)/,library-bench timetable-bench clock-bench released-1.0 released-1.1 scheduler)
 
 $(B)/library-bench: $(call objects,$(addprefix userspace/bench/,library.c costly.c workload.c))
 $(B)/timetable-bench: $(call objects,userspace/bench/timetable.c userspace/bench/workload.c)
+$(B)/clock-bench: $(call objects,userspace/bench/clock.c userspace/bench/workload.c)
 $(B)/scheduler: $(call objects,userspace/example/scheduler.c)
-$(B)/released-test: $(call objects,userspace/tests/released/program.c)
-$(B)/obj/userspace/tests/released/%.o: FIRST_INCLUDE := -Iuserspace/tests/released/1.0
+$(B)/released-1.0: $(call objects,userspace/tests/released/program-1.0.c)
+$(B)/released-1.1: $(call objects,userspace/tests/released/program-1.1.c)
+$(B)/obj/userspace/tests/released/%.o: FIRST_INCLUDE = \
+	-Iuserspace/tests/released/$(patsubst program-%.o,%,$(@F))
 
 $(CLIENTS): $(B)/libnrtdra.so
 	$(call show,LD)

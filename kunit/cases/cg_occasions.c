@@ -55,7 +55,7 @@ const struct scenario cg_occasion_scenarios[] = {
 	  REFUSED(OCCASIONS_PAST_SLOT, 15) },
 	{ "repetitions have one layer", { REP_K(2) }, { UL_B(2, 4), CANDIDATES(1, 2) },
 	  { CG_TYPE1, .layers = 2 }, REFUSED(LAYERS, 2) },
-	{ "cg-nrofSlots of 41", .items = { CANDIDATES(41, 1) }, BAD_CONFIG(RANGE, 41) },
+	{ "cg-nrofSlots-r17 goes past 40", .items = { CANDIDATES(41, 1) }, GIVES("0.0:2+12r0") },
 	{}
 };
 

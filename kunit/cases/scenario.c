@@ -18,13 +18,14 @@ const struct scenario *const scenario_families[] = {
 	fit_scenarios, mbs_scenarios, msga_scenarios, multi_cell_scenarios, cg_occasion_scenarios,
 	unified_tci_scenarios, cell_dtx_scenarios, sbfd_scenarios, occ_scenarios,
 	common_pdsch_scenarios, slot_format_scenarios, coreset0_scenarios, shared_ssb_scenarios,
+	pucch_scenarios, carrier_scenarios,
 	NULL,
 };
 
 /* clang-format on */
 
 /* The longest text of one occasion, or of what follows them. */
-#define ROOM 128
+#define ROOM 256
 
 unsigned int scenario_config(const struct scenario *s, struct nr_tdra_config *config)
 {
@@ -62,9 +63,10 @@ struct nr_tdra_timeline *scenario_start(const struct scenario *s, struct outcome
 	return memcmp(&s->timeline, &none, sizeof(none)) ? &outcome->timeline : NULL;
 }
 
-static const char *const omissions[] = { "",	 "!ul",	 "!dl",	    "!ssb",   "!pair",
-					 "!one", "!csi", "!format", "!mixed", "!type",
-					 "!dtx", "!drx", "!group",  "!gap",   "!empty" };
+static const char *const omissions[] = { "",	  "!ul",       "!dl",	  "!ssb",   "!pair",
+					 "!one",  "!csi",      "!format", "!mixed", "!type",
+					 "!dtx",  "!drx",      "!group",  "!gap",   "!empty",
+					 "!lost", "!disabled", "!half" };
 
 static int write_occasion(char *text, const struct nr_tdra_occasion *o)
 {
@@ -84,11 +86,14 @@ static int write_occasion(char *text, const struct nr_tdra_occasion *o)
 
 static int write_timeline(char *text, const struct nr_tdra_timeline *t)
 {
-	int used = 0;
+	int used = 0, i;
 
 	if (t->has & NR_TDRA_HAS_ACK)
 		used += sprintf(text, " ack %u.%uk%u%s", t->ack.sfn, t->ack.slot, t->ack.k1,
 				omissions[t->ack.omitted]);
+	for (i = 0; i < t->n_pucch; i++)
+		used += sprintf(text + used, " p%u.%u%s", t->pucch[i].sfn, t->pucch[i].slot,
+				omissions[t->pucch[i].omitted]);
 	if (t->has & NR_TDRA_HAS_ACK_MARGIN)
 		used += sprintf(text + used, " m%lld", t->ack_margin);
 	if (t->has & NR_TDRA_HAS_MARGIN)

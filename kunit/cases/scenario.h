@@ -20,8 +20,9 @@ struct scenario {
 	 * Each occasion as "SFN.slot:S+Lr<RV>", then "t2" or "t12" for the second or
 	 * both TRPs, "h<n>" for a HARQ offset, and "!<why>" if it is omitted. A
 	 * timeline adds "f" and "s" for the marks and "d<mask>" before that "!"; then
-	 * "ack SFN.slot k<K1>", "m<its margin>", "margin <Tc>" and "process <id>". A row
-	 * that the configuration names is "row <n>", and a fit's choices "fit <mask>".
+	 * "ack SFN.slot k<K1>", "p<SFN.slot>" for each PUCCH, "m<its margin>", "margin <Tc>"
+	 * and "process <id>". A row that the configuration names is "row <n>", and a fit's
+	 * choices "fit <mask>".
 	 */
 	const char *occasions;
 	unsigned int warnings;
@@ -50,7 +51,8 @@ extern const struct scenario slot_scenarios[], omission_scenarios[], pdsch_scena
 	dmrs_scenarios[], period_scenarios[], margin_scenarios[], fit_scenarios[], mbs_scenarios[],
 	msga_scenarios[], multi_cell_scenarios[], cg_occasion_scenarios[], unified_tci_scenarios[],
 	cell_dtx_scenarios[], sbfd_scenarios[], occ_scenarios[], common_pdsch_scenarios[],
-	slot_format_scenarios[], coreset0_scenarios[], shared_ssb_scenarios[];
+	slot_format_scenarios[], coreset0_scenarios[], shared_ssb_scenarios[], pucch_scenarios[],
+	carrier_scenarios[];
 /* All of them, and then NULL. */
 extern const struct scenario *const scenario_families[];
 
@@ -116,6 +118,8 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 #define FLAG(name)	NR_TDRA_GRANT_##name
 #define CONFIGURED	RNTI(CS), .flags = NR_TDRA_GRANT_NO_PDCCH
 #define ASK(what)	NR_TDRA_ASK_##what
+#define ACK(index)	.ask = ASK(ACK), .k1_index = (index)
+#define PUCCH(s, l)	.pucch_start = (s), .pucch_length = (l)
 #define PDCCH(s, l)	.pdcch_start = (s), .pdcch_length = (l)
 
 #define GIVES(text)		.occasions = (text)

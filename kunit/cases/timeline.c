@@ -4,8 +4,6 @@
 #include "scenario.h"
 
 /* clang-format off */
-#define ACK(index)		.ask = ASK(ACK), .k1_index = (index)
-#define PUCCH(s, l)		.pucch_start = (s), .pucch_length = (l)
 #define PERIOD(n)		.timeline = { .ask = ASK(PERIOD), .period = (n) }
 #define DL(type, s, l)		ROW(PDSCH_DEDICATED, 0, type, 0, s, l)
 #define UL(type, offset, s, l)	ROW(PUSCH_DEDICATED, 0, type, offset, s, l)
@@ -61,8 +59,8 @@ const struct scenario ack_scenarios[] = {
 	  REFUSED(UNSUPPORTED_ACK, NR_TDRA_ACK_SUBSLOTS) },
 	{ "deferral", .items = { SPS(0, .harq_deferral = 1) }, { RNTI(CS) }, .timeline = { ACK(0) },
 	  REFUSED(UNSUPPORTED_ACK, NR_TDRA_ACK_DEFERRAL) },
-	{ "ca-SlotOffset", { .ca = { 1, 0, 1 } }, .timeline = { ACK(0) },
-	  REFUSED(UNSUPPORTED_ACK, NR_TDRA_ACK_CA_OFFSET) },
+	{ "ca-SlotOffset moves the cell's own PUCCH too", { .ca = { 1, 0, 1 }, .pdcch_ca = { 1, 0, 1 } },
+	  .timeline = { ACK(0) }, GIVES("0.0:2+12r0 ack 0.1k1") },
 	{ "a PUCCH past the slot", .timeline = { ACK(0), PUCCH(13, 2) }, REFUSED(RANGE, 13) },
 	{ "an index that is not asked for", .timeline.k1_index = 3, REFUSED(NOT_ASKED, 3) },
 	{ "an unknown question", .timeline.ask = 1U << 15, REFUSED(RESERVED, 0) },

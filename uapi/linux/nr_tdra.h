@@ -11,6 +11,7 @@
 #include <linux/nr_tdra/config.h>
 #include <linux/nr_tdra/grant.h>
 #include <linux/nr_tdra/items.h>
+#include <linux/nr_tdra/make.h>
 #include <linux/nr_tdra/queries.h>
 #include <linux/nr_tdra/refusal.h>
 #include <linux/nr_tdra/requests.h>

@@ -65,6 +65,15 @@ def timetables() -> Iterator[Figure]:
         yield f"example scheduler, {ues} UEs, instructions a slot", total / slots, None
 
 
+def clock() -> Iterator[Figure]:
+    for compiler, libraries in ("gcc", BUILD), ("clang", BUILD / "clang"):
+        for name, case in (("the symbol of a count", "locate"),
+                           ("the counts of an occasion", "place"),
+                           ("the next window", "window")):
+            yield (f"{name}, {compiler}, instructions",
+                   instructions(case, 0, "clock-bench", libraries=libraries), 250)
+
+
 def questions() -> Iterator[Figure]:
     yield "which of 8 rows fit, PDSCH, instructions", instructions("fit", 0), None
     yield "which of 8 rows fit, PUSCH, instructions", instructions("fit", 1), None
@@ -104,6 +113,7 @@ def interrupts() -> Iterator[Figure]:
         instructions("costliest", n) for n in range(4)), 160_000
     yield "costliest fit, instructions", max(
         instructions("costliest", n) for n in range(4, 8)), 64 * 160_000
+    yield "costliest window, instructions", instructions("window", 1, "clock-bench"), 25_000
     yield "costliest table, instructions", instructions("query", 0), 150_000
     yield "costliest PRB split, instructions", instructions("query", 1), 10_000
 
@@ -142,7 +152,7 @@ def main() -> int:
     figures = []
     missed = 0
     print(f"{'figure':<54}{'value':>10}{'target':>9}")
-    groups = timetables, library, questions, interrupts, device, tool
+    groups = timetables, clock, library, questions, interrupts, device, tool
     for group in (g for g in groups if g.__name__ in sys.argv[1:] or not sys.argv[1:]):
         for name, value, target in group():
             over = target is not None and (value > target if target > 0 else value < -target)

@@ -3,8 +3,8 @@
  * A gNB daemon in miniature. It configures a context, hands its descriptor to the
  * sample driver, and keeps changing the configuration.
  *
- *	sample-daemon		also schedules grants and prints their bursts
- *	sample-daemon FD	for a driver that its parent has open and schedules on
+ *	sample-daemon SLOWDOWN		also schedules two frames, and prints what the driver does
+ *	sample-daemon SLOWDOWN FD	for a driver that its parent has open and schedules on
  */
 
 #include <err.h>
@@ -44,35 +44,45 @@ static void configure(struct nrtdra *tdra, unsigned int turn)
 		errx(1, "the configuration is refused: %s", why.reason ? text : strerror(-error));
 }
 
-/* A PDSCH in slot 0 of the frame and a PUSCH in slot 4. Prints bursts up to the latter. */
-static void schedule(int radio, unsigned int sfn)
+/* A PDSCH in slot 0 of the next frame and a PUSCH in slot 4. Prints events up to the latter. */
+static void schedule(int radio)
 {
-	const struct nr_tdra_grant grants[] = {
-		{ .format = NR_TDRA_DCI_1_1, .sfn = sfn, .slot = 0 },
-		{ .format = NR_TDRA_DCI_0_1, .sfn = sfn, .slot = 3 },
-	};
-	struct nr_tdra_sample_burst burst;
+	static const char *const kinds[] = { "line off", "line on", "burst" };
+	struct nr_tdra_grant pdsch = { .format = NR_TDRA_DCI_1_1, .slot = 0 };
+	struct nr_tdra_grant pusch = { .format = NR_TDRA_DCI_0_1, .slot = 3 };
+	struct nr_tdra_sample_event event;
+	struct nr_tdra_span now;
 
-	if (write(radio, &grants[0], sizeof(*grants)) < 0 ||
-	    write(radio, &grants[1], sizeof(*grants)) < 0)
+	if (ioctl(radio, NR_TDRA_SAMPLE_NOW, &now))
+		err(1, "cannot read the radio's clock");
+	pdsch.sfn = (now.sfn + 1) % 1024;
+	pusch.sfn = pdsch.sfn;
+	if (write(radio, &pdsch, sizeof(pdsch)) < 0 || write(radio, &pusch, sizeof(pusch)) < 0)
 		err(1, "write");
 	do {
-		if (read(radio, &burst, sizeof(burst)) != sizeof(burst))
+		if (read(radio, &event, sizeof(event)) != sizeof(event))
 			err(1, "read");
-		printf("%s in slot %u.%u: %u samples from %llu\n", burst.transmit ? "TX" : "RX",
-		       burst.occasion.sfn, burst.occasion.slot, burst.time.samples,
-		       burst.time.sample);
-	} while (burst.transmit);
+		if (event.kind == NR_TDRA_SAMPLE_REFUSED)
+			errx(1, "a grant is refused: %s", nrtdra_name(NRTDRA_REASON, event.reason));
+		printf("%lld  %s %s", event.sample, event.receive ? "RX" : "TX", kinds[event.kind]);
+		if (event.kind == NR_TDRA_SAMPLE_BURST)
+			printf(" of %u samples in slot %u.%u", event.samples, event.occasion.sfn,
+			       event.occasion.slot);
+		printf("\n");
+	} while (event.kind != NR_TDRA_SAMPLE_BURST || !event.receive);
 }
 
 int main(int argc, char **argv)
 {
-	int radio = argc > 1 ? atoi(argv[1]) : open(NR_TDRA_SAMPLE_DEVICE, O_RDWR);
-	struct nr_tdra_sample_start start = { .sample_rate = 30720000, .slowdown = 2 };
+	struct nr_tdra_sample_start start = { .sample_rate = 30720000, .lead = 320, .lag = 60 };
 	struct nrtdra *tdra;
 	unsigned int turn;
-	int error;
+	int radio, error;
 
+	if (argc < 2)
+		errx(2, "usage: sample-daemon SLOWDOWN [FD]");
+	start.slowdown = atoi(argv[1]);
+	radio = argc > 2 ? atoi(argv[2]) : open(NR_TDRA_SAMPLE_DEVICE, O_RDWR);
 	if (radio < 0)
 		err(1, NR_TDRA_SAMPLE_DEVICE);
 	error = nrtdra_open(NRTDRA_DEVICE, &tdra);
@@ -81,15 +91,15 @@ int main(int argc, char **argv)
 	configure(tdra, 0);
 	start.fd = nrtdra_fd(tdra);
 	if (ioctl(radio, NR_TDRA_SAMPLE_START, &start))
-		err(1, "cannot start the slot clock");
-	printf("The slot clock runs.\n");
+		err(1, "cannot start the radio");
+	printf("The radio runs.\n");
 	fflush(stdout);
 
-	for (turn = 1; argc > 1 || turn <= 2; turn++) {
-		if (argc > 1)
+	for (turn = 1; argc > 2 || turn <= 2; turn++) {
+		if (argc > 2)
 			usleep(7000);
 		else
-			schedule(radio, 50 * turn);
+			schedule(radio);
 		configure(tdra, turn);
 	}
 	nrtdra_close(tdra);

@@ -115,6 +115,8 @@ static void add_placeholder(struct sentence *s, const char *name, const struct n
 		add_name(s, NRTDRA_LIST, why->list);
 	} else if (!strcmp(name, "group")) {
 		add(s, "%s", why->value ? "B" : "A");
+	} else if (!strcmp(name, "flag")) {
+		add(s, "NR_TDRA_ALLOC_%s", why->limit == NR_TDRA_ALLOC_K ? "K" : "SLIV");
 	} else if (!strcmp(name, "ack")) {
 		add(s, "%s", ack_feature(why->value));
 	} else if (!strcmp(name, "lengths")) {

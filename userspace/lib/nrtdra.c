@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "builtin.h"
+#include "core/spec/dmrs.h"
 #include "core/spec/sliv.h"
 #include "nrtdra.h"
 #include "request/requests.h"
@@ -73,6 +74,11 @@ int nrtdra_sliv_encode(unsigned int start, unsigned int length)
 int nrtdra_sliv_decode(unsigned int sliv, uint8_t *start, uint8_t *length)
 {
 	return tdra_sliv_decode(sliv, start, length);
+}
+
+int nrtdra_dmrs_mask(const struct nr_tdra_dmrs_shape *shape)
+{
+	return tdra_dmrs_mask(shape);
 }
 
 const char *nrtdra_version(void)

@@ -140,7 +140,10 @@ static inline int nrtdra_context_split(const struct nrtdra_context *context,
 	return nrtdra_context_split_sized(context, split, sizeof(*split));
 }
 
-/* The symbols of a slot, as masks. In paired spectrum all are 0. */
+/*
+ * The symbols of a slot, as masks. In paired spectrum all are 0. That means that either
+ * direction may use every symbol; it does not mean that there is no downlink.
+ */
 struct nrtdra_directions {
 	uint16_t downlink;
 	uint16_t uplink;
@@ -165,9 +168,13 @@ int nrtdra_next_slot(const struct nrtdra_context *context, unsigned int flags, u
  * if @context is NULL, or -ENODATA for a direction that never switches. The reason is then in
  * @why, which may be NULL.
  */
-int nrtdra_context_locate(const struct nrtdra_context *context, const struct nr_tdra_clock *clock, int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
-int nrtdra_context_place(const struct nrtdra_context *context, const struct nr_tdra_clock *clock, const struct nr_tdra_occasion *occasion, int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
-int nrtdra_context_window(const struct nrtdra_context *context, const struct nr_tdra_clock *clock, int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nrtdra_context_locate(const struct nrtdra_context *context, const struct nr_tdra_clock *clock,
+			  int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nrtdra_context_place(const struct nrtdra_context *context, const struct nr_tdra_clock *clock,
+			 const struct nr_tdra_occasion *occasion, int64_t at,
+			 struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nrtdra_context_window(const struct nrtdra_context *context, const struct nr_tdra_clock *clock,
+			  int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
 
 /*
  * Timetables. One holds which rows and K1 indexes work for one kind of grant, in every
@@ -371,6 +378,9 @@ static inline int nrtdra_window(struct nrtdra *handle, struct nr_tdra_clock_quer
 /* Returns the SLIV, or -EINVAL unless 0 < L <= 14 - S. */
 int nrtdra_sliv_encode(unsigned int start, unsigned int length);
 int nrtdra_sliv_decode(unsigned int sliv, uint8_t *start, uint8_t *length);
+
+/* Returns a mask in which bit n is symbol n of the slot, or -EINVAL if TS 38.211 has none. */
+int nrtdra_dmrs_mask(const struct nr_tdra_dmrs_shape *shape);
 
 /* Puts a refusal into a sentence. As snprintf(), returns the length of all of it. */
 int nrtdra_describe(const struct nr_tdra_refusal *why, char *text, size_t size);

@@ -265,6 +265,10 @@ static const struct reason reasons[] = {
 		"an advance is for the uplink, and must be below 2^31 Tc" },
 	[NR_TDRA_ERR_NO_WINDOW] = { "no-window",
 		"this direction has no window, since it never switches in this cell" },
+	[NR_TDRA_ERR_FLAG_MISSING] = { "flag-missing",
+		"{field} = {value}, but .alloc.flags lacks {flag}" },
+	[NR_TDRA_ERR_NEEDS_SLIV] = { "needs-sliv",
+		"this list takes S = {value} and L = {limit} only as .sliv, with NR_TDRA_ALLOC_SLIV, and they must lie within a slot; nr_tdra_pdsch_row() and nr_tdra_pusch_row() fill that in" },
 };
 
 /* clang-format on */

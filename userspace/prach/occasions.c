@@ -110,7 +110,8 @@ static void add_slot(const struct grid *grid, struct prach *p, unsigned int slot
 static void add_frame(const struct grid *grid, struct prach *p, unsigned int sfn)
 {
 	/* The table counts subframes, or in FR2 slots of 60 kHz. Each has this many PRACH slots. */
-	const unsigned int table_mu = p->table == &prach_fr2 ? 2 : 0, each = 1 << (p->mu - table_mu);
+	const unsigned int table_mu = p->table == &prach_fr2 ? 2 : 0,
+			   each = 1 << (p->mu - table_mu);
 	unsigned int n, first;
 
 	for (n = 0; n < 10U << table_mu; n++) {

@@ -8,20 +8,13 @@ static const struct {
 	unsigned int symbols; /* of a short format */
 	unsigned int kappa; /* a long format's prefix and sequence, in units of 64 Tc */
 } formats[] = {
-	[PRACH_0] = { "0", .kappa = 27744 },
-	[PRACH_1] = { "1", .kappa = 70176 },
-	[PRACH_2] = { "2", .kappa = 102992 },
-	[PRACH_3] = { "3", .kappa = 27744 },
-	[PRACH_A1] = { "A1", .symbols = 2 },
-	[PRACH_A2] = { "A2", .symbols = 4 },
-	[PRACH_A3] = { "A3", .symbols = 6 },
-	[PRACH_B1] = { "B1", .symbols = 2 },
-	[PRACH_B4] = { "B4", .symbols = 12 },
-	[PRACH_C0] = { "C0", .symbols = 2 },
-	[PRACH_C2] = { "C2", .symbols = 6 },
-	[PRACH_A1_B1] = { "A1/B1", .symbols = 2 },
-	[PRACH_A2_B2] = { "A2/B2", .symbols = 4 },
-	[PRACH_A3_B3] = { "A3/B3", .symbols = 6 },
+	[PRACH_0] = { "0", .kappa = 27744 },	   [PRACH_1] = { "1", .kappa = 70176 },
+	[PRACH_2] = { "2", .kappa = 102992 },	   [PRACH_3] = { "3", .kappa = 27744 },
+	[PRACH_A1] = { "A1", .symbols = 2 },	   [PRACH_A2] = { "A2", .symbols = 4 },
+	[PRACH_A3] = { "A3", .symbols = 6 },	   [PRACH_B1] = { "B1", .symbols = 2 },
+	[PRACH_B4] = { "B4", .symbols = 12 },	   [PRACH_C0] = { "C0", .symbols = 2 },
+	[PRACH_C2] = { "C2", .symbols = 6 },	   [PRACH_A1_B1] = { "A1/B1", .symbols = 2 },
+	[PRACH_A2_B2] = { "A2/B2", .symbols = 4 }, [PRACH_A3_B3] = { "A3/B3", .symbols = 6 },
 };
 
 /* Only FR2 has preambles from 60 kHz on, and UL BWPs from 120 kHz on. */

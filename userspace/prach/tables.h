@@ -7,8 +7,20 @@
 
 /* The long formats come first. */
 enum prach_format {
-	PRACH_0, PRACH_1, PRACH_2, PRACH_3, PRACH_A1, PRACH_A2, PRACH_A3, PRACH_B1, PRACH_B4,
-	PRACH_C0, PRACH_C2, PRACH_A1_B1, PRACH_A2_B2, PRACH_A3_B3,
+	PRACH_0,
+	PRACH_1,
+	PRACH_2,
+	PRACH_3,
+	PRACH_A1,
+	PRACH_A2,
+	PRACH_A3,
+	PRACH_B1,
+	PRACH_B4,
+	PRACH_C0,
+	PRACH_C2,
+	PRACH_A1_B1,
+	PRACH_A2_B2,
+	PRACH_A3_B3,
 };
 
 struct prach_row {

@@ -295,7 +295,8 @@ static void review_gnb(const struct cell *cell, struct loaded *loaded)
 				 strchr(ul_list, '/') + 1);
 	if (!cell->from_gnb || !json_equal(json_array_get(period, 2), place))
 		json_object_del(loaded->gnb.origins, "period 0");
-	if (gnb_value(loaded, "prach", ANY) != json_number_value(json_object_get(loaded->form.values, "prach-ConfigurationIndex")))
+	if (gnb_value(loaded, "prach", ANY) !=
+	    json_number_value(json_object_get(loaded->form.values, "prach-ConfigurationIndex")))
 		json_object_del(loaded->gnb.origins, "prach");
 	/* A list from a message or the short form has a place of its own. */
 	json_object_foreach_safe(loaded->gnb.origins, next, name, origin) {
@@ -371,8 +372,10 @@ int load(const struct sources *sources, struct loaded *loaded)
 	struct cell *cell;
 	size_t opened;
 
-	*loaded = (struct loaded){ .notes = pass.notes,
-				   .gnb = { .min_k1 = ANY, .min_k2 = ANY, .origins = must(json_object()) } };
+	*loaded = (struct loaded){
+		.notes = pass.notes,
+		.gnb = { .min_k1 = ANY, .min_k2 = ANY, .origins = must(json_object()) }
+	};
 	pass.gnb = &loaded->gnb;
 	settings_init(&pass.settings);
 	scope_init(&loaded->form);

@@ -86,6 +86,9 @@ struct loaded {
 int load(const struct sources *sources, struct loaded *loaded);
 void unload(struct loaded *loaded);
 
+/* A new array with the names of the keys that had a fault. */
+json_t *unreadable_keys(const struct built *built);
+
 bool is_hex_type(const char *name);
 
 /* A refused configuration in the terms of the gNB's file, and its mend; NULL if it has none. */

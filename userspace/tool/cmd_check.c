@@ -9,17 +9,12 @@
 
 static void check_unreadable(struct check *c)
 {
-	const struct built *built = &c->s->loaded.built;
-	json_t *keys = must(json_array()), *key;
+	json_t *keys = unreadable_keys(&c->s->loaded.built), *key;
 	size_t i;
 
-	if (built->unreadable)
-		add_line(keys, "%s", built->unreadable);
-	for (i = 0; i < USES; i++)
-		if (built->unreadable_for[i])
-			add_line(keys, "%s", built->unreadable_for[i]);
 	json_array_foreach(keys, i, key)
-		add_line(c->unchecked, "%s, which could not be read", json_string_value(key));
+		find(c, false, "unreadable-key", "%s could not be read; 'tdra config' says why",
+		     json_string_value(key));
 	json_decref(keys);
 }
 
@@ -30,10 +25,10 @@ static void check_cell(struct check *c)
 
 	if (c->s->loaded.built.config.tdd[0].period_us)
 		c->ul_period = read_slot(c->s, true, 0).period;
-	add_line(c->unchecked, "the frequency domain");
-	add_line(c->unchecked, "control channels");
+	add_line(c->unchecked, "frequency domain");
+	add_line(c->unchecked, "PDCCH");
 	if (lacks[false] || lacks[true])
-		add_line(c->unchecked, "the gNB's own lists");
+		add_line(c->unchecked, "run-time lists");
 	check_prach(c, &prach);
 	check_rows(c);
 	check_msga(c);
@@ -62,7 +57,7 @@ static void print_findings(const struct check *c, size_t warnings)
 		return;
 	printf("Not checked: ");
 	json_array_foreach(c->unchecked, i, each)
-		printf("%s%s", i ? "; " : "", json_string_value(each));
+		printf("%s%s", i ? ", " : "", json_string_value(each));
 	printf(".\n");
 }
 
@@ -71,7 +66,9 @@ int run_check(struct session *s)
 	static struct check c;
 	size_t warnings;
 
-	c = (struct check){ .s = s, .findings = must(json_array()), .unchecked = must(json_array()) };
+	c = (struct check){ .s = s,
+			    .findings = must(json_array()),
+			    .unchecked = must(json_array()) };
 	if (s->bad_setting)
 		find(&c, true, "bad-setting", "%s", s->bad_setting);
 	else if (s->refusal.reason)

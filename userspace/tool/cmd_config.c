@@ -112,7 +112,10 @@ int run_config(struct session *s)
 	json_t *value;
 	size_t i;
 
-	if (s->options->json) {
+	if (s->options->as_c) {
+		if (!s->refusal.reason && print_config_as_c(&s->loaded))
+			return CANNOT_RUN;
+	} else if (s->options->json) {
 		print_json(json_incref(s->loaded.form.values), true);
 	} else {
 		json_object_foreach(s->loaded.form.values, name, value)

@@ -12,7 +12,7 @@
 
 static json_t *occasion_json(const struct prach_occasion *o)
 {
-	return json_pack("{si si si si ss?}", "sfn", o->sfn, "slot", o->slot, "start", o->start,
+	return json_pack("{s:i, s:i, s:i, s:i, s:s?}", "sfn", o->sfn, "slot", o->slot, "start", o->start,
 			 "length", o->length, "omitted",
 			 o->omitted ? nrtdra_name(NRTDRA_OMISSION, o->omitted) : NULL);
 }
@@ -48,9 +48,11 @@ static void show_prach(const struct session *s, const struct prach *p, unsigned 
 
 	for (i = 0; i < count; i++)
 		valid += !p->occasions[i].omitted;
-	paragraph("", "PRACH index %d of TS 38.211 Table %s has format %s. %u of its %u occasion%s in each %u ms %s valid.",
-		  s->loaded.built.prach.index, p->table->name, prach_format_name(p->row), valid,
-		  count, count == 1 ? "" : "s", 10 * p->frames, valid == 1 ? "is" : "are");
+	paragraph(
+		"",
+		"PRACH index %d of TS 38.211 Table %s has format %s. %u of its %u occasion%s in each %u ms %s valid.",
+		s->loaded.built.prach.index, p->table->name, prach_format_name(p->row), valid,
+		count, count == 1 ? "" : "s", 10 * p->frames, valid == 1 ? "is" : "are");
 	printf("\n");
 	draw_ruler(SYMBOLS);
 	for (i = 0; i < count && i < MOST_DRAWN; i++)
@@ -71,7 +73,8 @@ static void print_prach(const struct session *s, const struct prach *p)
 	while (count < p->count && p->occasions[count].sfn < p->frames)
 		count++;
 	if (!prach_is_long(p->row) && s->loaded.built.prach.mu == ANY)
-		fprintf(stderr, "tdra: note: assumed msg1-SubcarrierSpacing = %s (that of the UL BWP)\n",
+		fprintf(stderr,
+			"tdra: note: assumed msg1-SubcarrierSpacing = %s (that of the UL BWP)\n",
 			nrtdra_name(NRTDRA_SPACING, p->mu));
 	if (!s->options->json) {
 		show_prach(s, p, count);
@@ -91,7 +94,8 @@ int run_prach(struct session *s)
 	struct prach prach = { 0 };
 
 	if (built->unreadable_for[FOR_PRACH])
-		fail("%s could not be read; 'tdra config' says why", built->unreadable_for[FOR_PRACH]);
+		fail("%s could not be read; 'tdra config' says why",
+		     built->unreadable_for[FOR_PRACH]);
 	else if (built->prach.index == ANY)
 		fail("nothing read gives the PRACH; add the cell's SIB1, or %s",
 		     "--set prach-ConfigurationIndex=N");

@@ -96,12 +96,14 @@ static void draw_period(const struct session *s, const struct nr_tdra_clock *clo
 	for (i = 0; i < WIDTH; i++) {
 		struct nr_tdra_slot slot = read_slot(s, false, i * slots / WIDTH);
 
-		putchar(!i || i * slots / WIDTH != (i - 1) * slots / WIDTH ? slot_letter(&slot) : ' ');
+		putchar(!i || i * slots / WIDTH != (i - 1) * slots / WIDTH ? slot_letter(&slot) :
+									     ' ');
 	}
 	for (uplink = 0; uplink < 2; uplink++) {
 		printf("\n%s    %s", uplink ? "RX" : "TX", colour(uplink ? YELLOW : BLUE));
 		for (i = 0; i < WIDTH; i++) {
-			long long at = period.start + (period.end - period.start) * (2 * i + 1) / (2 * WIDTH);
+			long long at = period.start +
+				       (period.end - period.start) * (2 * i + 1) / (2 * WIDTH);
 			bool on = next_window(s, clock_for(s, *clock, uplink), at - o->lag, &w) &&
 				  w.start - o->lead <= at;
 
@@ -125,7 +127,8 @@ static void list_windows(const struct session *s, struct nr_tdra_clock clock, st
 		if (o->count ? n == o->count : w.end > period.end)
 			return;
 		printf("%s %20lld %20lld %12.3f %12.3f\n", name, w.start - o->lead, w.end + o->lag,
-		       (w.start - period.start - o->lead) * us, (w.end - period.start + o->lag) * us);
+		       (w.start - period.start - o->lead) * us,
+		       (w.end - period.start + o->lag) * us);
 	}
 	printf("%s never switches.\n", name);
 }
@@ -134,8 +137,9 @@ static void list_windows(const struct session *s, struct nr_tdra_clock clock, st
 static void print_guard(const struct session *s)
 {
 	const struct nr_tdra_clock dl = { .rate = TC_PER_SECOND };
-	struct nr_tdra_clock_query ul = { .clock = { .flags = NR_TDRA_CLOCK_UPLINK, .rate = dl.rate },
-					  .occasion.length = 1 };
+	struct nr_tdra_clock_query ul = {
+		.clock = { .flags = NR_TDRA_CLOCK_UPLINK, .rate = dl.rate }, .occasion.length = 1
+	};
 	long long guard = LLONG_MAX, offset, spare;
 	struct window tx = { 0 }, rx;
 
@@ -148,13 +152,18 @@ static void print_guard(const struct session *s)
 	if (guard == LLONG_MAX)
 		return;
 	spare = guard - offset - turnaround_tc(&s->loaded.built.config);
-	paragraph("", "The guard from DL to UL is %.2f us. The uplink is early by N_TA,offset = %.2f us, so the gNB has %.2f us to turn to RX, and %.2f us to turn back.",
-		  guard / TC_PER_US, offset / TC_PER_US, (guard - offset) / TC_PER_US,
-		  offset / TC_PER_US);
+	paragraph(
+		"",
+		"The guard from DL to UL is %.2f us. The uplink is early by N_TA,offset = %.2f us, so the gNB has %.2f us to turn to RX, and %.2f us to turn back.",
+		guard / TC_PER_US, offset / TC_PER_US, (guard - offset) / TC_PER_US,
+		offset / TC_PER_US);
 	if (spare > 0)
-		paragraph("", "That allows a cell range of %.2f km.", spare / TC_PER_US * KM_PER_US / 2);
+		paragraph("", "That allows a cell range of %.2f km.",
+			  spare / TC_PER_US * KM_PER_US / 2);
 	else
-		paragraph("", "That allows no range: a UE cannot use both the last DL symbol and the first UL one.");
+		paragraph(
+			"",
+			"That allows no range: a UE cannot use both the last DL symbol and the first UL one.");
 }
 
 static void show_windows(const struct session *s, const struct nr_tdra_clock *clock)
@@ -162,8 +171,8 @@ static void show_windows(const struct session *s, const struct nr_tdra_clock *cl
 	long long repeat = repeat_counts(s, clock->rate);
 	struct window period = find_period(s, *clock);
 
-	printf("%g ms from count %lld, at %u counts a second (%s engine)\n\n", repeat_us(s) / 1000.0,
-	       period.start, clock->rate, s->engine_name);
+	printf("%g ms from count %lld, at %u counts a second (%s engine)\n\n",
+	       repeat_us(s) / 1000.0, period.start, clock->rate, s->engine_name);
 	draw_period(s, clock, period);
 	printf("%s%23s %20s %12s %12s%s\n", colour(BOLD), "on", "off", "on, us", "off, us",
 	       colour(PLAIN));

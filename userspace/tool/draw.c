@@ -72,9 +72,11 @@ void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *o
 
 const char *omission_word(unsigned int omitted)
 {
-	static const char *const why[] = { "",	    "UL",    "DL",     "SSB",	  "pair",
-					   "L = 1", "split", "format", "mixed",	  "type",
-					   "DTX",   "DRX",   "group",  "invalid", "no CSI", "no PDSCH", "no feedback", "half duplex" };
+	static const char *const why[] = {
+		"",	 "UL",	    "DL",     "SSB",	  "pair",	 "L = 1",
+		"split", "format",  "mixed",  "type",	  "DTX",	 "DRX",
+		"group", "invalid", "no CSI", "no PDSCH", "no feedback", "half duplex"
+	};
 
 	return omitted < ARRAY_SIZE(why) ? why[omitted] : "other";
 }
@@ -180,7 +182,9 @@ static void draw_grid(const struct session *s, const struct request *request,
 		draw_ack(s, &answer->timeline, r->numerology.mu);
 	printf("\n%s[==] sent, (--) omitted%s; %s%s%s\n", colour(DIM),
 	       answer->timeline.dmrs_length ? ", * DM-RS" : "",
-	       slot.period || read_pucch_slot(s, 0).period ? "D downlink, U uplink, F flexible, B SSB" : ". paired spectrum",
+	       slot.period || read_pucch_slot(s, 0).period ?
+		       "D downlink, U uplink, F flexible, B SSB" :
+		       ". paired spectrum",
 	       sbfd_legend(s), colour(PLAIN));
 }
 

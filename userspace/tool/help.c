@@ -144,8 +144,11 @@ static const char *const commands[][6] = {
 	  "Example:\n  tdra table --set subcarrierSpacing=kHz30 --dci 1_0 --rnti si\n",
 	  kind, configuration },
 	{ "config",
-	  "-c FILE [OPTION...]\n\nWith --json it prints the short form.\n\n"
-	  "Example:\n  tdra config -c gnb.log --json > cell.json\n",
+	  "-c FILE [OPTION...]\n\n"
+	  "Examples:\n  tdra config -c gnb.log --json > cell.json\n"
+	  "  tdra config -c gnb.log --format c > cell.h\n\n"
+	  "  --format text|json|c for people; the short form, as with --json; or\n"
+	  "                       cell_config and cell_items[], for a program to include\n",
 	  configuration },
 	{ "tdd", "-c FILE [OPTION...]\n\nExample:\n  tdra tdd -c sib1.log\n", configuration },
 	{ "check",

@@ -17,7 +17,7 @@ static const struct command {
 	{ "resolve", run_resolve, TAKES_CONFIG | TAKES_GRANT | TAKES_BATCH | TAKES_EXPLAIN },
 	{ "fit", run_fit, TAKES_CONFIG | TAKES_GRANT | TAKES_BATCH | TAKES_FIT },
 	{ "table", run_table, TAKES_CONFIG | TAKES_GRANT },
-	{ "config", run_config, TAKES_CONFIG | TAKES_REFUSED },
+	{ "config", run_config, TAKES_CONFIG | TAKES_REFUSED | TAKES_FORMAT },
 	{ "tdd", run_tdd, TAKES_CONFIG },
 	{ "check", run_check, TAKES_CONFIG | TAKES_REFUSED | TAKES_BAD_SETTING },
 	{ "prach", run_prach, TAKES_CONFIG },
@@ -46,7 +46,7 @@ static int run(const struct command *command, const struct options *options)
 		clear_failure();
 	}
 	/* The notes are part of what 'tdra config' shows to people. */
-	if (command->run != run_config || options->json || failure())
+	if (command->run != run_config || options->json || options->as_c || failure())
 		json_array_foreach(s.loaded.notes, i, note)
 			complain("tdra: note: ", json_string_value(note));
 	if (s.refusal.reason && !(command->takes & TAKES_REFUSED))

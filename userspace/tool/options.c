@@ -24,6 +24,7 @@ enum {
 	BATCH,
 	EXPLAIN,
 	JSON,
+	FORMAT,
 	MIN_K1,
 	MIN_K2,
 	CORESET_SYMBOLS,
@@ -52,6 +53,7 @@ static const struct option own_options[] = {
 	{ "batch", required_argument, NULL, BATCH },
 	{ "explain", no_argument, NULL, EXPLAIN },
 	{ "json", no_argument, NULL, JSON },
+	{ "format", required_argument, NULL, FORMAT },
 	{ "min-k1", required_argument, NULL, MIN_K1 },
 	{ "min-k2", required_argument, NULL, MIN_K2 },
 	{ "coreset-symbols", required_argument, NULL, CORESET_SYMBOLS },
@@ -95,9 +97,13 @@ static unsigned int needed_for(int option)
 	if (option >= GRANT)
 		return grant_key_is_of_fit(option - GRANT) ? TAKES_FIT : TAKES_GRANT;
 	if (option >= AT)
-		return option >= COUNT ? TAKES_WINDOWS : option == SYMBOLS ? TAKES_SLOT : TAKES_COUNTER;
+		return option >= COUNT	 ? TAKES_WINDOWS :
+		       option == SYMBOLS ? TAKES_SLOT :
+					   TAKES_COUNTER;
 	if (option >= MIN_K1)
 		return TAKES_PLAN;
+	if (option == FORMAT)
+		return TAKES_FORMAT;
 	if (option == BATCH || option == EXPLAIN)
 		return option == BATCH ? TAKES_BATCH : TAKES_EXPLAIN;
 	return option == JSON || option == ENGINE ? 0 : TAKES_CONFIG;
@@ -206,6 +212,12 @@ static int take_option(struct options *o, int option, char *text)
 	case EXPLAIN:
 		o->explain = true;
 		return 0;
+	case FORMAT:
+		o->as_c = !strcasecmp(text, "c");
+		o->json = !strcasecmp(text, "json");
+		if (!o->as_c && !o->json && strcasecmp(text, "text"))
+			return fail("--format takes text, json or c, not \"%s\"", text);
+		return 0;
 	case JSON:
 		o->json = true;
 		return 0;
@@ -258,4 +270,3 @@ int parse_options(const char *command, unsigned int takes, int argc, char **argv
 			return fail("stdin cannot be both a configuration and the batch");
 	return 0;
 }
-

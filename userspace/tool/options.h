@@ -18,6 +18,7 @@ enum takes {
 	TAKES_COUNTER = 512,
 	TAKES_SLOT = 1024,
 	TAKES_WINDOWS = 2048,
+	TAKES_FORMAT = 4096,
 };
 
 /* Returns 0, 1 if that was all (--help), or -1 after fail(). @takes has the bits above. */

@@ -29,6 +29,7 @@ struct options {
 	enum nrtdra_engine engine; /* 0 for the device if it exists */
 	const char *batch;
 	bool json;
+	bool as_c; /* --format c */
 	bool explain;
 	char **words; /* after the options */
 	int n_words;
@@ -137,6 +138,9 @@ const char *kind_words(const struct nr_tdra_grant *g);
 /* explain.c: pairs of "step" and "clause". */
 json_t *explain(const struct session *s, const struct request *request, const struct answer *answer,
 		const struct table *table);
+
+/* config_c.c. Returns 0, or -1 after fail(). */
+int print_config_as_c(const struct loaded *loaded);
 
 /* cmd_clock.c: the counter and the count that the options give. Returns 0, or -1 after fail(). */
 int start_query(const struct session *s, struct nr_tdra_clock_query *query);

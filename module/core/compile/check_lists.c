@@ -89,10 +89,15 @@ static int check_alloc_fields(const struct nr_tdra_alloc *a, unsigned int has,
 {
 	const u8 both_k = NR_TDRA_ALLOC_K | NR_TDRA_ALLOC_EXTENDED_K2;
 
-	if (a->flags > (both_k | NR_TDRA_ALLOC_SLIV) || (a->flags & both_k) == both_k ||
-	    (a->k && !(a->flags & both_k)) || (a->sliv && !(a->flags & NR_TDRA_ALLOC_SLIV)))
+	if (a->flags > (both_k | NR_TDRA_ALLOC_SLIV) || (a->flags & both_k) == both_k)
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_ITEM(alloc.flags), a->flags,
 				   TDRA_A_SET);
+	if (a->k && !(a->flags & both_k))
+		return tdra_refuse(why, NR_TDRA_ERR_FLAG_MISSING, IN_ITEM(alloc.k), a->k,
+				   NR_TDRA_ALLOC_K);
+	if (a->sliv && !(a->flags & NR_TDRA_ALLOC_SLIV))
+		return tdra_refuse(why, NR_TDRA_ERR_FLAG_MISSING, IN_ITEM(alloc.sliv), a->sliv,
+				   NR_TDRA_ALLOC_SLIV);
 	if (!TDRA_IS_ZERO(a->reserved))
 		return tdra_refuse(why, NR_TDRA_ERR_RESERVED, IN_ITEM(alloc.reserved), 0, 0);
 	if (a->repetitions && !(has & HAS_REPETITIONS))
@@ -104,8 +109,8 @@ static int check_alloc_fields(const struct nr_tdra_alloc *a, unsigned int has,
 		return 0;
 
 	if (a->start || a->length)
-		return tdra_refuse(why, NR_TDRA_ERR_NOT_IN_LIST, IN_ITEM(alloc.length), a->length,
-				   0);
+		return tdra_refuse(why, NR_TDRA_ERR_NEEDS_SLIV, IN_ITEM(alloc.length), a->start,
+				   a->length);
 	if (a->tboms_slots)
 		return tdra_refuse(why, NR_TDRA_ERR_NOT_IN_LIST, IN_ITEM(alloc.tboms_slots),
 				   a->tboms_slots, 0);

@@ -41,8 +41,8 @@ static int refuse(struct nr_tdra_refusal *why, int err, enum nr_tdra_reason reas
 	return err;
 }
 
-static inline int check_clock(const struct tdra_tables *t, const struct nr_tdra_clock *clock, s64 at,
-		       struct nr_tdra_refusal *why)
+static inline int check_clock(const struct tdra_tables *t, const struct nr_tdra_clock *clock,
+			      s64 at, struct nr_tdra_refusal *why)
 {
 	if ((clock->flags & ~NR_TDRA_CLOCK_FLEXIBLE) >= GRID_FLAGS)
 		return refuse(why, -EINVAL, NR_TDRA_ERR_RANGE, IN_CLOCK(clock.flags), clock->flags,
@@ -50,7 +50,8 @@ static inline int check_clock(const struct tdra_tables *t, const struct nr_tdra_
 	if (clock->rate < NR_TDRA_MIN_CLOCK_RATE || clock->rate > NR_TDRA_MAX_SAMPLE_RATE)
 		return refuse(why, -EINVAL, NR_TDRA_ERR_CLOCK_RATE, IN_CLOCK(clock.rate), 0, 0);
 	if (clock->advance && (clock->advance >> 31 || !(clock->flags & NR_TDRA_CLOCK_UPLINK)))
-		return refuse(why, -EINVAL, NR_TDRA_ERR_CLOCK_ADVANCE, IN_CLOCK(clock.advance), 0, 0);
+		return refuse(why, -EINVAL, NR_TDRA_ERR_CLOCK_ADVANCE, IN_CLOCK(clock.advance), 0,
+			      0);
 	if (!is_count(clock->origin))
 		return refuse(why, -EINVAL, NR_TDRA_ERR_CLOCK_COUNT, IN_CLOCK(clock.origin), 0, 0);
 	if (!is_count(at))
@@ -77,8 +78,8 @@ static s64 seconds_between(s64 from, s64 to, u32 rate, u32 *rest)
  * Returns the last symbol that starts at count @at or before. The view starts one second
  * earlier than that of @at, so that a window which began before it has no negative slot.
  */
-static __always_inline struct symbol look(const struct tdra_tables *t, const struct nr_tdra_clock *clock, s64 at,
-			  struct view *v)
+static __always_inline struct symbol look(const struct tdra_tables *t,
+					  const struct nr_tdra_clock *clock, s64 at, struct view *v)
 {
 	unsigned int l;
 	u32 rest, tc;
@@ -99,13 +100,9 @@ static __always_inline struct symbol look(const struct tdra_tables *t, const str
 				l % v->n.symbols };
 }
 
-/* The count of a time within a subframe. Two seconds more keep an early time positive. */
-static inline s64 count_of(const struct view *v, u32 subframe, u32 tc)
+static inline u64 counts_in(const struct view *v, u64 tc)
 {
-	u64 in_second = 2ULL * TC_PER_SECOND + subframe % 1000 * TDRA_TC_PER_SUBFRAME + tc - v->early;
-
-	return v->count + ((s64)(subframe / 1000) - 2) * v->rate +
-	       div_u64(in_second * v->rate, TC_PER_SECOND);
+	return div_u64(tc * v->rate, TC_PER_SECOND);
 }
 
 static inline unsigned int in_subframe(const struct view *v, struct symbol s)
@@ -114,18 +111,22 @@ static inline unsigned int in_subframe(const struct view *v, struct symbol s)
 }
 
 static __always_inline void fill_span(const struct view *v, struct symbol first, struct symbol end,
-		      struct nr_tdra_span *span)
+				      struct nr_tdra_span *span)
 {
 	const u32 subframe = first.slot >> v->n.mu, l = in_subframe(v, first);
-	const u32 body = tdra_symbol_start(v->n, l + 1) - tdra_symbol_body(v->n);
-	const s64 start = count_of(v, subframe, tdra_symbol_start(v->n, l));
 	const s64 frame = 100 * v->second + subframe / 10;
+	/* These times count from two seconds before the subframe's, so that none is negative. */
+	const u64 base = 2ULL * TC_PER_SECOND + subframe % 1000 * TDRA_TC_PER_SUBFRAME - v->early;
+	const u64 start = counts_in(v, base + tdra_symbol_start(v->n, l));
+	const u64 body_tc = base + tdra_symbol_start(v->n, l + 1) - tdra_symbol_body(v->n);
+	const u64 end_tc = base + ((end.slot >> v->n.mu) - subframe) * TDRA_TC_PER_SUBFRAME +
+			   tdra_symbol_start(v->n, in_subframe(v, end));
 
 	*span = (struct nr_tdra_span){
-		.sample = start,
+		.sample = v->count + ((s64)(subframe / 1000) - 2) * v->rate + start,
 		.frame = frame,
-		.samples = count_of(v, end.slot >> v->n.mu, tdra_symbol_start(v->n, in_subframe(v, end))) - start,
-		.cp = count_of(v, subframe, body) - start,
+		.samples = counts_in(v, end_tc) - start,
+		.cp = counts_in(v, body_tc) - start,
 		.sfn = frame & (TDRA_FRAMES - 1),
 		.slot = first.slot - subframe / 10 * v->link->slots,
 		.symbol = first.number,
@@ -189,65 +190,73 @@ int tdra_place(const struct tdra_tables *t, const struct nr_tdra_clock *clock,
 	return 0;
 }
 
-/* Which symbols of each slot of the pattern a search is for. */
-struct sought {
-	const struct tdra_symbols *map;
-	bool uplink;
-	u16 invert;
+/* A walk through the TDD pattern. It reads one mask of each slot. */
+struct walk {
+	const struct tdra_link *link;
+	size_t mask; /* its offset in struct tdra_symbols */
+	unsigned int phase; /* the slot of the pattern in which .at lies */
+	struct symbol at;
 };
 
-static inline unsigned int sought_in(struct sought s, unsigned int phase)
+static inline unsigned int mask_at(const struct walk *w)
 {
-	return (s.uplink ? s.map[phase].uplink : s.map[phase].downlink) ^ s.invert;
+	return *(const u16 *)((const u8 *)&w->link->map[w->phase] + w->mask);
 }
 
-/* Moves @at on to the first such symbol. Returns false if a whole period has none. */
-static inline bool seek(const struct tdra_link *link, struct sought s, struct symbol *at)
+/* Goes on to the first symbol that differs from @run. Returns false if a whole period has none. */
+static inline bool pass_run(struct walk *w, unsigned int run)
 {
-	unsigned int phase = at->slot % link->period, last = at->slot + link->period;
-	unsigned int found = sought_in(s, phase) >> at->number << at->number;
+	unsigned int found = (mask_at(w) ^ run) >> w->at.number << w->at.number;
+	const unsigned int period = w->link->period, last = w->at.slot + period;
 
 	while (!found) {
-		if (at->slot++ == last)
+		if (w->at.slot++ == last)
 			return false;
-		phase = phase + 1 < link->period ? phase + 1 : 0;
-		found = sought_in(s, phase);
+		if (++w->phase == period)
+			w->phase = 0;
+		found = mask_at(w) ^ run;
 	}
-	at->number = __ffs(found);
+	w->at.number = __ffs(found);
 	return true;
 }
 
-/* Moves @at back to just after the last such symbol before it. The pattern has one. */
-static inline void seek_back(const struct tdra_link *link, struct sought s, struct symbol *at)
+/* The first symbol of the run that the walk is in. The pattern has other symbols too. */
+static inline struct symbol start_of_run(struct walk w, unsigned int run)
 {
-	unsigned int phase = at->slot % link->period;
-	unsigned int found = sought_in(s, phase) % (1U << at->number);
+	unsigned int found = (mask_at(&w) ^ run) % (1U << w.at.number);
 
 	while (!found) {
-		at->slot--;
-		phase = (phase ?: link->period) - 1;
-		found = sought_in(s, phase);
+		w.at.slot--;
+		w.phase = (w.phase ?: w.link->period) - 1;
+		found = mask_at(&w) ^ run;
 	}
-	at->number = fls64(found);
-	if (at->number == link->numerology.symbols)
-		*at = (struct symbol){ at->slot + 1, 0 };
+	w.at.number = fls64(found);
+	if (w.at.number == w.link->numerology.symbols)
+		return (struct symbol){ w.at.slot + 1, 0 };
+	return w.at;
 }
 
+/* @start comes in as the symbol from which to search. */
 static inline bool find_window(const struct tdra_link *link, u32 flags, struct symbol *start,
-			struct symbol *end)
+			       struct symbol *end)
 {
 	/* The flexible symbols and those of one direction are all but those of the other. */
 	const bool flexible = flags & NR_TDRA_CLOCK_FLEXIBLE, uplink = flags & NR_TDRA_CLOCK_UPLINK;
-	const struct sought inside = { link->map, uplink != flexible,
-				       flexible ? link->all_symbols : 0 };
-	const struct sought outside = { link->map, inside.uplink, inside.invert ^ link->all_symbols };
+	const unsigned int inside = flexible ? 0 : link->all_symbols;
+	struct walk first = { .link = link,
+			      .mask = uplink != flexible ? offsetof(struct tdra_symbols, uplink) :
+							   offsetof(struct tdra_symbols, downlink),
+			      .phase = start->slot % link->cycle,
+			      .at = *start };
+	struct walk last;
 
-	if (!link->period || !seek(link, inside, start))
+	if (!link->period || !pass_run(&first, inside ^ link->all_symbols))
 		return false;
-	*end = *start;
-	if (!seek(link, outside, end))
+	last = first;
+	if (!pass_run(&last, inside))
 		return false;
-	seek_back(link, outside, start);
+	*start = start_of_run(first, inside);
+	*end = last.at;
 	return true;
 }
 

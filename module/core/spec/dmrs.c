@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /* The symbols of DM-RS, TS 38.211 7.4.1.1.2 and 6.4.1.1.3. */
 
+#include "core/refuse.h"
 #include "core/spec/dmrs.h"
+#include "core/spec/valid.h"
 
 /* clang-format off */
 #define NONE		0
@@ -73,7 +75,7 @@ u16 tdra_dmrs_beside_lte(const struct nr_tdra_carrier_config *carrier, unsigned 
 }
 
 /* For a column of pos0 or pos1. Returns 0 where the tables have no entry. */
-u16 tdra_double_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
+static u16 double_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
 {
 	u16 mask = tdra_single_dmrs((struct tdra_dmrs_column){ column.table, TDRA_DMRS_TWICE }, o);
 
@@ -84,7 +86,7 @@ u16 tdra_double_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasi
 }
 
 /* Table 6.4.1.1.3-6, in which all but pos0 is pos1. Returns 0 where it has no entry. */
-u16 tdra_hopping_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
+static u16 hopping_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o)
 {
 	unsigned int first = o->length / 2, second = o->length - first;
 	bool type_a = o->mapping == NR_TDRA_MAPPING_A;
@@ -102,4 +104,56 @@ u16 tdra_hopping_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occas
 	if (second >= 5)
 		mask |= BIT(first + 4);
 	return mask << o->start;
+}
+
+/* Fills in the occasion's mask, for 1 or 2 front-loaded @symbols; or says why it has none. */
+int tdra_place_dmrs(struct tdra_dmrs_column column, unsigned int symbols, bool hopping,
+		    struct nr_tdra_occasion *o, struct nr_tdra_refusal *why)
+{
+	const u32 field = IN_TIMELINE(dmrs_length);
+
+	if (!tdra_dmrs_column_is_valid(column))
+		return tdra_refuse(why, NR_TDRA_ERR_DMRS_POS3, field, 0, 0);
+	if (hopping) {
+		o->dmrs = symbols == 1 ? hopping_dmrs(column, o) : 0;
+		return o->dmrs ? 0 :
+				 tdra_refuse(why, NR_TDRA_ERR_DMRS_HOP, field, o->length, symbols);
+	}
+	if (symbols == 1) {
+		o->dmrs = tdra_single_dmrs(column, o);
+		return 0;
+	}
+	if (column.position != NR_TDRA_DMRS_POS0 && column.position != NR_TDRA_DMRS_POS1)
+		return tdra_refuse(why, NR_TDRA_ERR_DMRS_DOUBLE, field, column.position ? 3 : 2, 0);
+	o->dmrs = double_dmrs(column, o);
+	return o->dmrs ? 0 : tdra_refuse(why, NR_TDRA_ERR_DMRS_DURATION, field, o->length, symbols);
+}
+
+/* Returns the mask, or -EINVAL. S and L are held to the rules of a row. */
+int tdra_dmrs_mask(const struct nr_tdra_dmrs_shape *s)
+{
+	const bool type_b = s->mapping == 'B';
+	const struct tdra_row row = { .start = s->start,
+				      .length = s->length,
+				      .mapping = type_b ? NR_TDRA_MAPPING_B : NR_TDRA_MAPPING_A };
+	const struct tdra_setting in = { .numerology.symbols = TDRA_SYMBOLS,
+					 .rules = NR_TDRA_RULES_REL19,
+					 .dmrs_symbol = s->type_a_position,
+					 .uplink = s->uplink };
+	const struct tdra_dmrs_column column = { tdra_dmrs_table(type_b, s->uplink,
+								 s->type_a_position == 3),
+						 nr_tdra_dmrs_position_of(s->additional) };
+	struct nr_tdra_occasion o = { .start = row.start,
+				      .length = row.length,
+				      .mapping = row.mapping };
+	struct nr_tdra_refusal why;
+
+	if (s->uplink > 1 || s->hopping > s->uplink || s->additional > 3 ||
+	    !TDRA_ONE_OF(BIT(1) | BIT(2), s->symbols) || s->length > TDRA_SYMBOLS)
+		return -EINVAL;
+	if (!type_b && (s->mapping != 'A' || !TDRA_ONE_OF(BIT(2) | BIT(3), s->type_a_position)))
+		return -EINVAL;
+	return tdra_check_row(&in, &row, 0, &why)				 ?:
+		       tdra_place_dmrs(column, s->symbols, s->hopping, &o, &why) ?:
+										   o.dmrs;
 }

@@ -52,7 +52,8 @@ static inline u16 tdra_single_dmrs(struct tdra_dmrs_column column, const struct 
 
 u16 tdra_dmrs_beside_lte(const struct nr_tdra_carrier_config *carrier, unsigned int mu,
 			 struct tdra_dmrs_column column, const struct nr_tdra_occasion *o);
-u16 tdra_double_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o);
-u16 tdra_hopping_dmrs(struct tdra_dmrs_column column, const struct nr_tdra_occasion *o);
+int tdra_place_dmrs(struct tdra_dmrs_column column, unsigned int symbols, bool hopping,
+		    struct nr_tdra_occasion *o, struct nr_tdra_refusal *why);
+int tdra_dmrs_mask(const struct nr_tdra_dmrs_shape *shape);
 
 #endif

@@ -5,11 +5,9 @@
 
 int tdra_sliv_encode(unsigned int start, unsigned int length)
 {
-	if (start >= 14 || !length || length > 14 - start)
-		return -EINVAL;
-	if (length - 1 <= 7)
-		return 14 * (length - 1) + start;
-	return 14 * (14 - length + 1) + (14 - 1 - start);
+	int sliv = nr_tdra_sliv_of(start, length);
+
+	return sliv < 0 ? -EINVAL : sliv;
 }
 
 int tdra_sliv_decode(unsigned int sliv, u8 *start, u8 *length)

@@ -217,7 +217,8 @@ int nr_tdra_time(struct nr_tdra_numerology numerology, const struct nr_tdra_occa
  * Context: Any context.
  * Return: 0, -EINVAL or -ENOENT.
  */
-int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at,
+		   struct nr_tdra_span *span, struct nr_tdra_refusal *why);
 
 /**
  * nr_tdra_place() - the counts at which an occasion is on the air
@@ -231,7 +232,9 @@ int nr_tdra_locate(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clo
  * Context: Any context.
  * Return: 0, -EINVAL or -ENOENT.
  */
-int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, const struct nr_tdra_occasion *occasion, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock,
+		  const struct nr_tdra_occasion *occasion, s64 at, struct nr_tdra_span *span,
+		  struct nr_tdra_refusal *why);
 
 /**
  * nr_tdra_window() - the first TX or RX window that ends after a count
@@ -245,12 +248,16 @@ int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *cloc
  * Return: 0, -EINVAL, -ENOENT, or -ENODATA if that
  * direction never switches.
  */
-int nr_tdra_window(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
+int nr_tdra_window(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at,
+		   struct nr_tdra_span *span, struct nr_tdra_refusal *why);
 
 /**
  * nr_tdra_read_slot() - the direction of each symbol of a slot, or of the next DL or UL slot
  * @set: the contexts
  * @slot: the question and the answer
+ *
+ * In paired spectrum the masks are all zero. That means that either direction may use every
+ * symbol; it does not mean that there is no downlink.
  *
  * Context: Any context.
  * Return: 0, -EINVAL, -ENOENT or -ENODATA.
@@ -299,5 +306,14 @@ int nr_tdra_sliv_encode(unsigned int start, unsigned int length);
  * Return: 0, or -EINVAL past 104.
  */
 int nr_tdra_sliv_decode(unsigned int sliv, u8 *start, u8 *length);
+
+/**
+ * nr_tdra_dmrs_mask() - the DM-RS symbols of an allocation, with no context
+ * @shape: the allocation and its DM-RS settings
+ *
+ * Context: Any context.
+ * Return: a mask in which bit n is symbol n of the slot, or -EINVAL if TS 38.211 has none.
+ */
+int nr_tdra_dmrs_mask(const struct nr_tdra_dmrs_shape *shape);
 
 #endif

@@ -36,7 +36,7 @@ struct nr_tdra_clock {
 	__u32 flags;
 	__u32 rate;
 	__u32 advance;
-	__s64 origin __attribute__((aligned(8)));
+	__nr_tdra_aligned_s64 origin;
 };
 
 /**
@@ -51,7 +51,7 @@ struct nr_tdra_clock {
  * @reserved: zero
  */
 struct nr_tdra_span {
-	__s64 sample __attribute__((aligned(8)));
+	__nr_tdra_aligned_s64 sample;
 	__s64 frame;
 	__u32 samples;
 	__u32 cp;

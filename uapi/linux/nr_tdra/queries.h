@@ -125,6 +125,31 @@ struct nr_tdra_slot {
 	};
 };
 
+/**
+ * struct nr_tdra_dmrs_shape - all that places the DM-RS of one PDSCH or PUSCH, with normal CP
+ * @uplink: 1 for a PUSCH
+ * @mapping: the mapping type, as the letter 'A' or 'B'
+ * @start: S
+ * @length: L
+ * @type_a_position: the number in dmrs-TypeA-Position, 2 or 3; not used with mapping type B
+ * @additional: the number in dmrs-AdditionalPosition, 0 to 3
+ * @symbols: the front-loaded symbols, 1 or 2
+ * @hopping: 1 for a PUSCH with intra-slot frequency hopping
+ *
+ * This is for a PHY that has no context. The library and the driver API take it; there is no
+ * ioctl for it. It keeps its size. Beside LTE, ask a timeline instead.
+ */
+struct nr_tdra_dmrs_shape {
+	__u8 uplink;
+	__u8 mapping;
+	__u8 start;
+	__u8 length;
+	__u8 type_a_position;
+	__u8 additional;
+	__u8 symbols;
+	__u8 hopping;
+};
+
 #define NR_TDRA_PRB_WORDS		5
 #define NR_TDRA_PRG_WIDEBAND		0
 

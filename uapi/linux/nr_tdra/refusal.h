@@ -155,6 +155,10 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_CLOCK_COUNT			= 238,
 	NR_TDRA_ERR_CLOCK_ADVANCE		= 239,
 	NR_TDRA_ERR_NO_WINDOW			= 240,
+
+	/* Of a row that a program has filled in. */
+	NR_TDRA_ERR_FLAG_MISSING		= 241,	/* the field's value; the flag */
+	NR_TDRA_ERR_NEEDS_SLIV			= 242,	/* S; L */
 };
 
 /* The structure that holds a refused field. */

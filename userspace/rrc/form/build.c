@@ -61,7 +61,7 @@ static void build_value(const struct key *key, const json_t *value, struct draft
 		store(draft, key, number);
 		break;
 	case KEY_BITS:
-		for (i = 0; text[i]; i++)
+		for (i = 0; text && text[i]; i++)
 			bits |= (uint64_t)(text[i] == '1') << i;
 		store(draft, key, bits);
 		break;
@@ -240,4 +240,17 @@ void free_built(struct built *built)
 		free_built(built->pucch_cell);
 	free(built->pucch_cell);
 	free(built->items);
+}
+
+json_t *unreadable_keys(const struct built *built)
+{
+	json_t *keys = must(json_array());
+	size_t i;
+
+	if (built->unreadable)
+		add_line(keys, "%s", built->unreadable);
+	for (i = 0; i < USES; i++)
+		if (built->unreadable_for[i])
+			add_line(keys, "%s", built->unreadable_for[i]);
+	return keys;
 }

@@ -45,7 +45,9 @@ double gnb_value(const struct loaded *loaded, const char *name, int n)
 {
 	const json_t *value = json_array_get(origin(loaded, name, n), 1);
 
-	return json_is_boolean(value) ? json_is_true(value) : value ? json_number_value(value) : ANY;
+	return json_is_boolean(value) ? json_is_true(value) :
+	       value		      ? json_number_value(value) :
+					ANY;
 }
 
 static const char *period_choices(const struct loaded *loaded, int mu, unsigned int before_us)

@@ -156,7 +156,8 @@ static void read_random_access(struct gnb_reader *r)
 	if (forgive(r, "the PRACH is unknown"))
 		set_key(r, "prach-ConfigurationIndex", 0, json_string(UNREADABLE));
 	else if (mu != ANY)
-		set_key(r, "msg1-SubcarrierSpacing", 0, json_string(nrtdra_name(NRTDRA_SPACING, mu)));
+		set_key(r, "msg1-SubcarrierSpacing", 0,
+			json_string(nrtdra_name(NRTDRA_SPACING, mu)));
 	read_msga(r);
 	if (forgive(r, "MsgA is refused"))
 		set_key(r, "msgA-PUSCH-Config", 0, json_string(UNREADABLE));

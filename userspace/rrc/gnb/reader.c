@@ -119,8 +119,8 @@ bool forgive(struct gnb_reader *r, const char *consequence)
 void name_origin(struct gnb_reader *r, const char *key, const char *origin, json_t *value)
 {
 	json_object_set_new(r->gnb->origins, origin,
-			    json_pack("[sos]", strrchr(key, '.') ? strrchr(key, '.') + 1 : key, value,
-				      r->place));
+			    json_pack("[sos]", strrchr(key, '.') ? strrchr(key, '.') + 1 : key,
+				      value, r->place));
 }
 
 void read_prach_index(struct gnb_reader *r, const char *key, int fallback)

@@ -180,7 +180,9 @@ static void read_random_access(struct gnb_reader *r, int mu)
 	int band = r->cell->carrier.band, offset;
 
 	read_prach_index(r, "prach.prach_config_index",
-			 band_is_fr2(band) ? 112 : band_is_tdd(band) ? 159 : 16);
+			 band_is_fr2(band) ? 112 :
+			 band_is_tdd(band) ? 159 :
+					     16);
 	set_key(r, "msg1-SubcarrierSpacing", 0, json_string(nrtdra_name(NRTDRA_SPACING, mu)));
 	if (!has_setting(r, "prach.two_step"))
 		return;

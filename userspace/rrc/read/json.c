@@ -64,6 +64,10 @@ static void add_value(struct json_reader *reader, const char *value, size_t leng
 		node = tree_add(tree, name ?: reader->key.bytes, strlen(name ?: reader->key.bytes));
 	} else if (innermost(reader)->array) {
 		node = tree_add(tree, "", 0);
+	} else if (reader->state == AFTER_STRING && innermost(reader)->object &&
+		   !innermost(reader)->child && length && strspn(value, "01") == length) {
+		/* The setup of a bit string */
+		node = tree_add(tree, "setup", 5);
 	} else {
 		return;
 	}

@@ -39,7 +39,9 @@ struct cell *cell_new(int wanted_bwp)
 	struct cell *cell = must(malloc(sizeof(*cell)));
 	unsigned int i;
 
-	*cell = (struct cell){ .carrier = unknown, .wanted_bwp = wanted_bwp, .scheduled_by = ANY, .pucch_cell = ANY };
+	*cell = (struct cell){
+		.carrier = unknown, .wanted_bwp = wanted_bwp, .scheduled_by = ANY, .pucch_cell = ANY
+	};
 	cell->notes = must(json_array());
 	for (i = 0; scope_at(cell, i); i++)
 		scope_init(scope_at(cell, i));

@@ -70,8 +70,8 @@ static void take_prach(struct scope *form, const struct scope *from)
 }
 
 /* TS 38.213 17.1. The dedicated part of the initial BWP holds for either. */
-static void take_bwp(const struct cell *cell, enum direction d, const struct scope *bwp, bool redcap,
-		     struct scope *form, json_t *notes)
+static void take_bwp(const struct cell *cell, enum direction d, const struct scope *bwp,
+		     bool redcap, struct scope *form, json_t *notes)
 {
 	const struct scope *initial = &cell->bwp[d][0], *own = &cell->bwp[d][REDCAP_BWP];
 	bool has_own = json_object_size(own->values);

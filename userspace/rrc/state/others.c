@@ -176,12 +176,14 @@ static void give_pucch_cell(struct cell *cell, const struct cell *from, int inde
 			 index, failure());
 		clear_failure();
 	} else {
-		scope_set(&cell->whole, PUCCH_CELL, keys_of_pucch_cell(form.values), "another cell");
+		scope_set(&cell->whole, PUCCH_CELL, keys_of_pucch_cell(form.values),
+			  "another cell");
 		add_line(cell->notes, "the HARQ-ACKs go on serving cell %d, which is in %s; %s",
 			 index, PUCCH_CELL, "--cell shows what was assumed of it");
 		json_array_foreach(notes, i, note)
 			if (strstr(json_string_value(note), "warning: "))
-				add_line(cell->notes, "%s: %s", PUCCH_CELL, json_string_value(note));
+				add_line(cell->notes, "%s: %s", PUCCH_CELL,
+					 json_string_value(note));
 	}
 	scope_free(&form);
 	json_decref(unset);

@@ -207,16 +207,17 @@ static bool is_short_form_key(const struct node *node)
 		   "pusch-Config", "configuredGrantConfig", "tdd-UL-DL-ConfigurationCommon",
 		   "tdd-UL-DL-ConfigurationDedicated", "ssb-PositionsInBurst",
 		   "ssb-periodicityServingCell", "dmrs-TypeA-Position",
-		   "csi-ReportConfigToAddModList", "slotFormatIndicator", "pucch-Config", "n-TimingAdvanceOffset",
-		   "pdsch-ServingCellConfig", "pusch-ServingCellConfig"))
+		   "csi-ReportConfigToAddModList", "slotFormatIndicator", "pucch-Config",
+		   "n-TimingAdvanceOffset", "pdsch-ServingCellConfig", "pusch-ServingCellConfig"))
 		return true;
 	return IS_ANY(node, "cellSpecificKoffset", "ca-SlotOffset", "pucch-ConfigurationList",
 		      "sps-ConfigToAddModList", "configuredGrantConfigToAddModList",
-		      "harq-FeedbackEnablingforSPSactive", "cellDTX-DRX-Config", "lte-CRS-ToMatchAround", "lte-CRS-PatternList1",
-		      "lte-CRS-PatternList2", "lte-CRS-PatternList3", "lte-CRS-PatternList4",
-		      "sbfd-Config2-Reception", "sbfd-Config2-Transmission",
-		      "g-RNTI-ConfigToAddModList", "mc-DCI-SetOfCellsToAddModList",
-		      "tdd-UL-DL-ConfigurationDedicated-IAB-MT", "directionalCollisionHandling");
+		      "harq-FeedbackEnablingforSPSactive", "cellDTX-DRX-Config",
+		      "lte-CRS-ToMatchAround", "lte-CRS-PatternList1", "lte-CRS-PatternList2",
+		      "lte-CRS-PatternList3", "lte-CRS-PatternList4", "sbfd-Config2-Reception",
+		      "sbfd-Config2-Transmission", "g-RNTI-ConfigToAddModList",
+		      "mc-DCI-SetOfCellsToAddModList", "tdd-UL-DL-ConfigurationDedicated-IAB-MT",
+		      "directionalCollisionHandling");
 }
 
 static void take_key(struct reading *r, const struct node *node, int bwp)
@@ -442,7 +443,8 @@ void take_fields(struct reading *r, const struct node *node, int bwp)
 	for (pass = 0; pass < 2; pass++)
 		for (child = node->child; child && !failure(); child = child->next)
 			if ((strcasestr(child->name, "ToReleaseList") ? 0 : 1) == pass &&
-			    !take_redcap_bwp(r, child) && !pass_over(r->x.source, child, r->x.notes) &&
+			    !take_redcap_bwp(r, child) &&
+			    !pass_over(r->x.source, child, r->x.notes) &&
 			    !take_field(r, child, node, bwp))
 				take_fields(r, child, bwp);
 }

@@ -22,7 +22,7 @@ static void info(void)
 	engine = open_engine(test_engine);
 	memset(&info, 0xff, sizeof(info));
 	CHECK_EQ(nrtdra_info(engine, &info), 0);
-	CHECK_EQ(info.features, 0xffff);
+	CHECK_EQ(info.features, 0x7ffff);
 	CHECK(info.max_contexts >= 65536 && info.max_grants >= 4096);
 	CHECK_EQ(info.grant_size, sizeof(struct nr_tdra_grant));
 	CHECK_EQ(info.config_size, sizeof(struct nr_tdra_config));
@@ -320,7 +320,7 @@ static void structures_grow(void)
 	two[1].more = 1;
 	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_SET_CONTEXT, &set), -E2BIG);
 	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -E2BIG);
-	set.config_size = sizeof(config.config) - 8;
+	set.config_size = offsetof(struct nr_tdra_config, carrier) - 8;
 	batch.grant_size = sizeof(two->grant) - 8;
 	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_SET_CONTEXT, &set), -EINVAL);
 	CHECK_EQ(nrtdra_call(engine, NR_TDRA_IOC_RESOLVE, &batch), -EINVAL);

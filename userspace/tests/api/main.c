@@ -6,9 +6,9 @@
 
 int main(int argc, char **argv)
 {
-	static const struct test *const suites[] = { rule_tests, call_tests,   context_tests,
-						     word_tests, output_tests, timetable_tests,
-						     NULL };
+	static const struct test *const suites[] = { rule_tests,  call_tests,	context_tests,
+						     word_tests,  output_tests, timetable_tests,
+						     clock_tests, item_tests,	NULL };
 
 	return run_tests(suites, argc, argv);
 }

@@ -34,7 +34,8 @@ static void resolve(struct nrtdra *engine, const struct nr_tdra_grant *grants, s
 
 	for (i = 0; asks && i < GRANTS; i++) {
 		out->timelines[i] = random_timeline(dice, &grants[i]);
-		FILL_REST(out->timelines[i], has, byte);
+		FILL(out->timelines[i], has, pucch_repetitions, byte);
+		FILL_REST(out->timelines[i], n_pucch, byte);
 	}
 	if (!asks)
 		memset(out->timelines, 0, sizeof(out->timelines));

@@ -5,13 +5,14 @@
 
 #include "../../../kunit/cases/scenario.h"
 #include "api/suites.h"
+#include "support/kunit.h"
 #include "support/properties.h"
 #include "support/questions.h"
 
-/* The omissions that the properties work out for themselves. */
+/* The omissions that the random cells must bring about. */
 #define MODELLED                                               \
 	(GENMASK(NR_TDRA_OMIT_DOWNLINK_SYMBOL, NR_TDRA_KEPT) | \
-	 GENMASK(NR_TDRA_OMIT_CELL_DRX, NR_TDRA_OMIT_SBFD_MIXED))
+	 GENMASK(NR_TDRA_OMIT_CELL_DRX, NR_TDRA_OMIT_SBFD_MIXED) | BIT(NR_TDRA_OMIT_HALF_DUPLEX))
 
 static struct answer answer;
 static unsigned int wrong;
@@ -57,6 +58,23 @@ static void scenarios(void)
 	for (family = scenario_families; *family; family++)
 		run_scenarios(*family);
 	CHECK_EQ(wrong, 0);
+}
+
+/* Every cell of the specification's tables, and every SLIV. */
+static void tables(void)
+{
+	char name[KUNIT_PARAM_DESC_SIZE];
+	const struct kunit_case *c;
+	struct kunit test = { 0 };
+
+	CHECK_EQ(host_suite->init(&test), 0);
+	for (c = host_suite->test_cases; c->run; c++) {
+		if (!c->next_param)
+			c->run(&test);
+		while (c->next_param && (test.param_value = c->next_param(test.param_value, name)))
+			c->run(&test);
+	}
+	host_suite->exit(&test);
 }
 
 /* With engine=device, the builtin engine must also give the same bytes. */
@@ -127,5 +145,5 @@ static void later_rules_keep_answers(void)
 }
 
 const struct test rule_tests[] = {
-	TEST(scenarios), TEST(properties), TEST(later_rules_keep_answers), { 0 }
+	TEST(scenarios), TEST(tables), TEST(properties), TEST(later_rules_keep_answers), { 0 }
 };

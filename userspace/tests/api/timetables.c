@@ -17,7 +17,7 @@ static struct cell cell;
 
 static bool is_strict(const struct question *q)
 {
-	return (q->conditions.flags & NR_TDRA_FIT_STRICT) && cell.config.tdd[0].period_us;
+	return q->conditions.flags & NR_TDRA_FIT_STRICT;
 }
 
 static bool is_placed(const struct nr_tdra_grant *g)
@@ -43,7 +43,8 @@ static bool pdcch_is_downlink(const struct nr_tdra_grant *g)
 	unsigned int slots = 10 << n.mu, first, x;
 	struct nr_tdra_table table = { .format = NR_TDRA_DCI_1_0 };
 
-	if (is_placed(g) || g->format == NR_TDRA_RAR || g->format == NR_TDRA_MSGA)
+	if (!c->tdd[0].period_us || is_placed(g) || g->format == NR_TDRA_RAR ||
+	    g->format == NR_TDRA_MSGA)
 		return true;
 	if (c->dl_extended_cp && c->pdcch_mu == c->dl_mu && !sib1)
 		n.symbols = 12;
@@ -63,11 +64,19 @@ static bool pdcch_is_downlink(const struct nr_tdra_grant *g)
 
 static bool pucch_is_uplink(const struct nr_tdra_timeline *t)
 {
-	struct nr_tdra_numerology n = { cell.config.ul_mu, cell.config.ul_extended_cp ? 12 : 14 };
-	struct nr_tdra_occasion o = { t->ack.sfn, t->ack.slot, t->pucch_start,
-				      t->pucch_length ?: n.symbols };
+	const struct nr_tdra_ack *each = t->n_pucch ? t->pucch : &t->ack;
+	struct nr_tdra_numerology n;
+	const struct cell *its = pucch_cell_of(&cell, &n);
+	unsigned int i;
 
-	return t->pucch_length ? !touches(&cell, n, &o, "DFdf") : touches(&cell, n, &o, "U");
+	for (i = 0; its->config.tdd[0].period_us && i < (t->n_pucch ?: 1U); i++) {
+		struct nr_tdra_occasion o = { each[i].sfn, each[i].slot, t->pucch_start,
+					      t->pucch_length ?: n.symbols };
+
+		if (t->pucch_length ? touches(its, n, &o, "DFdf") : !touches(its, n, &o, "U"))
+			return false;
+	}
+	return true;
 }
 
 static bool pair_works(const struct question *q, const struct nr_tdra_grant *g,
@@ -99,7 +108,9 @@ static int try_each(const struct question *q, uint64_t rows, unsigned int k1_ind
 	struct nr_tdra_grant g = q->grant;
 	unsigned int left;
 
-	t.ask &= ~NR_TDRA_ASK_ACK;
+	t.ask &= ~(NR_TDRA_ASK_ACK | NR_TDRA_ASK_FEEDBACK);
+	t.pdsch_process = 0;
+	t.pucch_repetitions = 0;
 	t.k1_index = 0;
 	t.pucch_start = 0;
 	t.pucch_length = 0;

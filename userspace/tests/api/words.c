@@ -51,7 +51,7 @@ static void each_reason_has_its_own_name(void)
 	}
 	/* The four ranges of the header. */
 	CHECK_EQ(named, NR_TDRA_ERR_UNSUPPORTED_ACK + 1 + NR_TDRA_ERR_SEARCH_SPACE_ZERO - 31 +
-				NR_TDRA_ERR_TBOMS_SLOTS - 95 + NR_TDRA_ERR_NO_WINDOW - 159);
+				NR_TDRA_ERR_TBOMS_SLOTS - 95 + NR_TDRA_ERR_NEEDS_SLIV - 159);
 }
 
 const struct test word_tests[] = { TEST(messages), TEST(each_reason_has_its_own_name), { 0 } };

@@ -69,6 +69,25 @@ bool touches(const struct cell *cell, struct nr_tdra_numerology n, const struct 
 	return false;
 }
 
+/* The cell that has the PUCCH, as far as touches() reads it, and the numerology of its uplink. */
+const struct cell *pucch_cell_of(const struct cell *cell, struct nr_tdra_numerology *n)
+{
+	const struct nr_tdra_pucch_cell *p = &cell->config.pucch_cell;
+	static struct cell other;
+
+	if (p->present) {
+		other.config = (struct nr_tdra_config){ .ul_mu = p->ul_mu,
+							.ul_extended_cp = p->ul_extended_cp,
+							.tdd_mu = p->tdd_mu,
+							.tdd = { p->tdd[0], p->tdd[1] },
+							.carrier.unpaired = p->unpaired };
+		cell = &other;
+	}
+	*n = (struct nr_tdra_numerology){ cell->config.ul_mu,
+					  cell->config.ul_extended_cp ? 12 : 14 };
+	return cell;
+}
+
 static bool is_msg3(const struct nr_tdra_grant *g)
 {
 	return g->format == NR_TDRA_RAR ||
@@ -114,15 +133,18 @@ static bool is_active(const struct nr_tdra_cell_dtx *d, u64 tc)
 }
 
 /* Of an occasion of SPS or a configured grant that comes with no PDCCH. */
-static void check_cell_dtx(const struct nr_tdra_cell_dtx *d, bool uplink,
-			   const struct nr_tdra_occasion *o, const struct nr_tdra_time *t)
+static void check_cell_dtx(const struct nr_tdra_cell_dtx *d, const struct nr_tdra_ca_offset *ca,
+			   bool uplink, const struct nr_tdra_occasion *o,
+			   const struct nr_tdra_time *t)
 {
+	/* The active periods count in the frames of the SpCell. */
+	const u64 start = t->tc + 10240ULL * TC_PER_MS + ca->slots * (TC_PER_MS >> ca->mu);
 	bool stopped = false;
 	u64 tc;
 
 	if (d->active & (uplink ? NR_TDRA_CELL_DRX : NR_TDRA_CELL_DTX)) {
-		stopped = !is_active(d, t->tc + t->tc_length - 1);
-		for (tc = t->tc; tc < t->tc + t->tc_length; tc += TC_PER_MS / 32)
+		stopped = !is_active(d, start + t->tc_length - 1);
+		for (tc = start; tc < start + t->tc_length; tc += TC_PER_MS / 32)
 			stopped |= !is_active(d, tc);
 	}
 	assert(stopped ?
@@ -153,7 +175,7 @@ static void check_occasions(const struct cell *cell, const struct nr_tdra_grant 
 						      o->omitted == NR_TDRA_OMIT_DOWNLINK_SYMBOL));
 		assert(t->tc == 16 * t->sample && t->tc_length == 16 * t->samples);
 		if (dtx && (g->format == NR_TDRA_CG_TYPE1 || (g->flags & NR_TDRA_GRANT_NO_PDCCH)))
-			check_cell_dtx(&dtx->cell_dtx, r->uplink, o, t);
+			check_cell_dtx(&dtx->cell_dtx, &cell->config.ca, r->uplink, o, t);
 
 		/* In order and apart, but that the FDM occasions share their symbols. */
 		if (i && o->entry == o[-1].entry && r->scheme != NR_TDRA_SCHEME_FDM_B)

@@ -37,6 +37,31 @@ static bool is_flexible(const struct cell *cell, const struct full_answer *a,
 	return cell->config.tdd[0].period_us && touches(cell, a->result.numerology, o, "Ff");
 }
 
+/* TS 38.213 9.2.6: repetitions are in order, and only one that is alone stays on a DL symbol. */
+static void check_pucch(const struct cell *cell, const struct nr_tdra_timeline *t)
+{
+	struct nr_tdra_numerology n;
+	const struct cell *its = pucch_cell_of(cell, &n);
+	unsigned int slots = 10 << n.mu, last = 0, i;
+	bool sent = false;
+
+	for (i = 0; i < t->n_pucch; i++) {
+		const struct nr_tdra_ack *p = &t->pucch[i];
+		const struct nr_tdra_occasion o = { p->sfn, p->slot, t->pucch_start,
+						    t->pucch_length };
+		unsigned int later =
+			(p->sfn + 1024 - t->ack.sfn) % 1024 * slots + p->slot - t->ack.slot;
+
+		assert(its->config.tdd[0].period_us || its->config.carrier.unpaired ?
+			       !i || later > last :
+			       later == i);
+		assert(!touches(its, n, &o, "D") || (t->n_pucch == 1 && p->omitted));
+		sent |= !p->omitted;
+		last = later;
+	}
+	assert(!t->n_pucch || (t->n_pucch == t->pucch_repetitions && sent == !t->ack.omitted));
+}
+
 /* Each way gives the same bytes; and but for a period, a timeline moves no occasion. */
 static void check_timeline(struct nrtdra *engine, const struct cell *cell,
 			   const struct nr_tdra_grant *g, const struct nr_tdra_timeline *timeline)
@@ -46,6 +71,8 @@ static void check_timeline(struct nrtdra *engine, const struct cell *cell,
 
 	if (resolve(cell, g, timeline, &a))
 		check_refusal(&a.result.refusal);
+	else
+		check_pucch(cell, &a.timeline);
 	b.timeline = *timeline;
 	assert(!nrtdra_resolve_timelines(engine, g, &b.timeline, &b.result, 1, b.occasions, &room,
 					 NULL, 0));
@@ -154,7 +181,7 @@ static void check_next_slot(struct nrtdra *engine, const struct cell *cell,
 	for (at = from; at < from + 2 * slots; at++) {
 		assert(!nrtdra_slot_directions(cell->context, bwp, at / slots % 1024, at % slots,
 					       &d));
-		if (cell->config.tdd[0].period_us &&
+		if ((cell->config.tdd[0].period_us || cell->config.carrier.unpaired) &&
 		    !(next == NR_TDRA_SLOT_NEXT_UL ? d.uplink : d.downlink))
 			continue;
 		assert(!err && sfn == at / slots % 1024 && slot == at % slots);

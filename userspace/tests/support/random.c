@@ -16,6 +16,14 @@ static void random_pattern(struct dice *dice, struct nr_tdra_tdd_pattern *p, uns
 	p->ul_symbols = roll(dice, 14 - p->dl_symbols);
 }
 
+static void random_ssbs(struct dice *dice, struct nr_tdra_config *c)
+{
+	c->ssb.ssb_case = roll(dice, c->rules >= NR_TDRA_RULES_REL17 ? 8 : 6);
+	c->ssb.positions = (u64)roll(dice, 256) << (c->ssb.ssb_case > 3 ? roll(dice, 57) : 0);
+	c->ssb.period_ms = 5 << roll(dice, 6);
+	c->ssb.half_frame = roll(dice, 2);
+}
+
 static void random_tdd(struct dice *dice, struct cell *cell)
 {
 	static const int periods[][2] = { { 1000 },  { 2000 },	     { 4000 },	      { 5000 },
@@ -34,10 +42,7 @@ static void random_tdd(struct dice *dice, struct cell *cell)
 			.row = c->tdd[0].dl_slots,
 			.slot.dl_symbols = roll(dice, 15 - c->tdd[0].ul_symbols),
 		};
-	c->ssb.ssb_case = roll(dice, c->rules >= NR_TDRA_RULES_REL17 ? 8 : 6);
-	c->ssb.positions = (u64)roll(dice, 256) << (c->ssb.ssb_case > 3 ? roll(dice, 57) : 0);
-	c->ssb.period_ms = 5 << roll(dice, 6);
-	c->ssb.half_frame = roll(dice, 2);
+	random_ssbs(dice, c);
 }
 
 static struct nr_tdra_alloc random_alloc(struct dice *dice, const struct nr_tdra_config *c,
@@ -183,6 +188,39 @@ static void random_timeline_lists(struct dice *dice, struct cell *cell)
 	c->pusch.intra_slot_hopping[1] = ONE_IN(2);
 }
 
+static void random_carrier(struct dice *dice, struct nr_tdra_config *c)
+{
+	bool rel17 = c->rules >= NR_TDRA_RULES_REL17;
+
+	c->carrier.ta_offset = roll(dice, 4);
+	c->carrier.frequency_range = PICK(0, 0, 1, 2);
+	c->carrier.lte_crs_ports = PICK(0, 0, 1, 4);
+	c->carrier.dmrs_dl_alt = ONE_IN(2);
+	c->carrier.half_duplex = rel17 && ONE_IN(2);
+	if (!c->tdd[0].period_us && ONE_IN(2)) {
+		random_ssbs(dice, c);
+		c->carrier.unpaired = ONE_IN(3);
+	}
+	if (rel17 && ONE_IN(8))
+		c->feedback = (struct nr_tdra_feedback_config){ roll(dice, 1U << 31) * 2 + 1,
+								ONE_IN(2), PICK(0, 4, 16, 32) };
+}
+
+static void random_pucch_cell(struct dice *dice, struct nr_tdra_config *c)
+{
+	struct nr_tdra_pucch_cell *p = &c->pucch_cell;
+
+	*p = (struct nr_tdra_pucch_cell){ .present = 1, .ul_mu = roll(dice, 4) };
+	p->ul_extended_cp = p->ul_mu == 2 && ONE_IN(2);
+	if (c->rules >= NR_TDRA_RULES_REL16 && ONE_IN(3))
+		p->ca = (struct nr_tdra_ca_offset){ 1, 2, (int)roll(dice, 21) - 10, 0 };
+	if (ONE_IN(3))
+		return;
+	p->tdd_mu = roll(dice, p->ul_mu + 1);
+	random_pattern(dice, p->tdd, PICK(2000, 5000, 4000), p->tdd_mu);
+	p->ssb = (struct nr_tdra_ssb_config){ roll(dice, 256), roll(dice, 4), 5 << roll(dice, 6) };
+}
+
 void random_cell(struct dice *dice, struct cell *cell)
 {
 	struct nr_tdra_config *c = &cell->config;
@@ -231,4 +269,7 @@ void random_cell(struct dice *dice, struct cell *cell)
 	random_timeline_lists(dice, cell);
 	if (!ONE_IN(3))
 		random_extras(dice, cell);
+	random_carrier(dice, c);
+	if (ONE_IN(4))
+		random_pucch_cell(dice, c);
 }

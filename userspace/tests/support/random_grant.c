@@ -129,6 +129,11 @@ struct nr_tdra_timeline random_timeline(struct dice *dice, const struct nr_tdra_
 		t.k1_index = roll(dice, PICK(2, 8));
 		t.pucch_length = PICK(0, 0, 1, 4);
 		t.pucch_start = t.pucch_length ? roll(dice, 12) : 0;
+		t.pucch_repetitions = t.pucch_length ? PICK(0, 0, 1, 2, 8) : 0;
+		if (ONE_IN(2)) {
+			t.ask |= NR_TDRA_ASK_FEEDBACK;
+			t.pdsch_process = roll(dice, 32);
+		}
 	}
 	if (g->format == NR_TDRA_RAR && ONE_IN(2)) {
 		t.ask |= NR_TDRA_ASK_RAR_MARGIN;

@@ -53,6 +53,10 @@ class ToolTest(unittest.TestCase):
     def config(self, *contents, options=()):
         return json.loads(self.tdra("config", "--json", *self.sources(contents), *options))
 
+    def json_of(self, command, *contents, options=(), status=0):
+        return json.loads(self.tdra(command, "--json", *self.sources(contents), *options,
+                                    status=status))
+
     def refused(self, message, *contents, options=(), **env):
         self.tdra("tdd", *self.sources(contents), *options, status=2, **env)
         self.assertIn(message, self.stderr)

@@ -125,7 +125,7 @@ class Files(ToolTest):
         self.refused("input0:2: not valid YAML", "cell_cfg:\n  band: 78: 3\n")
         self.refused("input1:1: syntax error", "gNBs = ( = );\n")
         self.refused("no servingCellConfigCommon", 'Active_gNBs = ("cu");\n')
-        self.refused("no band or dl_arfcn", "cell_cfg: &a {b: *a, <<: *a}\n")
+        self.refused("too many settings", "cell_cfg: &a {b: *a, <<: *a}\n")
 
 
 class Habits(ToolTest):

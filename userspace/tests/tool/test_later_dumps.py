@@ -124,7 +124,9 @@ class LaterDumps(ToolTest):
                     self.assertEqual(self.answer(log(printer, *messages), grant), due)
 
     def test_what_a_notation_loses_is_not_guessed(self):
-        self.refused("expected one alternative", log("asn1c", n.sib1(), DTX))
+        self.tdra("resolve", "-c", self.file(log("asn1c", n.sib1(), DTX)), "--dci", "1_0",
+                  "--no-pdcch", "--slot", "0.0", "-m", "0", status=2)
+        self.assertIn("expected one alternative", self.stderr)
         self.tdra("resolve", "-c", self.file(log("dotted", n.sib1(), TWO_CELLS)), "--dci", "1_3",
                   "--slot", "0.0", "-m", "0", status=1)
         self.assertIn("the grants that need it are refused", self.stderr)

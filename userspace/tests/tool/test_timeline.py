@@ -36,9 +36,9 @@ class Keys(ToolTest):
                 ({"pucch-Config": {"format1": {"setup": {"nrofSlots": "n2"}}}}, "repetition"),
                 ({"pucch-ConfigurationList": [{}, {}]}, "second PUCCH-Config"),
                 ({"pucch-sSCell": 1}, "another cell"),
-                ({"pdsch-ServingCellConfig": {"downlinkHARQ-FeedbackDisabled": "1" * 32}}, "Disab"),
-                ({"sps-Config": {"sps-HARQ-Deferral": 4}}, "Deferral"),
-                ({"ca-SlotOffset": {"refSCS30KHz": 1}}, "ca-SlotOffset")]:
+                ({"pdsch-ServingCellConfig": {"downlinkHARQ-FeedbackDisabled": True}}, "Disab"),
+                ({"pdsch-ServingCellConfig": {"pucch-Cell": True}}, "pucchCell"),
+                ({"sps-Config": {"sps-HARQ-Deferral": 4}}, "Deferral")]:
             grant = {**PDSCH, "dci": "1_0", "rnti": "cs"}
             plain, asked = self.batch({**BASE, **more}, [grant, {**grant, "k1-index": 0}], status=1)
             self.assertIn("occasions", plain)

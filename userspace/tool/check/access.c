@@ -6,6 +6,7 @@
 
 #include "check.h"
 #include "tool/slot_list.h"
+#include "util/text.h"
 
 #define SUGGESTIONS 3
 
@@ -39,22 +40,23 @@ static struct slot_list suggest(const struct session *s, const struct prach *p, 
 	return found;
 }
 
-const char *prach_advice(const struct session *s, const struct prach *p)
+static void advise(struct check *c, const struct prach *p)
 {
-	static char text[300];
-	struct slot_list same = suggest(s, p, true), other = { 0 };
+	struct slot_list same = suggest(c->s, p, true), other = { 0 };
+	const char *format = prach_format_name(p->row);
 
 	if (!same.count)
-		other = suggest(s, p, false);
+		other = suggest(c->s, p, false);
 	if (same.count)
-		snprintf(text, sizeof(text), "The nearest that work with this pattern, in format %s too: %s",
-			 prach_format_name(p->row), same.text);
+		snprintf(c->prach_advice, sizeof(c->prach_advice),
+			 "The nearest indexes of format %s that work with this pattern: %s", format,
+			 same.text);
 	else if (other.count)
-		snprintf(text, sizeof(text), "No index of format %s works with this pattern. The nearest that do, in other formats: %s",
-			 prach_format_name(p->row), other.text);
+		snprintf(c->prach_advice, sizeof(c->prach_advice),
+			 "No index of format %s works with this pattern. The nearest that do, in other formats: %s",
+			 format, other.text);
 	else
-		snprintf(text, sizeof(text), "No index works with this pattern; give it more uplink");
-	return text;
+		set_text(c->prach_advice, "No index works with this pattern; give it more uplink");
 }
 
 static void report_no_occasion(struct check *c, const struct prach *p)
@@ -67,7 +69,7 @@ static void report_no_occasion(struct check *c, const struct prach *p)
 	find(c, true, "no-prach-occasion",
 	     "%s has no valid PRACH occasion, so no UE can attach: the first, in slot %u.%u, is on or too near %s. %s",
 	     origin ?: key, o->sfn, o->slot,
-	     o->omitted == NR_TDRA_OMIT_SSB ? "an SSB" : "downlink symbols", prach_advice(c->s, p));
+	     o->omitted == NR_TDRA_OMIT_SSB ? "an SSB" : "downlink symbols", c->prach_advice);
 }
 
 void check_prach(struct check *c, struct prach *p)
@@ -76,12 +78,14 @@ void check_prach(struct check *c, struct prach *p)
 
 	*p = (struct prach){ 0 };
 	if (built->prach.index == ANY || built->unreadable_for[FOR_PRACH]) {
-		add_line(c->unchecked, "the PRACH, whose index is unknown");
+		add_line(c->unchecked, "PRACH");
 	} else if (!find_prach(&built->config, &built->prach, p)) {
+		if (!p->valid || !stack_takes_prach(c->s, p))
+			advise(c, p);
 		if (!p->valid)
 			report_no_occasion(c, p);
 	} else if (p->row) {
-		add_line(c->unchecked, "the PRACH, whose spacing does not suit the cell");
+		add_line(c->unchecked, "PRACH");
 	} else {
 		find(c, true, "no-prach-occasion", "%s", failure());
 		point_at(c, "prach", ANY, "choose an index of that table");
@@ -138,7 +142,9 @@ static void check_group(struct check *c, unsigned int group, const struct prach 
 	if (try_msga(c, group, p))
 		return;
 	snprintf(what, sizeof(what), "%s%s", kind_words(&kind),
-		 p->count ? ", counted from the valid PRACH occasions" : "");
+		 p->count && !c->answer.result.refusal.reason ?
+			 ", counted from the valid PRACH occasions" :
+			 "");
 	report_useless(c, true, "no-msga-occasion", what);
 	if (c->answer.result.refusal.reason)
 		point_at(c, "msga symbols", ANY, "change it, or the mapping type");

@@ -14,6 +14,7 @@ struct check {
 	uint64_t lists_seen;
 	unsigned int ul_period; /* in slots; 0 with no TDD pattern */
 	bool reached[MAX_PERIOD]; /* the UL slots of that period that a DCI reaches */
+	char prach_advice[300]; /* a sentence on other indexes, if the cell's own does not work */
 	struct table table;
 	struct answer answer;
 };
@@ -36,8 +37,6 @@ void check_slots(struct check *c);
 /* access.c. Leaves the occasions in @prach, or none; the caller frees them. */
 void check_prach(struct check *c, struct prach *prach);
 void check_msga(struct check *c);
-/* A sentence on the indexes to use in the place of this one, until the next call. */
-const char *prach_advice(const struct session *s, const struct prach *prach);
 
 /* limits.c */
 void check_limits(struct check *c, const struct prach *prach);

@@ -72,7 +72,7 @@ static bool period_outlasts_frame(const struct subject *it)
 static bool lacks_special_slot(const struct subject *it)
 {
 	return it->pattern->ul_slots && it->pattern->dl_slots + it->pattern->ul_slots >=
-	       (int)slots_in(it, it->pattern->period_us);
+						(int)slots_in(it, it->pattern->period_us);
 }
 
 static bool has_flexible_slots_for_uplink(const struct subject *it)
@@ -114,7 +114,8 @@ static unsigned int sr_slots(const struct subject *it)
 
 static bool sr_drifts_on_pattern(const struct subject *it)
 {
-	return period_us_of(it) && (unsigned int)(value_of(it, "sr period") * 1000) % period_us_of(it);
+	return period_us_of(it) &&
+	       (unsigned int)(value_of(it, "sr period") * 1000) % period_us_of(it);
 }
 
 /* TS 38.331 6.3.2, SchedulingRequestResourceConfig: the periods in slots, by spacing. */
@@ -198,7 +199,8 @@ bool stack_takes_prach(const struct session *s, const struct prach *prach)
 	return true;
 }
 
-static void check_limit(struct check *c, const struct limit *limit, const struct prach *prach, int n)
+static void check_limit(struct check *c, const struct limit *limit, const struct prach *prach,
+			int n)
 {
 	const struct loaded *loaded = &c->s->loaded;
 	const char *origin = gnb_origin(loaded, limit->key, limit->flags & PER_PATTERN ? n : ANY);
@@ -211,14 +213,14 @@ static void check_limit(struct check *c, const struct limit *limit, const struct
 	find(c, false, "stack-limit", "%s: from release %s on, a gNB of %s starts only if %s%s%s",
 	     origin, limit->since, stacks[loaded->gnb.stack].name, limit->wants,
 	     limit->flags & OF_PRACH ? ". " : "",
-	     limit->flags & OF_PRACH ? prach_advice(c->s, prach) : "");
+	     limit->flags & OF_PRACH ? c->prach_advice : "");
 }
 
 void check_limits(struct check *c, const struct prach *prach)
 {
 	const struct limit *limit = stacks[c->s->loaded.gnb.stack].limits;
 
-	add_line(c->unchecked, limit ? "the stack's other limits" : "the limits of a gNB's stack");
+	add_line(c->unchecked, limit ? "other stack limits" : "stack limits");
 	for (; limit && limit->key; limit++) {
 		check_limit(c, limit, prach, 0);
 		if (limit->flags & PER_PATTERN)

@@ -71,8 +71,8 @@ static void try_acks(struct check *c, struct request *request, unsigned int peri
 		const struct nr_tdra_occasion *o = &c->answer.occasions[i];
 		unsigned int slot = (o->sfn * (10U << r->numerology.mu) + o->slot) % period;
 
-		carries[slot] |= !(~symbols_for(c->s, false, slot) >> o->start &
-				   ((1U << o->length) - 1));
+		carries[slot] |=
+			!(~symbols_for(c->s, false, slot) >> o->start & ((1U << o->length) - 1));
 		served[slot] |= !o->omitted && has_ack;
 	}
 }

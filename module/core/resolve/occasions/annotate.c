@@ -53,23 +53,12 @@ static int place_dmrs(struct tdra_job *job, struct nr_tdra_occasion *o)
 	/* TS 38.211 6.4.1.1.3 */
 	if (length == 1 && job->dmrs_len2 && tdra_is_msga(job->plan->kind))
 		return tdra_fail(job, NR_TDRA_ERR_DMRS_MSGA_LEN2, field, 0, 0);
-	if (!tdra_dmrs_column_is_valid(column))
-		return tdra_fail(job, NR_TDRA_ERR_DMRS_POS3, field, 0, 0);
-	if (job->hopping) {
-		o->dmrs = length == 1 ? tdra_hopping_dmrs(column, o) : 0;
-		return o->dmrs ? 0 : tdra_fail(job, NR_TDRA_ERR_DMRS_HOP, field, o->length, length);
-	}
-	if (length == 1) {
-		o->dmrs = tdra_single_dmrs(column, o);
-		if (!job->uplink && job->t->carrier.lte_crs_ports)
-			o->dmrs = tdra_dmrs_beside_lte(&job->t->carrier, job->link->numerology.mu,
-						       column, o);
-		return 0;
-	}
-	if (column.position != NR_TDRA_DMRS_POS0 && column.position != NR_TDRA_DMRS_POS1)
-		return tdra_fail(job, NR_TDRA_ERR_DMRS_DOUBLE, field, column.position ? 3 : 2, 0);
-	o->dmrs = tdra_double_dmrs(column, o);
-	return o->dmrs ? 0 : tdra_fail(job, NR_TDRA_ERR_DMRS_DURATION, field, o->length, length);
+	if (tdra_place_dmrs(column, length, job->hopping, o, &job->result->refusal))
+		return -EINVAL;
+	if (length == 1 && !job->uplink && job->t->carrier.lte_crs_ports)
+		o->dmrs =
+			tdra_dmrs_beside_lte(&job->t->carrier, job->link->numerology.mu, column, o);
+	return 0;
 }
 
 static u8 marks(const struct tdra_job *job, const struct tdra_symbols *slot, u16 symbols)
