@@ -92,6 +92,12 @@ $(B)/released-1.1: $(call objects,userspace/tests/released/program-1.1.c)
 $(B)/obj/userspace/tests/released/%.o: FIRST_INCLUDE = \
 	-Iuserspace/tests/released/$(patsubst program-%.o,%,$(@F))
 
+# The tutorial's program is its page's blocks of C.
+$(B)/tutorial: docs/tutorial.md $(B)/libnrtdra.a
+	$(call show,CC)
+	$(Q)awk '/^```/ { in_c = $$0 == "```c"; next } in_c' $< | $(CC) -Wall -Wextra -Werror -Iuapi \
+		-Iuserspace/lib $(CFLAGS) $(LDFLAGS) -o $@ -x c - -x none $(B)/libnrtdra.a -pthread
+
 $(CLIENTS): $(B)/libnrtdra.so
 	$(call show,LD)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) -L$(B) -lnrtdra -pthread \

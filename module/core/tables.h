@@ -228,8 +228,8 @@ static inline struct tdra_setting tdra_setting_of(const struct tdra_tables *t,
 }
 
 /* Returns 0 for a row that can be used; else says why not. */
-static inline int tdra_judge_row(const struct tdra_tables *t, const struct tdra_plan *plan,
-				 unsigned int m, struct nr_tdra_refusal *why)
+static inline int tdra_row_refusal(const struct tdra_tables *t, const struct tdra_plan *plan,
+				   unsigned int m, struct nr_tdra_refusal *why)
 {
 	const struct tdra_setting in = tdra_setting_of(t, plan);
 

@@ -69,7 +69,7 @@ static struct nr_tdra_item *add_item(struct cell *cell, unsigned int list)
 }
 
 /* 32 nominal repetitions, each cut into 5 that are too long to be dropped unjudged. */
-unsigned int costly_judged_type_b(struct cell *cell, struct nr_tdra_grant *grant)
+unsigned int costly_type_b_under_rules(struct cell *cell, struct nr_tdra_grant *grant)
 {
 	costly_type_b(cell, grant);
 	cell->config.pusch.invalid_symbols[0] = 0x0924;
@@ -81,7 +81,7 @@ unsigned int costly_judged_type_b(struct cell *cell, struct nr_tdra_grant *grant
  * Has every occasion of a configured grant judged by cell DRX, and by SBFD too. The SBFD
  * symbols are 0 and 1 of the first slot, and each active period ends within a subframe.
  */
-void add_costly_judges(struct cell *cell, struct nr_tdra_grant *grant, bool sbfd)
+void add_costly_rules(struct cell *cell, struct nr_tdra_grant *grant, bool sbfd)
 {
 	struct nr_tdra_tdd_pattern *p = cell->config.tdd;
 

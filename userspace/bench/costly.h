@@ -7,8 +7,8 @@
 
 unsigned int costly_type_b(struct cell *cell, struct nr_tdra_grant *grant);
 unsigned int costly_search(struct cell *cell, struct nr_tdra_grant *grant, unsigned int mu);
-unsigned int costly_judged_type_b(struct cell *cell, struct nr_tdra_grant *grant);
-void add_costly_judges(struct cell *cell, struct nr_tdra_grant *grant, bool sbfd);
+unsigned int costly_type_b_under_rules(struct cell *cell, struct nr_tdra_grant *grant);
+void add_costly_rules(struct cell *cell, struct nr_tdra_grant *grant, bool sbfd);
 struct nr_tdra_timeline costly_timeline(struct cell *cell, bool sbfd);
 void fill_list(struct cell *cell);
 

@@ -206,8 +206,8 @@ static double costliest(unsigned int n)
 	struct nr_tdra_fit fit = { 0 };
 	struct nr_tdra_timeline t;
 
-	(n & 2 ? costly_type_b : costly_judged_type_b)(cells, grants);
-	add_costly_judges(cells, grants, n & 1);
+	(n & 2 ? costly_type_b : costly_type_b_under_rules)(cells, grants);
+	add_costly_rules(cells, grants, n & 1);
 	t = costly_timeline(cells, n & 1);
 	fill_list(cells);
 	compile_cells();
@@ -259,9 +259,9 @@ static double search(unsigned int mu)
 static double judged(unsigned int mu)
 {
 	unsigned int count = mu ? costly_search(cells, grants, mu) :
-				  costly_judged_type_b(cells, grants);
+				  costly_type_b_under_rules(cells, grants);
 
-	add_costly_judges(cells, grants, true);
+	add_costly_rules(cells, grants, true);
 	return resolve(1, count);
 }
 

@@ -86,7 +86,7 @@ static void read_file(struct pass *pass, struct input *input)
 {
 	const struct sources *sources = pass->sources;
 	struct walk *w = &pass->walk;
-	struct trail *t = &w->trail;
+	struct tracker *t = &w->tracker;
 
 	*w = (struct walk){
 		.source = { .path = input->path,
@@ -99,10 +99,10 @@ static void read_file(struct pass *pass, struct input *input)
 		.identities = must(json_object()),
 	};
 	set_label(w->sought_cell, sources->cell ?: "");
-	trail_init(t, &pass->ue, &w->source, pass->log_cell,
-		   sources->ue		  ?:
-			   pass->log_cell ? input->ue :
-					    NULL);
+	tracker_init(t, &pass->ue, &w->source, pass->log_cell,
+		     sources->ue	    ?:
+			     pass->log_cell ? input->ue :
+					      NULL);
 	pass->too_big = false;
 	if (input->passed_over)
 		add_line(pass->notes,
@@ -117,7 +117,7 @@ static void read_file(struct pass *pass, struct input *input)
 	pass->log_has_it |= json_object_size(t->cells.seen) > 1 &&
 			    json_object_get(t->cells.seen, w->sought_cell);
 	pass->ue_seen |= !!*t->ues.taken;
-	trail_free(t);
+	tracker_free(t);
 }
 
 static void look_for_dump(void *walk, const struct message *message)
@@ -138,10 +138,10 @@ static bool holds_dump(const struct input *input)
 	struct ue ue;
 
 	ue_init(&ue, NULL, ANY);
-	trail_init(&w.trail, &ue, &w.source, NULL, NULL);
+	tracker_init(&w.tracker, &ue, &w.source, NULL, NULL);
 	scan_text(&w.source, input->fd);
 	walk_end(&w);
-	trail_free(&w.trail);
+	tracker_free(&w.tracker);
 	ue_free(&ue);
 	json_decref(w.notes);
 	clear_failure();
@@ -230,7 +230,7 @@ static void read_files(struct pass *pass, struct input *inputs, bool by_index)
 		if (inputs[i].kind != SETTINGS_FILE && !failure())
 			read_file(pass, &inputs[i]);
 	}
-	roster_report(&pass->ue.roster, "in the cell groups", pass->notes);
+	filter_report(&pass->ue.filter, "in the cell groups", pass->notes);
 }
 
 static struct cell *read_cell(struct pass *pass, struct input *inputs)
@@ -239,7 +239,7 @@ static struct cell *read_cell(struct pass *pass, struct input *inputs)
 	struct cell *cell;
 
 	read_files(pass, inputs, true);
-	if (sources->cell && (!*pass->ue.roster.taken || pass->log_has_it) && !failure()) {
+	if (sources->cell && (!*pass->ue.filter.taken || pass->log_has_it) && !failure()) {
 		ue_free(&pass->ue);
 		read_files(pass, inputs, false);
 		if (!pass->log_cell_seen)

@@ -26,6 +26,9 @@ def commands(page):
 
 def programs(page):
     """A block of C is the body of main(), which must build, print something and succeed."""
+    # The tutorial's blocks are one program, which its own commands build.
+    if page.name == "tutorial.md":
+        return
     for block in re.findall(r"^```c\n(.*?)^```", page.read_text(), re.M | re.S):
         done = subprocess.run(
             "cc -Wall -Werror -Iuapi -Iuserspace/lib -o build/page -x c - -x none build/libnrtdra.a"
@@ -42,7 +45,8 @@ def links(page):
 def options():
     """Every option of the tool's help is in its page and in the manual page."""
     usage = "".join(subprocess.run([ROOT / "build/tdra", command, "--help"], capture_output=True,
-                                   text=True, check=True).stdout for command in ("resolve", "fit"))
+                                   text=True, check=True).stdout
+                    for command in ("resolve", "fit", "config", "clock", "windows"))
     for name in ("docs/tool.md", "docs/tdra.1"):
         text = (ROOT / name).read_text().replace("\\-", "-")
         missing = [option for option in re.findall(r"--([a-z0-9-]+)", usage) if option not in text]

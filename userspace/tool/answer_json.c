@@ -67,10 +67,10 @@ static json_t *pucch_json(const struct nr_tdra_timeline *t)
 	const struct nr_tdra_ack *p;
 
 	for (p = t->pucch; p < t->pucch + t->n_pucch; p++)
-		json_array_append_new(list,
-				      json_pack("{s:i, s:i, s:i, s:i, s:s?}", "sfn", p->sfn, "slot", p->slot,
-						"start", t->pucch_start, "length", t->pucch_length,
-						"omitted", omission_name(p->omitted)));
+		json_array_append_new(list, json_pack("{s:i, s:i, s:i, s:i, s:s?}", "sfn", p->sfn,
+						      "slot", p->slot, "start", t->pucch_start,
+						      "length", t->pucch_length, "omitted",
+						      omission_name(p->omitted)));
 	return list;
 }
 

@@ -67,10 +67,10 @@ int run_clock(struct session *s)
 	if (has(request, SLOT) && !ask_clock(s, NR_TDRA_IOC_PLACE, &query))
 		return report_refusal(s, &query.refusal);
 	if (s->options->json)
-		print_json(json_pack("{s:I, s:i, s:i, s:i, s:I, s:i, s:i}", "frame", (json_int_t)span->frame,
-				     "sfn", span->sfn, "slot", span->slot, "symbol", span->symbol,
-				     "sample", (json_int_t)span->sample, "samples", span->samples,
-				     "cp", span->cp),
+		print_json(json_pack("{s:I, s:i, s:i, s:i, s:I, s:i, s:i}", "frame",
+				     (json_int_t)span->frame, "sfn", span->sfn, "slot", span->slot,
+				     "symbol", span->symbol, "sample", (json_int_t)span->sample,
+				     "samples", span->samples, "cp", span->cp),
 			   false);
 	else
 		show_span(s, &query, has(request, SLOT));

@@ -12,8 +12,8 @@
 
 static json_t *occasion_json(const struct prach_occasion *o)
 {
-	return json_pack("{s:i, s:i, s:i, s:i, s:s?}", "sfn", o->sfn, "slot", o->slot, "start", o->start,
-			 "length", o->length, "omitted",
+	return json_pack("{s:i, s:i, s:i, s:i, s:s?}", "sfn", o->sfn, "slot", o->slot, "start",
+			 o->start, "length", o->length, "omitted",
 			 o->omitted ? nrtdra_name(NRTDRA_OMISSION, o->omitted) : NULL);
 }
 

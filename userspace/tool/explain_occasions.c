@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "story.h"
+#include "explanation.h"
 
 /* With no clause, that of the channel's allocation applies. */
 struct rule {
@@ -85,11 +85,11 @@ static const struct rule omissions[] = {
 	/* clang-format on */
 };
 
-static void explain_rvs(struct story *story)
+static void explain_rvs(struct explanation *x)
 {
-	const struct nr_tdra_result *r = &story->answer->result;
+	const struct nr_tdra_result *r = &x->answer->result;
 	const char *clause = r->scheme == NR_TDRA_SCHEME_OCC ? "TS 38.214 Table 6.1.2.1-2A" :
-			     story->uplink		     ? "TS 38.214 Table 6.1.2.1-2" :
+			     x->uplink			     ? "TS 38.214 Table 6.1.2.1-2" :
 							       "TS 38.214 Table 5.1.2.1-2";
 	char rvs[2 * NR_TDRA_MAX_OCCASIONS + 1] = "";
 	unsigned int i;
@@ -99,27 +99,27 @@ static void explain_rvs(struct story *story)
 	    r->scheme == NR_TDRA_SCHEME_MULTI_CG || r->scheme == NR_TDRA_SCHEME_SIB1)
 		return;
 	for (i = 0; i < r->count; i++)
-		sprintf(rvs + 2 * i, " %u", story->answer->occasions[i].rv & 3);
-	step(story, clause, "The %u occasions take RV%s. One that is omitted still takes its turn.",
+		sprintf(rvs + 2 * i, " %u", x->answer->occasions[i].rv & 3);
+	step(x, clause, "The %u occasions take RV%s. One that is omitted still takes its turn.",
 	     r->count, rvs);
 }
 
-static void explain_trps(struct story *story)
+static void explain_trps(struct explanation *x)
 {
 	static const char *const states[] = { "", "the first applies", "the second applies",
 					      "both apply" };
-	const struct answer *answer = story->answer;
+	const struct answer *answer = x->answer;
 
-	if (story->g->tci_selection)
-		step(story, "TS 38.214 5.1.5", "Of the two indicated TCI states, %s.",
-		     states[story->g->tci_selection]);
-	if (story->uplink && answer->result.count && answer->occasions[0].trp == NR_TDRA_TRP_BOTH)
-		step(story, own_clause(story),
+	if (x->g->tci_selection)
+		step(x, "TS 38.214 5.1.5", "Of the two indicated TCI states, %s.",
+		     states[x->g->tci_selection]);
+	if (x->uplink && answer->result.count && answer->occasions[0].trp == NR_TDRA_TRP_BOTH)
+		step(x, own_clause(x),
 		     "Two panels send each occasion on both SRS resource sets at once.");
 }
 
 /* Where the valid symbol type comes from. */
-static const char *sbfd_rule(const struct story *story)
+static const char *sbfd_rule(const struct explanation *x)
 {
 	static const char *const words[] = {
 		[TDRA_SBFD_IGNORED] =
@@ -135,59 +135,58 @@ static const char *sbfd_rule(const struct story *story)
 		[TDRA_SBFD_FIRST_TYPE] =
 			"Under Configuration 1 only one type is valid: that of the first occasion, in period 0 if there are periods.",
 	};
-	const struct nr_tdra_config *c = &story->session->loaded.built.config;
+	const struct nr_tdra_config *c = &x->session->loaded.built.config;
 
-	return words[tdra_sbfd_rule(&c->pdsch, &c->pusch, story->g)];
+	return words[tdra_sbfd_rule(&c->pdsch, &c->pusch, x->g)];
 }
 
-void explain_omission(struct story *story, const char *what, unsigned int sfn, unsigned int slot,
+void explain_omission(struct explanation *x, const char *what, unsigned int sfn, unsigned int slot,
 		      unsigned int why)
 {
 	if (why && why < ARRAY_SIZE(omissions))
-		step(story, omissions[why].clause ?: own_clause(story),
-		     "The %s slot %u.%u is omitted: %s.", what, sfn, slot, omissions[why].words);
+		step(x, omissions[why].clause ?: own_clause(x), "The %s slot %u.%u is omitted: %s.",
+		     what, sfn, slot, omissions[why].words);
 }
 
-static void explain_omissions(struct story *story)
+static void explain_omissions(struct explanation *x)
 {
-	const struct nr_tdra_occasion *o = story->answer->occasions;
+	const struct nr_tdra_occasion *o = x->answer->occasions;
 	char what[40];
 
-	for (; o < story->answer->occasions + story->answer->result.count; o++) {
+	for (; o < x->answer->occasions + x->answer->result.count; o++) {
 		sprintf(what, "occasion at symbol %u of", o->start);
-		explain_omission(story, what, o->sfn, o->slot, o->omitted);
+		explain_omission(x, what, o->sfn, o->slot, o->omitted);
 	}
 }
 
-static void explain_half_duplex(struct story *story)
+static void explain_half_duplex(struct explanation *x)
 {
-	unsigned int scheme = story->answer->result.scheme;
+	unsigned int scheme = x->answer->result.scheme;
 
-	if (!story->uplink || !story->session->loaded.built.config.carrier.half_duplex ||
-	    read_slot(story->session, true, 0).period)
+	if (!x->uplink || !x->session->loaded.built.config.carrier.half_duplex ||
+	    read_slot(x->session, true, 0).period)
 		return;
 	if (scheme == NR_TDRA_SCHEME_REPETITION_B)
-		step(story, own_clause(story),
+		step(x, own_clause(x),
 		     "The UE is half-duplex, so the symbols on an SSB, or too near one to switch, are invalid.");
 	else if (scheme == NR_TDRA_SCHEME_AVAILABLE_SLOTS || scheme == NR_TDRA_SCHEME_TBOMS)
-		step(story, own_clause(story),
+		step(x, own_clause(x),
 		     "The UE is half-duplex, so a slot does not count if the PUSCH would lie on an SSB, or too near one to switch.");
 }
 
-void explain_occasions(struct story *story)
+void explain_occasions(struct explanation *x)
 {
-	unsigned int scheme = story->answer->result.scheme;
+	unsigned int scheme = x->answer->result.scheme;
 
-	explain_trps(story);
+	explain_trps(x);
 	if (scheme < ARRAY_SIZE(schemes))
-		step(story, schemes[scheme].clause ?: own_clause(story), "%s",
-		     schemes[scheme].words);
-	explain_half_duplex(story);
-	explain_rvs(story);
-	if (find_items(story->session, NR_TDRA_LIST_SBFD, NULL))
-		step(story, story->uplink ? "TS 38.214 6.1.2.1a" : "TS 38.214 5.1.2.1a",
+		step(x, schemes[scheme].clause ?: own_clause(x), "%s", schemes[scheme].words);
+	explain_half_duplex(x);
+	explain_rvs(x);
+	if (find_items(x->session, NR_TDRA_LIST_SBFD, NULL))
+		step(x, x->uplink ? "TS 38.214 6.1.2.1a" : "TS 38.214 5.1.2.1a",
 		     "The cell has SBFD symbols%s. %s",
-		     story->uplink ? ", which the uplink may use even where they are DL" : "",
-		     sbfd_rule(story));
-	explain_omissions(story);
+		     x->uplink ? ", which the uplink may use even where they are DL" : "",
+		     sbfd_rule(x));
+	explain_omissions(x);
 }

@@ -136,7 +136,7 @@ static void fill_rows(const struct tdra_source *src, const struct tdra_table *ta
 	else
 		tdra_list_rows(src, table->as.list, table->as.variant, rows);
 	for (m = 0; m < plan->rows; m++)
-		rows[m].usable = !tdra_judge_row(t, plan, m, &why);
+		rows[m].usable = !tdra_row_refusal(t, plan, m, &why);
 }
 
 static void make_plan(const struct tdra_source *src, struct tdra_tables *t, enum tdra_kind kind,

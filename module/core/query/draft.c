@@ -30,7 +30,7 @@ static unsigned int grant_mu(const struct tdra_job *job)
  */
 static unsigned int frames(const struct tdra_job *job)
 {
-	if (job->judges & TDRA_BY_CELL_DTX)
+	if (job->omission_rules & TDRA_BY_CELL_DTX)
 		return TDRA_MAP_FRAMES;
 	return max((job->link->burst_mask | job->t->link[TDRA_LINK_PUCCH].burst_mask) + 1,
 		   job->plan->type_b ? 4 : 2);
@@ -69,7 +69,8 @@ int tdra_start_draft(struct tdra_draft *d, const struct tdra_tables *t)
 	if (tdra_check_conditions(&d->conditions, job->link, &d->result.refusal) ||
 	    (has_ack(d) && tdra_check_ack(job)))
 		return -EINVAL;
-	if ((job->judges & TDRA_BY_CELL_DTX) && 10 * frames(job) % t->extras->cell_dtx.cycle_ms) {
+	if ((job->omission_rules & TDRA_BY_CELL_DTX) &&
+	    10 * frames(job) % t->extras->cell_dtx.cycle_ms) {
 		refuse(d, IN_ITEM(cell_dtx.cycle_ms));
 		return tdra_refused_at(&d->result.refusal, NR_TDRA_LIST_CELL_DTX, 0, 0);
 	}

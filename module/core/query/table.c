@@ -46,7 +46,7 @@ static void read_row(const struct tdra_tables *t, const struct tdra_plan *plan, 
 	struct nr_tdra_entry entry = { .row = m + 1 };
 
 	if (!row->usable)
-		tdra_judge_row(t, plan, m, &entry.refusal);
+		tdra_row_refusal(t, plan, m, &entry.refusal);
 	if (row->starred && tdra_is_sib1(plan->kind))
 		entry.warnings = NR_TDRA_WARN_SIB1_ROW;
 	for (; row; row = tdra_next_entry(row, plan->rows), entry.entry++, table->needed++) {

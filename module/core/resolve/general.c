@@ -123,7 +123,7 @@ static int learn_type(struct tdra_job *job, const struct tdra_row *row)
 	first.no_pdcch = job->placed;
 	first.timeline = NULL;
 	first.room = 0;
-	first.judges = TDRA_BY_SBFD;
+	first.omission_rules = TDRA_BY_SBFD;
 	if (run_entries(&first, row) || tdra_end_sbfd_row(&first))
 		return -EINVAL;
 	job->valid_types = first.valid_types;
@@ -168,9 +168,9 @@ int tdra_run_row(struct tdra_job *job)
 	}
 	row = tdra_row_of(job->t, plan, job->m);
 	if (!row->usable)
-		return tdra_judge_row(job->t, plan, job->m, &job->result->refusal);
+		return tdra_row_refusal(job->t, plan, job->m, &job->result->refusal);
 	job->several = row->more;
-	return job->judges & TDRA_BY_SBFD ? run_sbfd_row(job, row) : run_entries(job, row);
+	return job->omission_rules & TDRA_BY_SBFD ? run_sbfd_row(job, row) : run_entries(job, row);
 }
 
 static void classify(struct tdra_job *job)
@@ -202,7 +202,7 @@ int tdra_start_job(struct tdra_job *job)
 	tdra_start_result(job->result, job->plan);
 	if (tdra_check_grant(job) || (job->timeline && tdra_check_timeline(job)))
 		return -EINVAL;
-	return tdra_choose_judges(job);
+	return tdra_choose_omission_rules(job);
 }
 
 /* Runs a job that is ready to be started, and completes its result. */

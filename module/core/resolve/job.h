@@ -7,7 +7,7 @@
 #include "core/tables.h"
 
 /* What may omit an occasion beside the TDD pattern. omit.c puts each to work. */
-enum tdra_judges {
+enum tdra_omission_rules {
 	TDRA_BY_SBFD = BIT(0),
 	TDRA_BY_MSGA = BIT(1),
 	TDRA_BY_NO_CSI = BIT(2),
@@ -36,7 +36,7 @@ struct tdra_job {
 	bool configured; /* SPS or a configured grant, or the DCI that activates one */
 	bool any_k1; /* the caller tries each K1 index itself */
 	bool csi_only; /* a PUSCH with CSI and no transport block */
-	u8 judges; /* enum tdra_judges */
+	u8 omission_rules; /* enum tdra_omission_rules */
 	u8 trp; /* the TCI states of a PDSCH, enum nr_tdra_trp */
 	u8 srs_resource_set; /* the indicator of a PUSCH, or what stands for it */
 
@@ -63,10 +63,10 @@ struct tdra_job {
 	bool type_is_open; /* the first occasion of one type will make that the valid one */
 	bool first_is_mixed;
 
-	/* With TDRA_BY_CELL_DTX or _SLOT_FORMAT: what they rule out in the slot last judged */
+	/* With TDRA_BY_CELL_DTX or _SLOT_FORMAT: what they rule out in the slot last examined */
 	u16 inactive;
 	u16 against_format;
-	u32 judged_slot; /* from SFN 0, plus 1 */
+	u32 examined_slot; /* from SFN 0, plus 1 */
 	u32 first_format; /* the reference slot of the first slot format, from SFN 0 */
 	u8 format_mu;
 

@@ -69,7 +69,7 @@ static enum nr_tdra_omission omission(const struct tdra_job *job, struct tdra_sl
 	const struct tdra_symbols *slot = tdra_symbols_at(link_of(job), at);
 	const struct tdra_symbols seen = knows_sbfd(job) ? tdra_with_sbfd(slot) : *slot;
 	u16 symbols = symbols_of(job), all = link_of(job)->all_symbols, against;
-	enum nr_tdra_omission why = tdra_judge(&seen, true, symbols);
+	enum nr_tdra_omission why = tdra_collision(&seen, true, symbols);
 
 	if (why || seen.downlink == all)
 		return why ?: NR_TDRA_OMIT_DOWNLINK_SYMBOL;

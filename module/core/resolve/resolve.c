@@ -99,7 +99,7 @@ static __always_inline int place_one(const struct tdra_tables *t, const struct n
 	/* TS 38.213 8.3: Msg3 starts from RV 0. */
 	rv = uplink && g->format == NR_TDRA_RAR ? 0 : g->rv;
 	tdra_start_occasion(out, at, row);
-	out->omitted = tdra_judge(symbols, uplink, row->mask);
+	out->omitted = tdra_collision(symbols, uplink, row->mask);
 	out->rv = rv;
 	return 0;
 }
@@ -128,7 +128,7 @@ static __always_inline int place_all(const struct tdra_tables *t, const struct n
 	row = *first;
 	for (;;) {
 		tdra_start_occasion(out, at, &row);
-		out->omitted = tdra_judge(symbols++, uplink, row.mask);
+		out->omitted = tdra_collision(symbols++, uplink, row.mask);
 		out->rv = turns.rv;
 		if (++out == end)
 			return 0;

@@ -52,7 +52,7 @@ int tdra_choose_srs_sets(struct tdra_job *job)
 	if (g->flags & NR_TDRA_GRANT_CSI_FIRST_ONLY) {
 		if (!job->csi_only || panels || !(g->srs_resource_set & TDRA_SRS_BOTH_SETS))
 			return tdra_fail(job, NR_TDRA_ERR_CSI_FIRST_ONLY, NO_FIELD, 0, 0);
-		job->judges |= TDRA_BY_NO_CSI;
+		job->omission_rules |= TDRA_BY_NO_CSI;
 	}
 	return g->format == NR_TDRA_CG_TYPE1 ? choose_for_type1(job) : 0;
 }

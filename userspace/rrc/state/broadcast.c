@@ -43,7 +43,7 @@ bool read_mib(struct walk *w, const struct node *node)
 		take_mib(w, w->mib, node);
 		return true;
 	}
-	for (n = trail_listeners(&w->trail, w->source.labels.cell, node, false, cells); n--;)
+	for (n = tracker_listeners(&w->tracker, w->source.labels.cell, node, false, cells); n--;)
 		take_mib(w, cells[n], node);
 	return true;
 }
@@ -58,7 +58,7 @@ static const char *cell_label(struct walk *w, const char *identity)
 	label = json_object_get(w->identities, identity);
 	if (label)
 		return json_string_value(label);
-	if (json_object_size(w->identities) == MAX_ROSTER)
+	if (json_object_size(w->identities) == MAX_LABELS)
 		return "more";
 	label = must(json_sprintf("%zu", json_object_size(w->identities)));
 	json_object_set_new(w->identities, identity, label);
@@ -101,14 +101,14 @@ bool read_sib1(struct walk *w, const struct node *node)
 		*identity = '\0';
 	w->found = true;
 	w->had_sib1 |= !w->source.by_tshark;
-	if (w->trail.synchronised)
+	if (w->tracker.synchronised)
 		add_line(w->notes, "%s: passed over each SIB1 after a reconfiguration with sync",
 			 w->source.path);
 	/* A released cell group leaves room for the cell that the UE camps on next. */
-	if (w->trail.ue->stale && ue_primary(w->trail.ue) == w->trail.ue->followed &&
-	    !w->trail.synchronised)
-		ue_forget_released(w->trail.ue);
-	for (n = trail_listeners(&w->trail, cell_label(w, identity), node, true, cells); n--;)
+	if (w->tracker.ue->stale && ue_primary(w->tracker.ue) == w->tracker.ue->followed &&
+	    !w->tracker.synchronised)
+		ue_forget_released(w->tracker.ue);
+	for (n = tracker_listeners(&w->tracker, cell_label(w, identity), node, true, cells); n--;)
 		take_sib1(w, cells[n], node, identity);
 	cell_free(w->mib);
 	w->mib = NULL;
@@ -119,12 +119,13 @@ bool read_sib1(struct walk *w, const struct node *node)
 static size_t listeners(struct walk *w, const struct node *node, const char *name,
 			struct cell **cells)
 {
-	const char *label = *w->source.labels.cell ? w->source.labels.cell : w->trail.last_heard;
-	size_t n = trail_listeners(&w->trail, label, node, false, cells);
+	const char *label = *w->source.labels.cell ? w->source.labels.cell : w->tracker.last_heard;
+	size_t n = tracker_listeners(&w->tracker, label, node, false, cells);
 
-	if (w->trail.synchronised && w->source.labels.cell_is_pci && !strcmp(label, w->trail.here))
-		cells[n++] = ue_primary(w->trail.ue);
-	else if (w->trail.synchronised)
+	if (w->tracker.synchronised && w->source.labels.cell_is_pci &&
+	    !strcmp(label, w->tracker.here))
+		cells[n++] = ue_primary(w->tracker.ue);
+	else if (w->tracker.synchronised)
 		add_line(w->notes, "%s: passed over each %s after a reconfiguration with sync",
 			 w->source.path, name);
 	w->found = true;
@@ -195,10 +196,10 @@ bool read_mbs(struct walk *w, const struct node *node)
 
 void end_broadcasts(struct walk *w)
 {
-	struct cell *primary = ue_primary(w->trail.ue);
+	struct cell *primary = ue_primary(w->tracker.ue);
 
-	if (w->mib && json_object_size(w->trail.cells.seen) <= 1 &&
-	    !(w->trail.synchronised &&
+	if (w->mib && json_object_size(w->tracker.cells.seen) <= 1 &&
+	    !(w->tracker.synchronised &&
 	      json_object_get(primary->whole.values, "dmrs-TypeA-Position")))
 		cell_take_mib(primary, w->mib);
 	cell_free(w->mib);

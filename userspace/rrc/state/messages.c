@@ -41,7 +41,7 @@ static bool is_ours(struct walk *w, const struct node *node, bool anew)
 
 	if (!*w->its_ue && !strcmp(labels->cell, w->sought_cell))
 		set_text(w->its_ue, labels->ue);
-	if (!trail_enter(&w->trail, node, anew))
+	if (!tracker_enter(&w->tracker, node, anew))
 		return false;
 	w->is_dedicated = true;
 	return true;
@@ -80,7 +80,7 @@ static void read_special_cell(struct walk *w, enum cell_group group, const struc
 	const struct node *common = node_find(sync, "spCellConfigCommon");
 	const struct node *index = node_find(config, "servCellIndex");
 	const struct node *pci = node_find(common, "physCellId");
-	struct ue *ue = w->trail.ue;
+	struct ue *ue = w->tracker.ue;
 	struct cell *cell;
 	int number = default_index(group);
 
@@ -88,7 +88,7 @@ static void read_special_cell(struct walk *w, enum cell_group group, const struc
 		return;
 	cell = ue_special(ue, group, number, place_of(w, config));
 	if (common && (cell == ue->followed || cell == ue_primary(ue)))
-		trail_hand_over(&w->trail, pci);
+		tracker_hand_over(&w->tracker, pci);
 	if (common && json_object_size(cell->bwp[DOWNLINK][0].values))
 		add_line(cell->notes, "%s: a reconfiguration with sync moves to PCI %.8s; %s",
 			 place_of(w, common), pci ? node_word(pci) : "(not given)",
@@ -113,9 +113,9 @@ static void read_physical(struct walk *w, enum cell_group group, const struct no
 {
 	const struct key *key = find_key(short_form, "pucch-sSCell");
 	const struct node *node = node_find(config, key->name);
-	struct serving *s = w->trail.ue->serving;
+	struct serving *s = w->tracker.ue->serving;
 
-	for (; config && s < w->trail.ue->serving + SERVING_CELLS; s++) {
+	for (; config && s < w->tracker.ue->serving + SERVING_CELLS; s++) {
 		if (s->cell && s->group == group && node)
 			scope_set(&s->cell->whole, key->name, json_true(), place_of(w, node));
 		else if (s->cell && s->group == group)
@@ -156,18 +156,19 @@ static bool read_cell_group(struct walk *w, const struct node *config)
 	list = node_find(config, "sCellToReleaseList");
 	for (item = list ? list->child : NULL; item && read_index(w, item, 1, &index);
 	     item = item->next)
-		ue_release(w->trail.ue, index, place_of(w, item));
+		ue_release(w->tracker.ue, index, place_of(w, item));
 	if (special && !failure())
 		read_special_cell(w, group, special);
 	list = node_find(config, "sCellToAddModList");
 	for (item = list ? list->child : NULL; item && !failure(); item = item->next)
 		if (node_find(item, "sCellIndex") &&
 		    read_index(w, node_find(item, "sCellIndex"), 1, &index))
-			apply_to(w, ue_secondary(w->trail.ue, group, index, place_of(w, item)),
+			apply_to(w, ue_secondary(w->tracker.ue, group, index, place_of(w, item)),
 				 item);
 	/* The special cell keeps them for its whole group. */
 	if (has_g_rntis(mac) && !failure())
-		apply_to(w, ue_special(w->trail.ue, group, default_index(group), place_of(w, mac)),
+		apply_to(w,
+			 ue_special(w->tracker.ue, group, default_index(group), place_of(w, mac)),
 			 mac);
 	read_physical(w, group, node_find(config, "physicalCellGroupConfig"));
 	return true;
@@ -223,9 +224,9 @@ static bool ends_scg(const struct node *node)
 static void resume(struct walk *w, const struct node *node)
 {
 	if (!node_find_below(node, "restoreMCG-SCells"))
-		ue_release_secondaries(w->trail.ue, MCG, place_of(w, node));
+		ue_release_secondaries(w->tracker.ue, MCG, place_of(w, node));
 	if (!node_find_below(node, "restoreSCG"))
-		ue_release_scg(w->trail.ue, place_of(w, node));
+		ue_release_scg(w->tracker.ue, place_of(w, node));
 }
 
 /* 5.3.3.4, 5.3.5.11 and 5.3.7.2: what a message releases before it configures anything. */
@@ -235,12 +236,12 @@ static void read_fresh_start(struct walk *w, const struct node *node, const stru
 	bool anew = setup || is_message(node, "rrcReestablishment") ||
 		    is_message(node, "rrcReestablishmentRequest");
 	bool resumes = is_message(node, "rrcResume"), full = has_full_config(node, parent);
-	struct ue *ue = w->trail.ue;
+	struct ue *ue = w->tracker.ue;
 
 	w->found |= setup;
 	if ((!anew && !resumes && !full && !ends_scg(node)) || !is_ours(w, node, anew || resumes))
 		return;
-	trail_keep(&w->trail);
+	tracker_keep(&w->tracker);
 	w->is_setup |= setup;
 	w->full |= full;
 	/* The followed cell is now the one that the UE has set up on. */
@@ -280,7 +281,7 @@ static bool read_container(struct walk *w, const struct node *node, const struct
 /* A fragment has lost the names around it, and is taken for the followed cell's. */
 static bool read_loose_field(struct walk *w, const struct node *node, const struct node *parent)
 {
-	struct reading r = start_reading(&w->source, w->trail.ue->followed);
+	struct reading r = start_reading(&w->source, w->tracker.ue->followed);
 
 	r.loose = w->depth <= LOOSE_DEPTH;
 	if (!take_field(&r, node, parent, 0))
@@ -323,7 +324,7 @@ void walk_message(struct walk *w, const struct node *root)
 	if (--w->nesting)
 		return;
 	if (w->is_dedicated)
-		trail_end_message(&w->trail);
+		tracker_end_message(&w->tracker);
 	w->setups += w->is_setup;
 	w->is_setup = false;
 	w->is_dedicated = false;
@@ -335,17 +336,17 @@ void walk_end(struct walk *w)
 	const char *path = w->source.path;
 
 	end_broadcasts(w);
-	trail_finish(&w->trail);
-	roster_report(&w->trail.cells, path, w->notes);
-	roster_report(&w->trail.ues, path, w->notes);
+	tracker_finish(&w->tracker);
+	filter_report(&w->tracker.cells, path, w->notes);
+	filter_report(&w->tracker.ues, path, w->notes);
 	if (w->setups > 1)
 		add_line(w->notes, "%s: %u RRCSetups, perhaps of as many UEs; took the last", path,
 			 w->setups);
 	if (w->anonymous > 1)
 		add_line(w->notes, "%s: %u cell groups name no UE; %s", path, w->anonymous,
 			 "they were applied in order, as if all were one UE's");
-	if (json_object_size(w->trail.cells.seen) > 1 && w->cell_unnamed && !w->trail.by_pci)
+	if (json_object_size(w->tracker.cells.seen) > 1 && w->cell_unnamed && !w->tracker.by_pci)
 		add_line(w->notes, "%s does not say which cell the UE is on; took it for %s", path,
-			 w->trail.cells.taken);
+			 w->tracker.cells.taken);
 	json_decref(w->identities);
 }

@@ -3,12 +3,12 @@
 #ifndef NR_TDRA_STATE_MESSAGES_H
 #define NR_TDRA_STATE_MESSAGES_H
 
-#include "rrc/state/trail.h"
+#include "rrc/state/tracker.h"
 
 /* The walk through one file. */
 struct walk {
 	struct source source;
-	struct trail trail;
+	struct tracker tracker;
 	json_t *notes;
 	bool found; /* a configuration, even if of another cell or UE */
 	bool applied; /* of the message at hand */
@@ -29,7 +29,7 @@ struct walk {
 };
 
 void walk_message(struct walk *w, const struct node *root);
-/* Notes what was passed over, and frees what the walk holds but its trail. */
+/* Notes what was passed over, and frees what the walk holds but its tracker. */
 void walk_end(struct walk *w);
 
 #endif

@@ -11,7 +11,7 @@
 void ue_init(struct ue *ue, const char *wanted_index, int wanted_bwp)
 {
 	*ue = (struct ue){ .followed = cell_new(wanted_bwp) };
-	roster_init(&ue->roster, "serving cell", "--cell", wanted_index);
+	filter_init(&ue->filter, "serving cell", "--cell", wanted_index);
 }
 
 void ue_free(struct ue *ue)
@@ -22,7 +22,7 @@ void ue_free(struct ue *ue)
 		if (ue->serving[i].cell != ue->followed)
 			cell_free(ue->serving[i].cell);
 	cell_free(ue->followed);
-	roster_free(&ue->roster);
+	filter_free(&ue->filter);
 }
 
 static const struct serving *place_of_followed(const struct ue *ue)
@@ -46,7 +46,7 @@ void ue_forget_released(struct ue *ue)
 
 struct cell *ue_primary(struct ue *ue)
 {
-	if (!*ue->roster.wanted || !strcmp(ue->roster.wanted, "0"))
+	if (!*ue->filter.wanted || !strcmp(ue->filter.wanted, "0"))
 		return ue->followed;
 	if (!ue->serving[0].cell)
 		ue->serving[0] = (struct serving){ cell_new(ANY), MCG, true };
@@ -61,16 +61,16 @@ static struct cell *add(struct ue *ue, enum cell_group group, int index, bool sp
 	bool follow;
 
 	sprintf(label, "%d", index);
-	roster_pass_over(&ue->roster, label, place);
+	filter_pass_over(&ue->filter, label, place);
 	if (s->cell && (s->group != group || s->special != special))
 		ue_release(ue, index, place);
 	if (s->cell)
 		return s->cell;
-	follow = *ue->roster.wanted ? !strcmp(ue->roster.wanted, label) :
+	follow = *ue->filter.wanted ? !strcmp(ue->filter.wanted, label) :
 				      special && !place_of_followed(ue);
 	*s = (struct serving){ follow ? ue->followed : cell_new(ANY), group, special };
 	if (follow) {
-		set_text(ue->roster.taken, label);
+		set_text(ue->filter.taken, label);
 		ue_forget_released(ue);
 	}
 	return s->cell;

@@ -4,7 +4,7 @@
 #define NR_TDRA_STATE_UE_H
 
 #include "rrc/state/cell.h"
-#include "rrc/state/roster.h"
+#include "rrc/state/filter.h"
 
 #define SERVING_CELLS 32
 
@@ -12,7 +12,7 @@ enum cell_group { MCG, SCG };
 
 struct ue {
 	struct cell *followed; /* also before a cell group names it, and after its release */
-	struct roster roster; /* by servCellIndex; with none wanted, the first special cell */
+	struct filter filter; /* by servCellIndex; with none wanted, the first special cell */
 	struct serving {
 		struct cell *cell; /* NULL while the index is free */
 		enum cell_group group;

@@ -52,9 +52,10 @@ static void advise(struct check *c, const struct prach *p)
 			 "The nearest indexes of format %s that work with this pattern: %s", format,
 			 same.text);
 	else if (other.count)
-		snprintf(c->prach_advice, sizeof(c->prach_advice),
-			 "No index of format %s works with this pattern. The nearest that do, in other formats: %s",
-			 format, other.text);
+		snprintf(
+			c->prach_advice, sizeof(c->prach_advice),
+			"No index of format %s works with this pattern. The nearest that do, in other formats: %s",
+			format, other.text);
 	else
 		set_text(c->prach_advice, "No index works with this pattern; give it more uplink");
 }

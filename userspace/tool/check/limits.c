@@ -212,8 +212,7 @@ static void check_limit(struct check *c, const struct limit *limit, const struct
 		return;
 	find(c, false, "stack-limit", "%s: from release %s on, a gNB of %s starts only if %s%s%s",
 	     origin, limit->since, stacks[loaded->gnb.stack].name, limit->wants,
-	     limit->flags & OF_PRACH ? ". " : "",
-	     limit->flags & OF_PRACH ? c->prach_advice : "");
+	     limit->flags & OF_PRACH ? ". " : "", limit->flags & OF_PRACH ? c->prach_advice : "");
 }
 
 void check_limits(struct check *c, const struct prach *prach)

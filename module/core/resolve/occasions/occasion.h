@@ -20,8 +20,8 @@ static inline struct tdra_slot tdra_scheduled_slot(const struct tdra_link *link,
 }
 
 /* TS 38.213 11.1: the one place where an occasion meets the TDD pattern and the SSBs. */
-static inline enum nr_tdra_omission tdra_judge(const struct tdra_symbols *slot, bool uplink,
-					       u16 symbols)
+static inline enum nr_tdra_omission tdra_collision(const struct tdra_symbols *slot, bool uplink,
+						   u16 symbols)
 {
 	if (uplink && (slot->downlink & symbols))
 		return NR_TDRA_OMIT_DOWNLINK_SYMBOL;

@@ -10,13 +10,13 @@
 #include "core/resolve/occasions/slot_formats.h"
 #include "core/spec/cell_dtx.h"
 
-static void judge_slot(struct tdra_job *job)
+static void examine_slot(struct tdra_job *job)
 {
-	if (job->judges & TDRA_BY_CELL_DTX)
+	if (job->omission_rules & TDRA_BY_CELL_DTX)
 		job->inactive = tdra_inactive_symbols(&job->t->extras->cell_dtx, job->t->ca_eighths,
 						      job->link->numerology, job->at.sfn,
 						      job->at.slot);
-	if (job->judges & TDRA_BY_SLOT_FORMAT)
+	if (job->omission_rules & TDRA_BY_SLOT_FORMAT)
 		job->against_format = tdra_against_format(job);
 }
 
@@ -25,9 +25,9 @@ static void look_at_slot(struct tdra_job *job)
 {
 	u32 slot = job->at.sfn * job->link->slots + job->at.slot + 1;
 
-	if (job->judged_slot != slot)
-		judge_slot(job);
-	job->judged_slot = slot;
+	if (job->examined_slot != slot)
+		examine_slot(job);
+	job->examined_slot = slot;
 }
 
 /* Whether cell DTX or DRX stops the job on these symbols of its slot, whatever else does. */
@@ -43,26 +43,28 @@ static enum nr_tdra_omission by_pattern(struct tdra_job *job, const struct tdra_
 	struct tdra_symbols seen;
 	enum nr_tdra_omission of_type;
 
-	if (!(job->judges & TDRA_BY_SBFD))
-		return tdra_judge(slot, job->uplink, symbols);
+	if (!(job->omission_rules & TDRA_BY_SBFD))
+		return tdra_collision(slot, job->uplink, symbols);
 	seen = tdra_with_sbfd(slot);
-	of_type = tdra_judge_type(job, slot, symbols);
-	return tdra_judge(&seen, job->uplink, symbols) ?: of_type;
+	of_type = tdra_type_omission(job, slot, symbols);
+	return tdra_collision(&seen, job->uplink, symbols) ?: of_type;
 }
 
-enum nr_tdra_omission tdra_ask_judges(struct tdra_job *job, const struct tdra_symbols *slot,
-				      const struct nr_tdra_occasion *o, u16 symbols)
+enum nr_tdra_omission tdra_apply_omission_rules(struct tdra_job *job,
+						const struct tdra_symbols *slot,
+						const struct nr_tdra_occasion *o, u16 symbols)
 {
 	enum nr_tdra_omission why = by_pattern(job, slot, symbols);
 
 	if (why)
 		return why;
-	if ((job->judges & TDRA_BY_HALF_DUPLEX) && tdra_half_duplex_drops(job, job->at, symbols))
+	if ((job->omission_rules & TDRA_BY_HALF_DUPLEX) &&
+	    tdra_half_duplex_drops(job, job->at, symbols))
 		return NR_TDRA_OMIT_HALF_DUPLEX;
-	if ((job->judges & TDRA_BY_MSGA) && !tdra_msga_is_valid(job, o))
+	if ((job->omission_rules & TDRA_BY_MSGA) && !tdra_msga_is_valid(job, o))
 		return NR_TDRA_OMIT_MSGA_INVALID;
 	/* TS 38.214 6.1.2.1: the second repetition is the one on the set that does not lead. */
-	if ((job->judges & TDRA_BY_NO_CSI) &&
+	if ((job->omission_rules & TDRA_BY_NO_CSI) &&
 	    o->trp != (job->srs_resource_set & TDRA_SRS_SET_2_LEADS))
 		return NR_TDRA_OMIT_NO_CSI;
 	look_at_slot(job);

@@ -7,8 +7,9 @@
 #include "core/resolve/occasions/occasion.h"
 #include "core/resolve/occasions/sbfd.h"
 
-enum nr_tdra_omission tdra_ask_judges(struct tdra_job *job, const struct tdra_symbols *slot,
-				      const struct nr_tdra_occasion *o, u16 symbols);
+enum nr_tdra_omission tdra_apply_omission_rules(struct tdra_job *job,
+						const struct tdra_symbols *slot,
+						const struct nr_tdra_occasion *o, u16 symbols);
 bool tdra_is_inactive(struct tdra_job *job, u16 symbols);
 
 /* Of an occasion on @symbols of the job's slot, whose entry in the map is @slot. */
@@ -16,9 +17,9 @@ static inline enum nr_tdra_omission tdra_omission(struct tdra_job *job,
 						  const struct tdra_symbols *slot,
 						  const struct nr_tdra_occasion *o, u16 symbols)
 {
-	if (unlikely(job->judges))
-		return tdra_ask_judges(job, slot, o, symbols);
-	return tdra_judge(slot, job->uplink, symbols);
+	if (unlikely(job->omission_rules))
+		return tdra_apply_omission_rules(job, slot, o, symbols);
+	return tdra_collision(slot, job->uplink, symbols);
 }
 
 /* For an occasion that goes because another does. It keeps a reason of its own. */
@@ -64,14 +65,14 @@ static inline bool tdra_heeds_cell_dtx(const struct tdra_job *job)
 	       (job->configured || (job->csi_only && job->g->rnti == NR_TDRA_RNTI_SP_CSI));
 }
 
-/* For a grant that has been checked. A check may have added judges of its own. */
-static inline int tdra_choose_judges(struct tdra_job *job)
+/* For a grant that has been checked. A check may have added rules of its own. */
+static inline int tdra_choose_omission_rules(struct tdra_job *job)
 {
 	if (tdra_heeds_cell_dtx(job))
-		job->judges |= TDRA_BY_CELL_DTX;
+		job->omission_rules |= TDRA_BY_CELL_DTX;
 	/* The UE itself chooses between MsgA and an SSB. */
 	if (job->t->half_duplex && job->uplink && job->g->format != NR_TDRA_MSGA)
-		job->judges |= TDRA_BY_HALF_DUPLEX;
+		job->omission_rules |= TDRA_BY_HALF_DUPLEX;
 	if (unlikely(job->t->sbfd || job->g->symbol_type ||
 		     (job->g->flags & NR_TDRA_GRANT_SECOND_PRACH)))
 		return tdra_start_sbfd(job);

@@ -52,7 +52,7 @@ int tdra_enter_period(struct tdra_job *job)
 		    TDRA_FRAMES * slots * symbols, &job->position);
 	job->at = tdra_slot_at(job->link, 0, job->position / symbols);
 
-	if (job->judges & TDRA_BY_SLOT_FORMAT)
+	if (job->omission_rules & TDRA_BY_SLOT_FORMAT)
 		tdra_formats_start_at(job, job->at, job->link->numerology.mu, 0);
 
 	/* A period shorter than a slot moves the first symbol too. */

@@ -29,7 +29,7 @@ int tdra_start_sbfd(struct tdra_job *job)
 	/* TS 38.213 11.1 */
 	if (job->trp == NR_TDRA_TRP_BOTH)
 		return tdra_fail(job, NR_TDRA_ERR_SBFD_TWO_TCI, IN_GRANT(tci_states), 0, 0);
-	job->judges |= TDRA_BY_SBFD;
+	job->omission_rules |= TDRA_BY_SBFD;
 	return 0;
 }
 

@@ -23,8 +23,8 @@ static inline void tdra_note_type(struct tdra_job *job, const struct tdra_symbol
 	job->first_is_mixed |= job->type_is_open;
 }
 
-static inline enum nr_tdra_omission tdra_judge_type(struct tdra_job *job,
-						    const struct tdra_symbols *slot, u16 symbols)
+static inline enum nr_tdra_omission tdra_type_omission(struct tdra_job *job,
+						       const struct tdra_symbols *slot, u16 symbols)
 {
 	unsigned int type = tdra_type_of(slot, symbols);
 

@@ -45,7 +45,7 @@ void tdra_formats_start_at(struct tdra_job *job, struct tdra_slot at, unsigned i
 		     eighths * (1 << TDRA_MAX_MU) / 8;
 
 	job->first_format = (all + finest) % all >> (TDRA_MAX_MU - job->format_mu);
-	job->judged_slot = 0;
+	job->examined_slot = 0;
 }
 
 int tdra_start_slot_formats(struct tdra_job *job)
@@ -63,7 +63,7 @@ int tdra_start_slot_formats(struct tdra_job *job)
 	if (job->format_mu > mu)
 		return tdra_fail(job, NR_TDRA_ERR_SLOT_FORMAT_SPACING, IN_TIMELINE(slot_formats),
 				 job->format_mu, mu);
-	job->judges |= TDRA_BY_SLOT_FORMAT;
+	job->omission_rules |= TDRA_BY_SLOT_FORMAT;
 	tdra_formats_start_at(job, (struct tdra_slot){ job->g->sfn, job->g->slot },
 			      job->placed ? mu : tdra_grant_mu(job->plan),
 			      has_dci ? job->t->pdcch_eighths : 0);

@@ -111,7 +111,7 @@ static unsigned int find(const struct tdra_job *job, unsigned int count, u32 *fo
 		.map = tdra_is_msg3(job->plan->kind) ? job->t->common_map : link->map,
 		.from = job->at,
 		.symbols = job->row.mask,
-		.types = job->judges & TDRA_BY_SBFD ? job->valid_types : 0,
+		.types = job->omission_rules & TDRA_BY_SBFD ? job->valid_types : 0,
 	};
 
 	return tdra_find_slots(&search, count, found);

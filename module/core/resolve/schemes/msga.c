@@ -40,7 +40,7 @@ int tdra_msga(struct tdra_job *job)
 	/* The plan's offset stands in the place of the row's K2. */
 	job->row.k = 0;
 	job->at = tdra_scheduled_slot(job->link, job->plan, job->g, 0);
-	job->judges |= TDRA_BY_MSGA;
+	job->omission_rules |= TDRA_BY_MSGA;
 	job->result->scheme = NR_TDRA_SCHEME_MSGA;
 	return tdra_emit_in_slots(job, (a->slots ?: 1) * per_slot, per_slot,
 				  job->row.length + a->guard,

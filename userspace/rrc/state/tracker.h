@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /* Which UE a log's messages are for, and which of the log's cells that UE is on. */
-#ifndef NR_TDRA_STATE_TRAIL_H
-#define NR_TDRA_STATE_TRAIL_H
+#ifndef NR_TDRA_STATE_TRACKER_H
+#define NR_TDRA_STATE_TRACKER_H
 
 #include "rrc/state/ue.h"
 
@@ -20,10 +20,10 @@ struct heard {
  * when it was last on the cell that was asked for; with none asked for, that is the
  * first, and moves with each handover.
  */
-struct trail {
+struct tracker {
 	struct ue *ue;
 	const struct source *source;
-	struct roster cells, ues;
+	struct filter cells, ues;
 	bool asked; /* --cell names a cell of the log */
 
 	struct heard *heard;
@@ -41,23 +41,23 @@ struct trail {
 	bool handed_over; /* in the message at hand */
 };
 
-void trail_init(struct trail *t, struct ue *ue, const struct source *source, const char *cell,
-		const char *ue_label);
+void tracker_init(struct tracker *t, struct ue *ue, const struct source *source, const char *cell,
+		  const char *ue_label);
 /* Leaves the UE as it was on the cell that was asked for. */
-void trail_finish(struct trail *t);
-void trail_free(struct trail *t);
+void tracker_finish(struct tracker *t);
+void tracker_free(struct tracker *t);
 
-const struct heard *trail_heard(const struct trail *t, const char *label);
+const struct heard *tracker_heard(const struct tracker *t, const char *label);
 /* Fills in the cells that take a broadcast of the cell with this label. Returns how many. */
-size_t trail_listeners(struct trail *t, const char *label, const struct node *node, bool is_sib1,
-		       struct cell **cells);
+size_t tracker_listeners(struct tracker *t, const char *label, const struct node *node,
+			 bool is_sib1, struct cell **cells);
 
 /* Whether the dedicated message at @node is for the UE; @anew if it starts from a cell's SIB1. */
-bool trail_enter(struct trail *t, const struct node *node, bool anew);
+bool tracker_enter(struct tracker *t, const struct node *node, bool anew);
 /* Before anything of the UE's is released or replaced. */
-void trail_keep(struct trail *t);
+void tracker_keep(struct tracker *t);
 /* Before a reconfiguration with sync to this physCellId, which may be NULL. */
-void trail_hand_over(struct trail *t, const struct node *pci);
-void trail_end_message(struct trail *t);
+void tracker_hand_over(struct tracker *t, const struct node *pci);
+void tracker_end_message(struct tracker *t);
 
 #endif

@@ -4,20 +4,20 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "rrc/state/trail.h"
+#include "rrc/state/tracker.h"
 #include "util/text.h"
 
-void trail_init(struct trail *t, struct ue *ue, const struct source *source, const char *cell,
-		const char *ue_label)
+void tracker_init(struct tracker *t, struct ue *ue, const struct source *source, const char *cell,
+		  const char *ue_label)
 {
-	*t = (struct trail){ .ue = ue, .source = source, .asked = cell };
+	*t = (struct tracker){ .ue = ue, .source = source, .asked = cell };
 	t->heard = must(calloc(MAX_HEARD, sizeof(*t->heard)));
-	roster_init(&t->cells, "cell", "--cell", cell);
-	roster_init(&t->ues, "UE", "--ue", ue_label);
+	filter_init(&t->cells, "cell", "--cell", cell);
+	filter_init(&t->ues, "UE", "--ue", ue_label);
 	set_text(t->here, t->cells.wanted);
 }
 
-void trail_finish(struct trail *t)
+void tracker_finish(struct tracker *t)
 {
 	if (!t->away)
 		return;
@@ -26,32 +26,32 @@ void trail_finish(struct trail *t)
 	t->ue->stale = false;
 }
 
-void trail_free(struct trail *t)
+void tracker_free(struct tracker *t)
 {
 	while (t->n_heard)
 		cell_free(t->heard[--t->n_heard].cell);
 	free(t->heard);
 	cell_free(t->left);
-	roster_free(&t->cells);
-	roster_free(&t->ues);
+	filter_free(&t->cells);
+	filter_free(&t->ues);
 }
 
-static const char *target(const struct trail *t)
+static const char *target(const struct tracker *t)
 {
 	return *t->cells.taken ? t->cells.taken : t->cells.wanted;
 }
 
 /* Returns whether this is the cell that the answer is about. */
-static bool name_cell(struct trail *t, const char *label, const struct node *node)
+static bool name_cell(struct tracker *t, const char *label, const struct node *node)
 {
-	bool ours = roster_admits(&t->cells, label, place_at(t->source, node->line));
+	bool ours = filter_admits(&t->cells, label, place_at(t->source, node->line));
 
 	if (!*t->here)
 		set_text(t->here, target(t));
 	return ours;
 }
 
-const struct heard *trail_heard(const struct trail *t, const char *label)
+const struct heard *tracker_heard(const struct tracker *t, const char *label)
 {
 	size_t i;
 
@@ -61,17 +61,17 @@ const struct heard *trail_heard(const struct trail *t, const char *label)
 	return NULL;
 }
 
-static const struct cell *sib1_of(const struct trail *t, const char *label)
+static const struct cell *sib1_of(const struct tracker *t, const char *label)
 {
-	const struct heard *heard = trail_heard(t, label);
+	const struct heard *heard = tracker_heard(t, label);
 
 	return heard && heard->has_sib1 ? heard->cell : NULL;
 }
 
-size_t trail_listeners(struct trail *t, const char *label, const struct node *node, bool is_sib1,
-		       struct cell **cells)
+size_t tracker_listeners(struct tracker *t, const char *label, const struct node *node,
+			 bool is_sib1, struct cell **cells)
 {
-	struct heard *heard = (struct heard *)trail_heard(t, label);
+	struct heard *heard = (struct heard *)tracker_heard(t, label);
 	bool ours = name_cell(t, label, node);
 	size_t n = 0;
 
@@ -96,7 +96,7 @@ size_t trail_listeners(struct trail *t, const char *label, const struct node *no
 	return n;
 }
 
-void trail_keep(struct trail *t)
+void tracker_keep(struct tracker *t)
 {
 	if (t->away || t->keeps_left)
 		return;
@@ -105,15 +105,15 @@ void trail_keep(struct trail *t)
 	t->keeps_left = true;
 }
 
-static void set_away(struct trail *t, bool away)
+static void set_away(struct tracker *t, bool away)
 {
 	if (away)
-		trail_keep(t);
+		tracker_keep(t);
 	t->away = away;
 }
 
 /* The UE turns up on another cell, whose SIB1 it will have read. */
-static void move(struct trail *t, const char *label, bool follow)
+static void move(struct tracker *t, const char *label, bool follow)
 {
 	struct cell *primary = ue_primary(t->ue);
 
@@ -124,16 +124,16 @@ static void move(struct trail *t, const char *label, bool follow)
 	if (!t->synchronised && sib1_of(t, label)) {
 		cell_take_common(primary, sib1_of(t, label));
 	} else if (!t->synchronised) {
-		if (trail_heard(t, t->here))
+		if (tracker_heard(t, t->here))
 			cell_drop_common(primary);
-		if (trail_heard(t, label))
-			cell_take_mib(primary, trail_heard(t, label)->cell);
+		if (tracker_heard(t, label))
+			cell_take_mib(primary, tracker_heard(t, label)->cell);
 	}
 	set_text(t->here, label);
 }
 
 /* TS 38.331 5.3.3, 5.3.7 and 5.3.13: what a handover brought gives way to the cell's SIB1. */
-static void return_to_sib1(struct trail *t, const char *label, const struct node *node)
+static void return_to_sib1(struct tracker *t, const char *label, const struct node *node)
 {
 	struct cell *primary = ue_primary(t->ue);
 	const struct cell *sib1 = NULL;
@@ -155,7 +155,7 @@ static const struct node *target_pci(const struct node *node)
 	return node_find_below(node_find_below(node, "reconfigurationWithSync"), "physCellId");
 }
 
-bool trail_enter(struct trail *t, const struct node *node, bool anew)
+bool tracker_enter(struct tracker *t, const struct node *node, bool anew)
 {
 	const struct labels *labels = &t->source->labels;
 	bool ours, first = !t->connected;
@@ -167,10 +167,10 @@ bool trail_enter(struct trail *t, const struct node *node, bool anew)
 				 labels->cell);
 	ours = name_cell(t, label, node);
 	if (!ours && *labels->ue && !*t->ues.taken && !*t->ues.wanted) {
-		roster_pass_over(&t->ues, labels->ue, place_at(t->source, node->line));
+		filter_pass_over(&t->ues, labels->ue, place_at(t->source, node->line));
 		return false;
 	}
-	if (!roster_admits(&t->ues, labels->ue, place_at(t->source, node->line)))
+	if (!filter_admits(&t->ues, labels->ue, place_at(t->source, node->line)))
 		return false;
 
 	t->connected = true;
@@ -186,7 +186,7 @@ bool trail_enter(struct trail *t, const struct node *node, bool anew)
 	return true;
 }
 
-void trail_hand_over(struct trail *t, const struct node *pci)
+void tracker_hand_over(struct tracker *t, const struct node *pci)
 {
 	const struct labels *labels = &t->source->labels;
 	char label[LABEL_SIZE];
@@ -194,7 +194,7 @@ void trail_hand_over(struct trail *t, const struct node *pci)
 	bool comparable = pci &&
 			  (labels->cell_is_pci || (!*labels->cell && !sib1_of(t, target(t))));
 
-	trail_keep(t);
+	tracker_keep(t);
 	t->synchronised = true;
 	t->heard_since_sync = false;
 	t->handed_over = !comparable;
@@ -210,7 +210,7 @@ void trail_hand_over(struct trail *t, const struct node *pci)
 	}
 }
 
-void trail_end_message(struct trail *t)
+void tracker_end_message(struct tracker *t)
 {
 	/* Only the next message's label shows whether a handover left the cell. */
 	if (!t->handed_over)
