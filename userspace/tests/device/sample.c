@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <libgen.h>
+#include <linux/gpio.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
@@ -187,6 +188,46 @@ static void a_new_pattern_never_has_both_lines_on(void)
 		next_event();
 }
 
+/* Returns a descriptor that gives the edges of both lines. */
+static int watch_lines(void)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { 0, 1 },
+		.num_lines = 2,
+		.config.flags = GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_EDGE_RISING,
+	};
+	struct gpiochip_info info;
+	int chip = open("/dev/gpiochip0", O_RDWR);
+
+	if (chip < 0)
+		skip_test("this kernel has no GPIO");
+	CHECK(!ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info) && !strcmp(info.label, "nr_tdra_sample"));
+	CHECK(!ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request));
+	return request.fd;
+}
+
+static void the_lines_raise_interrupts(void)
+{
+	struct gpio_v2_line_values values = { .mask = 3 };
+	struct gpio_v2_line_event event;
+	int lines = watch_lines();
+	unsigned int seen = 0;
+	pid_t daemon;
+
+	radio = open(NR_TDRA_SAMPLE_DEVICE, O_RDWR);
+	alarm(120);
+	daemon = start_daemon();
+	while (seen != 3) {
+		CHECK_EQ(read(lines, &event, sizeof(event)), sizeof(event));
+		CHECK_EQ(event.id, GPIO_V2_LINE_EVENT_RISING_EDGE);
+		seen |= 1 << event.offset;
+	}
+	/* Closing the radio turns both lines off. */
+	CHECK(!kill(daemon, SIGKILL) && waitpid(daemon, NULL, 0) == daemon && !close(radio));
+	CHECK(!ioctl(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values) && !values.bits);
+}
+
 const struct test sample_tests[] = { TEST(bursts_and_edges_outlive_the_daemon),
+				     TEST(the_lines_raise_interrupts),
 				     TEST(a_new_pattern_never_has_both_lines_on),
 				     { 0 } };
