@@ -11,6 +11,7 @@
 #define DISABLED(mask, ...)	.feedback = { .disabled = (mask), __VA_ARGS__ }
 #define FORMATS(n, ...) \
 	.timeline = { ASK(ACK) | ASK(SLOT_FORMATS), n }, .slot_formats = { __VA_ARGS__ }
+#define TDM_A			.pdsch.scheme = NR_TDRA_SCHEME_TDM_A
 /* In DDDSU: slots 1 and 2. */
 #define SBFD(list)		ITEM(list, 0, .sbfd = { .start_slot = 1, .end_slot = 2, .end_symbol = 13 })
 #define TWO_PDSCHS(first, second) \
@@ -62,6 +63,10 @@ const struct scenario pucch_scenarios[] = {
 	  FORMATS(2, 0, 0), GIVES("0.0:2+12r0 ack 0.1k1!format") },
 	{ "or gives it", { ALL_FLEXIBLE }, .grant = { DCI(1_0) }, FORMATS(2, 0, 1),
 	  GIVES("0.0:2+12r0 ack 0.1k1") },
+	{ "in paired spectrum the formats are not the uplink's", .grant = { DCI(1_0) },
+	  FORMATS(2, 0, 0), GIVES("0.0:2+12r0 ack 0.1k1") },
+	{ "nor are they another cell's", { MU(1), ON_CELL(1, .unpaired = 1) }, .grant = { DCI(1_0) },
+	  FORMATS(2, 0, 0), GIVES("0.0:2+12r0 ack 0.1k1") },
 	{ "formats finer than the PUCCH's slots", { .dl_mu = 1, .pdcch_mu = 1, .carrier.unpaired = 1 },
 	  .grant = { DCI(1_0) }, FORMATS(1, 0), REFUSED(SLOT_FORMAT_SPACING, 1) },
 
@@ -72,6 +77,12 @@ const struct scenario pucch_scenarios[] = {
 	{ "one that keeps a slot", { DDDSU, .pdsch.sps_aggregation = 2 }, { K1(1_1, 0, 4) },
 	  { DCI(1_1), AT(0, 4), CONFIGURED }, .timeline = { ACK(0) },
 	  GIVES("0.4:2+12r0!ul 0.5:2+12r2 ack 0.9k4") },
+	{ "under tdmSchemeA, SPS is lost with its second half", { DDDSU, TDM_A }, { DL_B(7, 3), K1(1_1, 0, 1) },
+	  { DCI(1_1), AT(0, 3), CONFIGURED, .tci_states = 2 }, .timeline = { ACK(0) },
+	  GIVES("0.3:7+3r0!pair 0.3:10+3r2t2!ul ack 0.4k1!lost") },
+	{ "but a PDSCH with a DCI is not", { DDDSU, TDM_A }, { DL_B(7, 3), K1(1_1, 0, 1) },
+	  { DCI(1_1), AT(0, 3), .tci_states = 2 }, .timeline = { ACK(0) },
+	  GIVES("0.3:7+3r0!pair 0.3:10+3r2t2!ul ack 0.4k1") },
 	{ "a disabled process", { DISABLED(1U << 31) }, .grant = { DCI(1_0) }, PROCESS(31),
 	  GIVES("0.0:2+12r0 ack 0.1k1!disabled") },
 	{ "another process", { DISABLED(1U << 31) }, .grant = { DCI(1_0) }, PROCESS(30),

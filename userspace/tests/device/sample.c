@@ -151,6 +151,9 @@ static void bursts_and_edges_outlive_the_daemon(void)
 	start.fd = radio;
 	CHECK(radio >= 0);
 	CHECK(ioctl(radio, NR_TDRA_SAMPLE_START, &start) && errno == EINVAL);
+	/* A guest with no real-time clock starts in 1970, before frame 0. */
+	CHECK(frame_by_tai() > 0 ||
+	      !clock_settime(CLOCK_REALTIME, &(struct timespec){ 1800000000 }));
 	alarm(120);
 	daemon = start_daemon();
 	CHECK_EQ(run_frames(), 3);
@@ -201,7 +204,8 @@ static int watch_lines(void)
 
 	if (chip < 0)
 		skip_test("this kernel has no GPIO");
-	CHECK(!ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info) && !strcmp(info.label, "nr_tdra_sample"));
+	CHECK(!ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info));
+	CHECK(!strcmp(info.label, "nr_tdra_sample"));
 	CHECK(!ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request));
 	return request.fd;
 }
