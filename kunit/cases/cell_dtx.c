@@ -14,7 +14,7 @@
 #define SPS(f, s)	{ DCI(1_1), CONFIGURED, AT(f, s) }
 
 const struct scenario cell_dtx_scenarios[] = {
-	{ "each slot of SPS is judged alone", { RULES(REL18), .pdsch.sps_aggregation = 4 },
+	{ "each slot of SPS is omitted or kept alone", { RULES(REL18), .pdsch.sps_aggregation = 4 },
 	  { TWO_MS(DTX) }, SPS(0, 9),
 	  GIVES("0.9:2+12r0!dtx 1.0:2+12r2 1.1:2+12r3 1.2:2+12r1!dtx") },
 	{ "an activation has a PDCCH", { RULES(REL18) }, { TWO_MS(DTX) },
@@ -26,6 +26,8 @@ const struct scenario cell_dtx_scenarios[] = {
 	{ "multicast SPS stops too", { RULES(REL18) }, { TWO_MS(DTX) },
 	  { DCI(4_1), RNTI(G_CS), IN(TYPE3), .flags = FLAG(NO_PDCCH), AT(0, 5) },
 	  GIVES("0.5:2+12r0!dtx") },
+	{ "one active period ends as the next begins", { RULES(REL18) },
+	  { CYCLE(DTX, 10, 0, 320, 16) }, SPS(1, 0), GIVES("1.0:2+12r0") },
 	{ "within half a ms", { RULES(REL18) }, { DL_B(3, 4), CYCLE(DTX, 10, 0, 16, 0) },
 	  SPS(0, 0), GIVES("0.0:3+4r0") },
 	{ "a symbol past it", { RULES(REL18) }, { DL_B(4, 4), CYCLE(DTX, 10, 0, 16, 0) },
@@ -56,7 +58,7 @@ const struct scenario cell_dtx_scenarios[] = {
 	  { RULES(REL18), DDDSU, .cg.rep_k = 2, .pusch.available_slots = 1 },
 	  { CYCLE(DRX, 10, 0, 96, 0) }, { CG_TYPE1, AT(0, 4) },
 	  GIVES("0.4:0+14r0 0.9:0+14r0!drx") },
-	{ "each actual repetition is judged alone",
+	{ "each actual repetition is omitted or kept alone",
 	  { RULES(REL18), .pusch.type_b = { 1 }, .cg.type_b = 1 },
 	  { SYMBOLS(PUSCH_DCI_0_1, 0, 10, 8), TWO_MS(DRX) }, { CG_TYPE1, AT(0, 1) },
 	  GIVES("0.1:10+4r0 0.2:0+4r0!drx") },

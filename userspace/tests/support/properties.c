@@ -189,7 +189,18 @@ void check_refusal(const struct nr_tdra_refusal *why)
 	char text[400];
 
 	assert(why->reason && nrtdra_name(NRTDRA_REASON, why->reason));
+	/* The last value of a range is never refused. */
+	assert(why->reason != NR_TDRA_ERR_RANGE || why->limit < 0 ||
+	       (u32)why->value > (u32)why->limit);
 	assert(nrtdra_describe(why, text, sizeof(text)) < (int)sizeof(text) && !strchr(text, '{'));
+}
+
+/* Nor is anything refused as too new under the rule set that the refusal asks for. */
+void check_refusal_in(const struct cell *cell, const struct nr_tdra_refusal *why)
+{
+	if (why->reason)
+		check_refusal(why);
+	assert(why->reason != NR_TDRA_ERR_LATER_RULES || why->limit > cell->config.rules);
 }
 
 bool are_equal(const struct answer *a, const struct answer *b)
@@ -226,8 +237,7 @@ void check_grant(struct nrtdra *engine, const struct cell *cell, const struct nr
 		 struct answer *answer)
 {
 	resolve(engine, grant, answer);
-	if (answer->result.refusal.reason)
-		check_refusal(&answer->result.refusal);
+	check_refusal_in(cell, &answer->result.refusal);
 	check_occasions(cell, grant, answer);
 	if (knows_sbfd(grant))
 		check_types(cell, grant, answer);
@@ -239,6 +249,8 @@ int set_cell(struct nrtdra *engine, struct cell *cell, struct nr_tdra_refusal *w
 {
 	int err = nrtdra_set_context(engine, 0, &cell->config, cell->items, cell->n_items, why);
 
+	if (why)
+		check_refusal_in(cell, why);
 	nrtdra_free(cell->context);
 	assert(err ==
 	       nrtdra_compile(&cell->config, cell->items, cell->n_items, NULL, &cell->context));

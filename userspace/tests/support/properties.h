@@ -23,6 +23,7 @@ bool touches(const struct cell *cell, struct nr_tdra_numerology n, const struct 
 	     const char *letters);
 bool are_equal(const struct answer *a, const struct answer *b);
 void check_refusal(const struct nr_tdra_refusal *why);
+void check_refusal_in(const struct cell *cell, const struct nr_tdra_refusal *why);
 const struct cell *pucch_cell_of(const struct cell *cell, struct nr_tdra_numerology *n);
 
 #endif

@@ -70,7 +70,7 @@ static void check_timeline(struct nrtdra *engine, const struct cell *cell,
 	uint32_t room = ROOM, i;
 
 	if (resolve(cell, g, timeline, &a))
-		check_refusal(&a.result.refusal);
+		check_refusal_in(cell, &a.result.refusal);
 	else
 		check_pucch(cell, &a.timeline);
 	b.timeline = *timeline;
