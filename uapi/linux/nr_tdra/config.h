@@ -70,7 +70,7 @@ struct nr_tdra_ca_offset {
 #define NR_TDRA_ACK_MULTI_CELL		(1U << 8)	/* DCI 1_3 */
 
 /**
- * struct nr_tdra_pdsch_config - PDSCH-Config and SPS-Config, less their lists
+ * struct nr_tdra_pdsch_config - PDSCH-Config and SPS-Config, without their lists
  * @aggregation: pdsch-AggregationFactor: 2, 4 or 8
  * @sps_aggregation: that of SPS-Config: 1, 2, 4 or 8
  * @scheme: repetitionScheme: NR_TDRA_SCHEME_FDM_A, _FDM_B or _TDM_A
@@ -107,7 +107,7 @@ struct nr_tdra_pdsch_config {
 #define NR_TDRA_PANELS_SFN	(1U << 1)	/* multipanelSchemeSFN */
 
 /**
- * struct nr_tdra_pusch_config - PUSCH-Config, less its lists
+ * struct nr_tdra_pusch_config - PUSCH-Config, without its lists
  * @invalid_pattern: periodicityAndPattern; bit 0 is its leftmost bit
  * @invalid_symbols: the symbols of invalidSymbolPattern, a mask for each slot. With
  *	extended CP, the second slot's starts at bit 12 of twoSlots.
@@ -248,11 +248,12 @@ struct nr_tdra_pucch_cell {
 };
 
 /**
- * struct nr_tdra_config - a context's configuration, less its lists
+ * struct nr_tdra_config - the settings of a context that occur once; its lists are items
  * @rules: &enum nr_tdra_rules
  * @dl_mu: spacing of the DL BWP
  * @ul_mu: spacing of the UL BWP
- * @pdcch_mu: spacing of the scheduling PDCCH; @dl_mu but across carriers
+ * @pdcch_mu: spacing of the scheduling PDCCH; the same as @dl_mu, unless another
+ *	carrier schedules this one
  * @dl_extended_cp: 1 if the DL BWP has extended CP
  * @ul_extended_cp: 1 if the UL BWP has extended CP
  * @dmrs_pos3: 1 if dmrs-TypeA-Position is pos3

@@ -65,7 +65,7 @@ enum nr_tdra_search_space {
 #define NR_TDRA_GRANT_SECOND_PRACH	(1U << 6)
 /* The UE declared Msg4 repetition, and the MCS field is 16..28. */
 #define NR_TDRA_GRANT_MSG4_REPETITION	(1U << 7)
-/* The PBCH says that SIB1 repeats, and the grant's slot is n0. */
+/* The PBCH says that SIB1 repeats, and the grant's slot is the first of its two. */
 #define NR_TDRA_GRANT_SIB1_REPETITION	(1U << 8)
 
 /**
@@ -93,7 +93,8 @@ enum nr_tdra_search_space {
  * @msg3_repetitions: the count that the MCS bits selected; absent is 1
  * @srs_resource_set: the SRS resource set indicator, 0..3
  * @csi_reports: bit n triggers reportConfigId n on a PUSCH with no transport block
- * @rv_list: replaces @rv: two bits for each PDSCH or PUSCH, the first's lowest
+ * @rv_list: used in place of @rv for a row of several PDSCHs or PUSCHs. It has two bits
+ *	for each, and the lowest two are for the first.
  * @rv_count: values in @rv_list
  * @reserved: zero
  * @tci_selection: with two @tci_states of the unified framework, &enum

@@ -22,6 +22,8 @@
  * @tboms_slots: numberOfSlotsTBoMS
  * @reserved: zero
  * @occ_length: occ-Length: 2 or 4
+ *
+ * nr_tdra_pdsch_row() and nr_tdra_pusch_row() fill this in from S and L, with its flags.
  */
 struct nr_tdra_alloc {
 	__u8 flags;
@@ -150,7 +152,7 @@ struct nr_tdra_sps {
 };
 
 /**
- * struct nr_tdra_cg - one ConfiguredGrantConfig, less its period
+ * struct nr_tdra_cg - one ConfiguredGrantConfig, without its period
  * @config: how it repeats; at index 0 this replaces &nr_tdra_config.cg
  * @dmrs: cg-DMRS-Configuration
  * @intra_slot_hopping: 1 if its frequencyHopping is intraSlot
@@ -281,7 +283,7 @@ struct nr_tdra_cell_dtx {
 #define NR_TDRA_SFI_CONFIGURED_UL	(1U << 2)	/* enableConfiguredUL */
 
 /**
- * struct nr_tdra_sfi - SlotFormatCombinationsPerCell, less its combinations
+ * struct nr_tdra_sfi - SlotFormatCombinationsPerCell, without its combinations
  * @flags: NR_TDRA_SFI_*
  * @mu: subcarrierSpacing, in which slot formats count; absent is the channel's own
  * @mu2: subcarrierSpacing2, for PUSCH in paired spectrum; absent is @mu
@@ -313,8 +315,8 @@ struct nr_tdra_coreset0 {
 /**
  * struct nr_tdra_item - one element of one of a configuration's lists
  * @list: &enum nr_tdra_list; it selects the member of the union
- * @row: index in the list, from 0; slotIndex in NR_TDRA_LIST_TDD_SLOTS; in a list
- *	that &enum nr_tdra_list says is "by" something, that
+ * @row: the index in the list, from 0. In NR_TDRA_LIST_TDD_SLOTS it is the slotIndex. Where
+ *	&enum nr_tdra_list says that a list is "by" a value, such as sps-ConfigIndex, it is that.
  * @alloc: in a PDSCH or PUSCH list
  * @slot: in NR_TDRA_LIST_TDD_SLOTS and _PUCCH_CELL
  * @report: in NR_TDRA_LIST_REPORT and its like

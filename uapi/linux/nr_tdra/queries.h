@@ -104,7 +104,8 @@ struct nr_tdra_table {
  * @ssb: output: mask of the symbols that overlap an SSB
  * @numerology: output: of the BWP
  * @period: output: slots in the TDD pattern; those of 1 ms in a TDD band with no pattern.
- *	In paired spectrum it is 0, and so are the masks.
+ *	In paired spectrum it is 0, and so are the masks, though every symbol serves both
+ *	directions there.
  * @reserved: zero without NR_TDRA_SLOT_SBFD
  * @sbfd: output with that flag: mask of the SBFD symbols, on which the cell receives
  *	and transmits at once. Each is also in @downlink, or flexible.

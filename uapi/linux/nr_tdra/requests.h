@@ -7,7 +7,7 @@
 
 #define NR_TDRA_FEATURE_REL15		(1ULL << 0)	/* both Rel-15 rule sets */
 #define NR_TDRA_FEATURE_REL16		(1ULL << 1)
-#define NR_TDRA_FEATURE_REL17		(1ULL << 2)	/* but for what has a bit of its own */
+#define NR_TDRA_FEATURE_REL17		(1ULL << 2)	/* except what has a bit of its own */
 #define NR_TDRA_FEATURE_TIMES		(1ULL << 3)
 #define NR_TDRA_FEATURE_TIMELINE	(1ULL << 4)	/* and the lists that it reads */
 #define NR_TDRA_FEATURE_FIT		(1ULL << 5)

@@ -14,13 +14,13 @@
 /* SP-CSI-RNTI names no report, so the row's K2 stands in for the report's. */
 #define NR_TDRA_WARN_K2_ASSUMED		(1U << 3)
 /* The next four mark input that the specification does not allow. */
-/* A DCI with an RV other than 0 activates no SPS or configured grant. */
+/* The DCI has an RV other than 0, so a UE would not take it as an activation. */
 #define NR_TDRA_WARN_ACTIVATION_RV	(1U << 4)
-/* A Type 1 configured grant starts on SRS resource set 1. */
+/* A Type 1 configured grant starts on SRS resource set 2, though it must start on set 1. */
 #define NR_TDRA_WARN_TYPE1_SET2		(1U << 5)
-/* Repetition type B with DM-RS bundling has one layer. */
+/* Repetition type B with DM-RS bundling has several layers, though it allows only one. */
 #define NR_TDRA_WARN_BUNDLING_LAYERS	(1U << 6)
-/* A multi-PUSCH list with no extendedK2 goes with no pusch-AggregationFactor. */
+/* pusch-AggregationFactor is configured beside a multi-PUSCH list that has no extendedK2. */
 #define NR_TDRA_WARN_MULTI_AGGREGATION	(1U << 7)
 /* The grant names no valid symbol type, so that of its first occasion stands in. */
 #define NR_TDRA_WARN_SYMBOL_TYPE_ASSUMED (1U << 8)
@@ -35,11 +35,11 @@
  * @uplink: 1 for PUSCH, 0 for PDSCH
  * @list: the table used, &enum nr_tdra_list
  * @scheme: &enum nr_tdra_scheme
- * @reserved: zero but for the next
+ * @reserved: the old name of @row
  * @row: for DCI 0_3, 1_3 and MsgA, the row of @list, from 1. With other formats it
  *	is 0, and the row is m + 1.
  * @warnings: NR_TDRA_WARN_*
- * @refusal: if it has a reason, the other fields but @first are zero
+ * @refusal: why the grant was refused. All other fields except @first are then zero.
  */
 struct nr_tdra_result {
 	__u32 first;
@@ -71,8 +71,8 @@ enum nr_tdra_omission {
 	NR_TDRA_OMIT_SSB		= 3,
 	NR_TDRA_OMIT_PARTNER		= 4,	/* the other tdmSchemeA occasion collides */
 	NR_TDRA_OMIT_ONE_SYMBOL		= 5,	/* an actual repetition of one symbol */
-	NR_TDRA_OMIT_CSI_SPLIT		= 6,	/* semi-persistent CSI that is not whole */
-	NR_TDRA_OMIT_SLOT_FORMAT	= 7,	/* by a DCI 2_0, or for want of one */
+	NR_TDRA_OMIT_CSI_SPLIT		= 6,	/* a semi-persistent CSI report is cut */
+	NR_TDRA_OMIT_SLOT_FORMAT	= 7,	/* DCI 2_0 rules it out, or is missing */
 	NR_TDRA_OMIT_SBFD_MIXED		= 8,	/* it has symbols of both types */
 	NR_TDRA_OMIT_SBFD_TYPE		= 9,	/* its symbols are not of the valid type */
 	NR_TDRA_OMIT_CELL_DTX		= 10,
@@ -107,7 +107,7 @@ enum nr_tdra_omission {
  *	belongs to, from 0
  * @harq_offset: to add to the HARQ process of the DCI or the period, modulo their
  *	number. NR_TDRA_NO_HARQ for one of several PDSCHs or PUSCHs that is skipped.
- * @reserved: zero unless a timeline asks for one of the next two
+ * @reserved: the old name of @marks and @dmrs, which are zero unless a timeline asks for them
  * @marks: with NR_TDRA_ASK_MARKS, NR_TDRA_MARK_*
  * @dmrs: with a &nr_tdra_timeline.dmrs_length, the mask of its DM-RS symbols in
  *	the slot; FAPI's dlDmrsSymbPos and ulDmrsSymbPos
