@@ -6,7 +6,7 @@ from pathlib import Path
 
 import notations as n
 from support import CELL, ToolTest
-from test_ue_state import common, handover, sib1, sib19
+from test_ue_state import common, entry, handover, qcat, reconfiguration, sib1, sib19
 
 XER = n.PRINTERS["xer"]
 DDDSU = json.loads(Path(CELL).read_text())["tdd-UL-DL-ConfigurationCommon"]
@@ -40,6 +40,14 @@ class OtherCell(ToolTest):
                 self.assertEqual("pucchCell" in saved, cell != "3")
                 ack = self.batch(saved, [GRANT])[0]["ack"]
                 self.assertEqual((ack["k1"], ack["slot"], ack["omitted"]), (*due, None))
+
+    def test_the_primary_cell_of_a_phone_comes_from_its_sib1(self):
+        messages = [n.mib(), sib1(78), n.rrc_setup(n.cell_group(with_k1(1))), reconfiguration(
+            {"cellGroupId": 0, "sCellToAddModList": [scell(9, "kHz15", {"tag-Id": 0})]})]
+        for show in XER, entry, lambda message: qcat(message, 17):
+            other = self.config("".join(map(show, messages)), options=("--cell", "9"))["pucchCell"]
+            self.assertEqual((other["tdd-UL-DL-ConfigurationCommon"], other["ssbCase"],
+                              other["pucch-Config"]), (n.TDD, "C", {"dl-DataToUL-ACK": [1]}))
 
     def test_a_fault_in_that_cell_refuses_only_the_ack(self):
         bad = {**n.TDD, "pattern2": {**n.TDD["pattern2"], "nrofDownlinkSlots": 9}}
