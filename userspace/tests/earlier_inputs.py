@@ -22,7 +22,8 @@ SETTINGS = [b"\nMy file:\ncell_cfg:\n  band: 78\n  common_scs: 30\n",
 
 def saved(tree, path):
     done = subprocess.run([tree / "build/tdra", "config", "--json", "--engine", "builtin",
-                           "--set", "subcarrierSpacing=kHz30", "-c", path], capture_output=True, check=False)
+                           "--set", "subcarrierSpacing=kHz30", "-c", path],
+                          capture_output=True, check=False)
     return None if done.returncode else json.loads(done.stdout)
 
 
