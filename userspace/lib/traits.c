@@ -27,11 +27,6 @@ bool is_csi_only(const struct nr_tdra_grant *grant)
 	return tdra_is_csi_only(grant);
 }
 
-bool is_msg4(const struct nr_tdra_grant *grant)
-{
-	return tdra_grant_is_msg4(grant);
-}
-
 bool is_default_table(unsigned int list)
 {
 	return tdra_list_is_default(list);

@@ -12,8 +12,6 @@ bool is_pusch(unsigned int format);
 /* SPS or a configured grant, or the DCI that activates one */
 bool is_configured(const struct nr_tdra_grant *grant);
 bool is_csi_only(const struct nr_tdra_grant *grant);
-/* Msg4 or MsgB */
-bool is_msg4(const struct nr_tdra_grant *grant);
 /* One of the specification's own tables */
 bool is_default_table(unsigned int list);
 /* A list whose rows may have several PDSCHs or PUSCHs */
