@@ -1,13 +1,13 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-only OR MIT
-"""Judges the KTAP in a kernel log on stdin. The arguments are the suites that must report."""
+"""Checks the KTAP in a kernel log on stdin. The arguments are the suites that must report."""
 
 import re
 import sys
 from collections.abc import Iterable
 
 
-def judge(log: Iterable[str], suites: list[str]) -> tuple[int, list[str]]:
+def read_results(log: Iterable[str], suites: list[str]) -> tuple[int, list[str]]:
     """Returns the number of cases that passed, and all that is wrong."""
     passed, wrong, reported = 0, [], set()
     planned: dict[int, int] = {}
@@ -38,7 +38,7 @@ def judge(log: Iterable[str], suites: list[str]) -> tuple[int, list[str]]:
 
 
 def main() -> int:
-    passed, wrong = judge(sys.stdin, sys.argv[1:])
+    passed, wrong = read_results(sys.stdin, sys.argv[1:])
     print(*wrong, f"{passed} passed, {len(wrong)} failed", sep="\n")
     return int(bool(wrong) or not passed)
 

@@ -25,7 +25,7 @@ const struct scenario common_pdsch_scenarios[] = {
 
 	{ "SIB1 keeps its RV", { RULES(REL19) }, .grant = { SIB1, AT(1023, 9), .rv = 2 },
 	  GIVES("1023.9:2+12r2 0.0:2+12r2") },
-	{ "each of its slots is judged", { RULES(REL19), DDDSU }, .grant = { SIB1, AT(0, 2) },
+	{ "each of its slots can be omitted", { RULES(REL19), DDDSU }, .grant = { SIB1, AT(0, 2) },
 	  GIVES("0.2:2+12r0 0.3:2+12r0!ul") },
 	{ "on either type of symbol", { RULES(REL19), DDDSU },
 	  { ITEM(SBFD, 0, .sbfd = { 1, 2, 0, 13 }) }, { SIB1 }, GIVES("0.0:2+12r0 0.1:2+12r0") },

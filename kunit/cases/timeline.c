@@ -101,7 +101,7 @@ const struct scenario dmrs_scenarios[] = {
 	{ "each actual repetition", { .pusch.type_b = { 1 } },
 	  { SYMBOLS(PUSCH_DCI_0_1, 0, 8, 8) }, { DCI(0_1) }, SINGLE,
 	  GIVES("0.0:8+6r0d1100 0.1:0+2r2d1") },
-	{ "one that is too short spoils the grant", { .pusch.type_b = { 1 } },
+	{ "one that is too short refuses the grant", { .pusch.type_b = { 1 } },
 	  { SYMBOLS(PUSCH_DCI_0_1, 0, 12, 8), DMRS(PUSCH_B, POS1, 1) }, { DCI(0_1) }, DOUBLE,
 	  REFUSED(DMRS_DURATION, 2) },
 	{ "a configured grant has its own",

@@ -68,7 +68,7 @@ static struct nr_tdra_item *add_item(struct cell *cell, unsigned int list)
 	return &cell->items[cell->n_items++];
 }
 
-/* 32 nominal repetitions, each cut into 5 that are too long to be dropped unjudged. */
+/* 32 nominal repetitions, each cut into 5 that are too long to be omitted for their length. */
 unsigned int costly_type_b_under_rules(struct cell *cell, struct nr_tdra_grant *grant)
 {
 	costly_type_b(cell, grant);
@@ -78,7 +78,7 @@ unsigned int costly_type_b_under_rules(struct cell *cell, struct nr_tdra_grant *
 }
 
 /*
- * Has every occasion of a configured grant judged by cell DRX, and by SBFD too. The SBFD
+ * Has every occasion of a configured grant checked against cell DRX, and SBFD too. The SBFD
  * symbols are 0 and 1 of the first slot, and each active period ends within a subframe.
  */
 void add_costly_rules(struct cell *cell, struct nr_tdra_grant *grant, bool sbfd)

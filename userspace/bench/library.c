@@ -256,7 +256,7 @@ static double search(unsigned int mu)
 }
 
 /* Type B, or with a @mu the search at that spacing. */
-static double judged(unsigned int mu)
+static double restricted(unsigned int mu)
 {
 	unsigned int count = mu ? costly_search(cells, grants, mu) :
 				  costly_type_b_under_rules(cells, grants);
@@ -389,7 +389,7 @@ static const struct {
 	{ "query", query },
 	{ "type-b", type_b },
 	{ "search", search },
-	{ "judged", judged },
+	{ "restricted", restricted },
 	{ "builtin", builtin },
 	{ "compile", compile },
 	{ "bytes", bytes },

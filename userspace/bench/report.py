@@ -96,8 +96,8 @@ def library() -> Iterator[Figure]:
     yield "costliest repetition type B, instructions", instructions("type-b"), 40000
     yield "costliest slot search at 30 kHz, instructions", instructions("search", 1), 40000
     yield "costliest slot search at 960 kHz, instructions", instructions("search", 6), 40000
-    yield "that type B under SBFD and cell DRX, instructions", instructions("judged", 0), 40000
-    yield "that search at 960 kHz likewise, instructions", instructions("judged", 6), 40000
+    yield "that type B under SBFD and cell DRX, instructions", instructions("restricted", 0), 40000
+    yield "that search at 960 kHz likewise, instructions", instructions("restricted", 6), 40000
     yield "stack of the costliest grants, bytes", own_figure("stack"), None
     yield "a typical context, bytes", own_figure("bytes"), 2048
     yield "compiling it, instructions", instructions("compile", 1000), 40000

@@ -35,8 +35,8 @@ static inline void nrtdra_config_init(struct nr_tdra_config *config, enum nr_tdr
 }
 
 /*
- * Contexts. One never changes, so resolving and asking take no lock, allocation or
- * system call, and the .context field of a grant or a question is ignored.
+ * Contexts. A context never changes, so the calls that read it do not lock, allocate or
+ * make a system call. They ignore the .context field of a grant or a query.
  */
 struct nrtdra_context;
 
@@ -86,9 +86,10 @@ static inline int nrtdra_compile(const struct nr_tdra_config *config,
 void nrtdra_free(struct nrtdra_context *context);
 
 /*
- * Turns a grant into @result->count occasions; a @room of NR_TDRA_MAX_OCCASIONS
- * always suffices. Returns, with the reason in @result->refusal, -EINVAL; -ENOSPC,
- * whose value is the room needed; or -ENOENT if @context is NULL.
+ * Turns a grant into @result->count occasions. @room is the size of the array, and
+ * NR_TDRA_MAX_OCCASIONS is always enough. Returns -EINVAL for a refused grant, -ENOENT if
+ * @context is NULL, or -ENOSPC if @room is too small. @result->refusal has the reason, and
+ * after -ENOSPC its value is the room needed.
  */
 static inline int nrtdra_resolve_one(const struct nrtdra_context *context,
 				     const struct nr_tdra_grant *grant,
@@ -177,7 +178,7 @@ int nrtdra_context_window(const struct nrtdra_context *context, const struct nr_
 			  int64_t at, struct nr_tdra_span *span, struct nr_tdra_refusal *why);
 
 /*
- * Timetables. One holds which rows and K1 indexes work for one kind of grant, in every
+ * Timetables. A timetable holds which rows and K1 indexes work for one kind of grant, in every
  * slot. It never changes and refers to no context, so UEs with one configuration can
  * share it, and so can threads.
  */
@@ -198,8 +199,8 @@ int nrtdra_prepare_sized(const struct nrtdra_context *context, const struct nr_t
  *  - nrtdra_resolve_timeline() resolves them, and gives no margin below @least_margin, in Tc;
  *  - with NR_TDRA_ASK_ACK, the HARQ-ACK has a slot and is not omitted;
  *  - with NR_TDRA_FIT_STRICT in a cell with a TDD pattern, the PDCCH lies on DL symbols if
- *    @kind places it, and the PUCCH lies on UL symbols. A PUCCH that is not placed needs
- *    a slot with an UL symbol.
+ *    @kind gives its symbols, and the PUCCH lies on UL symbols. If the PUCCH's symbols are
+ *    not given, its slot must have an UL symbol.
  *
  * @timeline, @conditions and @why may be NULL. Returns -EINVAL with a reason in @why,
  * -ENOENT if @context is NULL, or -ENOMEM. After an error *@timetable is NULL.
@@ -245,7 +246,7 @@ enum nrtdra_engine {
 int nrtdra_open(enum nrtdra_engine engine, struct nrtdra **handle);
 void nrtdra_close(struct nrtdra *handle);
 
-/* The descriptor to hand to a driver; it stays the handle's. -ENODEV on the builtin engine. */
+/* The descriptor to pass to a driver. The handle still owns it. -ENODEV on the builtin engine. */
 int nrtdra_fd(const struct nrtdra *handle);
 
 /*
@@ -290,9 +291,9 @@ static inline int nrtdra_delete_context(struct nrtdra *handle, uint32_t context)
 }
 
 /*
- * Resolves a batch. A refused grant has a reason in its result and is no error.
- * @timelines has one for each grant, or is NULL. @room gives the elements of
- * @occasions, and takes the number needed: after -ENOSPC, more than it gave. @times
+ * Resolves a batch. A refused grant has a reason in its result, and the call still succeeds.
+ * @timelines has one for each grant, or is NULL. On entry *@room is the size of @occasions,
+ * and on return it is the number needed, which is larger after -ENOSPC. @times
  * is as long as @occasions, or NULL with a @sample_rate of 0.
  */
 static inline int nrtdra_resolve_timelines(struct nrtdra *handle,

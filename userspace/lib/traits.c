@@ -37,6 +37,26 @@ bool is_multi_list(unsigned int list)
 	return tdra_list_is_multi(list);
 }
 
+bool is_fr2(const struct nr_tdra_config *config)
+{
+	return tdra_is_fr2(config);
+}
+
+bool is_unpaired(const struct nr_tdra_config *config)
+{
+	return tdra_unpaired_us(config);
+}
+
+unsigned int tdd_us(const struct nr_tdra_config *config)
+{
+	return tdra_tdd_us(config);
+}
+
+unsigned int reference_slots(const struct nr_tdra_config *config, unsigned int us)
+{
+	return tdra_reference_slots(config, us);
+}
+
 unsigned int turnaround_tc(const struct nr_tdra_config *config)
 {
 	return tdra_turnaround_tc(tdra_is_fr2(config));

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* Places PRACH occasions by TS 38.211 5.3.2, and judges them by TS 38.213 8.1. */
+/* Places PRACH occasions by TS 38.211 5.3.2, and finds the valid ones by TS 38.213 8.1. */
 
 #include <stdlib.h>
 
 #include "prach/occasions.h"
 #include "util/report.h"
-
-#define SYMBOLS 14
 
 /*
  * The cell with its common pattern alone, at a spacing on which both the preamble's symbols
@@ -18,7 +16,7 @@ struct grid {
 	bool unpaired;
 };
 
-struct found {
+struct directions {
 	bool downlink, ssb, all_uplink;
 };
 
@@ -35,7 +33,7 @@ static int open_grid(const struct nr_tdra_config *c, unsigned int mu, struct gri
 
 	*grid = (struct grid){ .mu = mu > c->ul_mu ? mu : c->ul_mu,
 			       .ul_mu = c->ul_mu,
-			       .unpaired = c->tdd[0].period_us || c->carrier.unpaired };
+			       .unpaired = is_unpaired(c) };
 	common.dl_mu = grid->mu;
 	common.ul_mu = grid->mu;
 	common.pdcch_mu = grid->mu;
@@ -46,20 +44,20 @@ static int open_grid(const struct nr_tdra_config *c, unsigned int mu, struct gri
 }
 
 /* @from may lie in the frame before SFN 0. */
-static struct found look(const struct grid *grid, int from, int to)
+static struct directions directions_in(const struct grid *grid, int from, int to)
 {
-	const int slots = 10 << grid->mu, wrap = 1024 * slots * SYMBOLS;
-	struct found found = { .all_uplink = true };
+	const int slots = 10 << grid->mu, wrap = 1024 * slots * SLOT_SYMBOLS;
+	struct directions found = { .all_uplink = true };
 
 	for (; from < to; from++) {
 		int at = (from + wrap) % wrap;
-		struct nr_tdra_slot slot = { .sfn = at / SYMBOLS / slots,
-					     .slot = at / SYMBOLS % slots };
+		struct nr_tdra_slot slot = { .sfn = at / SLOT_SYMBOLS / slots,
+					     .slot = at / SLOT_SYMBOLS % slots };
 
 		nrtdra_context_slot(grid->context, &slot);
-		found.downlink |= slot.downlink >> at % SYMBOLS & 1;
-		found.ssb |= slot.ssb >> at % SYMBOLS & 1;
-		found.all_uplink &= slot.uplink >> at % SYMBOLS & 1;
+		found.downlink |= slot.downlink >> at % SLOT_SYMBOLS & 1;
+		found.ssb |= slot.ssb >> at % SLOT_SYMBOLS & 1;
+		found.all_uplink &= slot.uplink >> at % SLOT_SYMBOLS & 1;
 	}
 	return found;
 }
@@ -72,16 +70,16 @@ static int gap_of(const struct prach *p)
 	return p->mu < 5 ? 2 : 8 << (p->mu - 5);
 }
 
-static unsigned int judge(const struct grid *grid, const struct prach *p, int start, int end)
+static unsigned int omission_of(const struct grid *grid, const struct prach *p, int start, int end)
 {
-	const int scale = 1 << (grid->mu - p->mu), slot = SYMBOLS * scale;
+	const int scale = 1 << (grid->mu - p->mu), slot = SLOT_SYMBOLS * scale;
 	const int from = start - gap_of(p) * scale, slot_end = (end + slot - 1) / slot * slot;
 
-	if (!grid->unpaired || look(grid, start, end).all_uplink)
+	if (!grid->unpaired || directions_in(grid, start, end).all_uplink)
 		return NR_TDRA_KEPT;
-	if (look(grid, from, end).downlink)
+	if (directions_in(grid, from, end).downlink)
 		return NR_TDRA_OMIT_DOWNLINK_SYMBOL;
-	return look(grid, from, slot_end).ssb ? NR_TDRA_OMIT_SSB : NR_TDRA_KEPT;
+	return directions_in(grid, from, slot_end).ssb ? NR_TDRA_OMIT_SSB : NR_TDRA_KEPT;
 }
 
 /* @slot counts the preamble's slots from the start of SFN 0. */
@@ -91,18 +89,19 @@ static void add_slot(const struct grid *grid, struct prach *p, unsigned int slot
 	const unsigned int slots = 10 << grid->ul_mu;
 	const unsigned int length = prach_is_long(p->row) ? prach_symbols(p->row, grid->mu) :
 							    prach_symbols(p->row, p->mu) << up;
-	unsigned int start = (slot * SYMBOLS + p->row->start) << up, n;
+	unsigned int start = (slot * SLOT_SYMBOLS + p->row->start) << up, n;
 
 	for (n = 0; n < p->row->occasions; n++, start += length) {
 		unsigned int first = start >> down, last = (start + length - 1) >> down;
 		struct prach_occasion *o = &p->occasions[p->count++];
 
-		*o = (struct prach_occasion){ .sfn = first / SYMBOLS / slots,
-					      .slot = first / SYMBOLS % slots,
-					      .start = first % SYMBOLS,
+		*o = (struct prach_occasion){ .sfn = first / SLOT_SYMBOLS / slots,
+					      .slot = first / SLOT_SYMBOLS % slots,
+					      .start = first % SLOT_SYMBOLS,
 					      .length = last - first + 1,
 					      .prach_slot = (slot << up >> down) % slots,
-					      .omitted = judge(grid, p, start, start + length) };
+					      .omitted =
+						      omission_of(grid, p, start, start + length) };
 		p->valid += !o->omitted;
 	}
 }
@@ -127,11 +126,11 @@ static void add_frame(const struct grid *grid, struct prach *p, unsigned int sfn
 
 static unsigned int frames_of(const struct nr_tdra_config *c, const struct prach_row *row)
 {
-	unsigned int us = c->tdd[0].period_us + c->tdd[1].period_us, frames = row->x;
+	unsigned int us = tdd_us(c), frames = row->x;
 
 	if (us && 10000 % us && frames < 2)
 		frames = 2;
-	if ((us || c->carrier.unpaired) && c->ssb.period_ms / 10U > frames)
+	if (is_unpaired(c) && c->ssb.period_ms / 10U > frames)
 		frames = c->ssb.period_ms / 10;
 	return frames;
 }

@@ -17,13 +17,12 @@ static const struct {
 	[PRACH_A2_B2] = { "A2/B2", .symbols = 4 }, [PRACH_A3_B3] = { "A3/B3", .symbols = 6 },
 };
 
-/* Only FR2 has preambles from 60 kHz on, and UL BWPs from 120 kHz on. */
+/* Only FR2 has preambles of 60 kHz or more. */
 const struct prach_table *prach_table_of(const struct nr_tdra_config *config, int mu)
 {
-	if (config->carrier.frequency_range == 2 || mu >= 2 || config->ul_mu >= 3)
+	if (is_fr2(config) || mu >= 2)
 		return &prach_fr2;
-	return config->tdd[0].period_us || config->carrier.unpaired ? &prach_unpaired :
-								      &prach_paired;
+	return is_unpaired(config) ? &prach_unpaired : &prach_paired;
 }
 
 const struct prach_row *prach_row(const struct prach_table *table, int index)

@@ -67,7 +67,7 @@ static void take_message(void *to, const struct message *message)
 
 static int refuse_file(const struct pass *pass, const char *path)
 {
-	const char *bring = "Bring a log or capture with its SIB1, RRCSetup or RRCReconfiguration";
+	const char *bring = "Give a log or capture with its SIB1, RRCSetup or RRCReconfiguration";
 	const struct source *source = &pass->walk.source;
 
 	if (source->gnb_settings && !source->advice)
@@ -105,9 +105,10 @@ static void read_file(struct pass *pass, struct input *input)
 					      NULL);
 	pass->too_big = false;
 	if (input->passed_over)
-		add_line(pass->notes,
-			 "%s: read the RRC dump, and passed over the gNB's settings beside it; %s",
-			 input->path, "to use those, give them in a file of their own");
+		add_line(
+			pass->notes,
+			"%s: read the RRC dump, and ignored the gNB's settings in the same file; %s",
+			input->path, "to use those, give them in a file of their own");
 
 	if (!scan_file(&w->source, input->fd) && !w->found && input->kind == OTHER_FILE)
 		refuse_file(pass, input->path);
@@ -244,11 +245,11 @@ static struct cell *read_cell(struct pass *pass, struct input *inputs)
 		read_files(pass, inputs, false);
 		if (!pass->log_cell_seen)
 			fail("there is no cell %s in the files; without --cell, %s", sources->cell,
-			     "'tdra config' lists those there are");
+			     "'tdra config' lists those that were found");
 	}
 	if (sources->ue && !pass->ue_seen)
 		fail("there is no UE %s in the files; without --ue, %s", sources->ue,
-		     "'tdra config' lists those there are");
+		     "'tdra config' lists those that were found");
 	cell = ue_result(&pass->ue);
 	ue_free(&pass->ue);
 	return cell;

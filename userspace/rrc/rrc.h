@@ -7,6 +7,8 @@
 #include <nrtdra.h>
 #include <stdbool.h>
 
+#include "traits.h"
+
 #define BWPS 5
 #define FORMATS (NR_TDRA_MSGA + 1)
 /* What only some keys are for: each format of grant, and then these. */
@@ -91,7 +93,7 @@ json_t *unreadable_keys(const struct built *built);
 
 bool is_hex_type(const char *name);
 
-/* A refused configuration in the terms of the gNB's file, and its mend; NULL if it has none. */
+/* A refused configuration in the terms of the gNB's file, with how to fix it; NULL if it has none. */
 const char *gnb_advice(const struct loaded *loaded, const struct nr_tdra_refusal *why);
 /*
  * The readers give a name to each setting that a message may point at, such as "ssb", or "dl row"

@@ -11,14 +11,15 @@ const char *const *warning_words(unsigned int bit)
 	static const char *const words[][2] = {
 		{ "sib1-row", "A UE may assume that this row is never used for SI-RNTI in Type0." },
 		{ "s0-assumed",
-		  "S counts from the PDCCH, taken to start at symbol 0; --pdcch-symbols places it." },
+		  "S counts from the PDCCH, which is assumed to start at symbol 0; --pdcch-symbols changes that." },
 		{ "ue-picks-rv", "With cg-RetransmissionTimer, the UE picks the RVs." },
-		{ "k2-assumed", "K2 is the row's; --csi-only names the report that gives it." },
-		{ "activation-rv", "A UE takes no DCI with an RV other than 0 as an activation." },
+		{ "k2-assumed",
+		  "The row's K2 is assumed; name the report with --csi-only to get its own K2." },
+		{ "activation-rv", "A UE accepts a DCI as an activation only if its RV is 0." },
 		{ "type1-set-2", "A Type 1 configured grant cannot start on SRS resource set 2." },
 		{ "bundling-layers", "Repetition type B with DM-RS bundling allows one layer." },
 		{ "multi-aggregation",
-		  "pusch-AggregationFactor is not allowed beside a multi-PUSCH list with no extendedK2." },
+		  "pusch-AggregationFactor is not allowed together with a multi-PUSCH list with no extendedK2." },
 		{ "symbol-type-assumed",
 		  "The valid symbol type is taken from the first occasion; --symbol-type gives it." },
 		{ "more-candidates",
@@ -56,7 +57,7 @@ json_t *bits_json(uint64_t bits)
 	return list;
 }
 
-static const char *omission_name(unsigned int omitted)
+const char *omission_name(unsigned int omitted)
 {
 	return omitted ? nrtdra_name(NRTDRA_OMISSION, omitted) ?: "other" : NULL;
 }

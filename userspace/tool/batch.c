@@ -83,7 +83,7 @@ int run_batch(const struct session *s, answer_fn *answer)
 	struct lines *in;
 
 	if (s->options->request.given) {
-		fail("with --batch, each line holds its own grant; drop the grant's options");
+		fail("with --batch, each line holds its own grant, so leave the grant's options off the command line");
 		return CANNOT_RUN;
 	}
 	fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;

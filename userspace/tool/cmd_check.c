@@ -13,8 +13,7 @@ static void check_unreadable(struct check *c)
 	size_t i;
 
 	json_array_foreach(keys, i, key)
-		find(c, false, "unreadable-key", "%s could not be read; 'tdra config' says why",
-		     json_string_value(key));
+		find(c, false, "unreadable-key", UNREADABLE_KEY, json_string_value(key));
 	json_decref(keys);
 }
 

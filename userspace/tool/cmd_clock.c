@@ -23,7 +23,7 @@ int start_query(const struct session *s, struct nr_tdra_clock_query *query)
 	if (!rate)
 		return fail("--sample-rate is missing; give 1000000000 for a clock in nanoseconds");
 	if (o->uplink && unreadable)
-		return fail("%s could not be read; 'tdra config' says why", unreadable);
+		return fail(UNREADABLE_KEY, unreadable);
 	return ask_clock(s, NR_TDRA_IOC_LOCATE, query) ? 0 : fail("%s", describe(&query->refusal));
 }
 

@@ -109,7 +109,7 @@ static void show_plan(const struct session *s, const struct plan *plan)
 	paragraph("", "A plan for K1 >= %d, K2 >= %d and a CORESET of %d symbol%s. %s",
 		  plan->least.k1, plan->least.k2, plan->least.coreset_symbols,
 		  plan->least.coreset_symbols > 1 ? "s" : "",
-		  "With --json it is a file for a further -c.");
+		  "Save it with --json, and give that file with another -c.");
 	printf("\n");
 	show_rows(&plan->dl, "PDSCH", 0);
 	show_rows(&plan->ul, "PUSCH", 2);
@@ -138,7 +138,8 @@ static void note_dedicated_list(const struct session *s, const char *group)
 
 	json_object_foreach(json_object_get(s->loaded.form.values, group), name, value)
 		if (strstr(name, "TimeDomainAllocationList"))
-			fprintf(stderr, "tdra: note: %s comes before the plan's list\n", name);
+			fprintf(stderr, "tdra: note: %s takes precedence over the plan's list\n",
+				name);
 }
 
 int run_plan(struct session *s)

@@ -7,14 +7,12 @@
 #include "prach/occasions.h"
 #include "tool.h"
 
-#define SYMBOLS 14
 #define MOST_DRAWN 40 /* occasions */
 
 static json_t *occasion_json(const struct prach_occasion *o)
 {
 	return json_pack("{s:i, s:i, s:i, s:i, s:s?}", "sfn", o->sfn, "slot", o->slot, "start",
-			 o->start, "length", o->length, "omitted",
-			 o->omitted ? nrtdra_name(NRTDRA_OMISSION, o->omitted) : NULL);
+			 o->start, "length", o->length, "omitted", omission_name(o->omitted));
 }
 
 /* One line for each slot that it touches. */
@@ -28,10 +26,10 @@ static void draw_occasion(const struct session *s, const struct prach_occasion *
 		struct nr_tdra_slot slot = read_slot(s, true, index++);
 
 		/* The occasion counts normal-CP symbols, so the directions of others would mislead. */
-		if (slot.numerology.symbols != SYMBOLS)
+		if (slot.numerology.symbols != SLOT_SYMBOLS)
 			slot.period = 0;
-		slot.numerology.symbols = SYMBOLS;
-		room = SYMBOLS - part.start;
+		slot.numerology.symbols = SLOT_SYMBOLS;
+		room = SLOT_SYMBOLS - part.start;
 		part.length = left < room ? left : room;
 		draw_slot(&slot, &part);
 		if (left == o->length)
@@ -54,15 +52,13 @@ static void show_prach(const struct session *s, const struct prach *p, unsigned 
 		s->loaded.built.prach.index, p->table->name, prach_format_name(p->row), valid,
 		count, count == 1 ? "" : "s", 10 * p->frames, valid == 1 ? "is" : "are");
 	printf("\n");
-	draw_ruler(SYMBOLS);
+	draw_ruler(SLOT_SYMBOLS);
 	for (i = 0; i < count && i < MOST_DRAWN; i++)
 		draw_occasion(s, &p->occasions[i]);
 	if (i < count)
 		printf("%8s  %u more, which --json lists\n", "...", count - i);
 	printf("\n%s[==] valid, (--) invalid; %s%s\n", colour(DIM),
-	       read_slot(s, true, 0).period ? "D downlink, U uplink, F flexible, B SSB" :
-					      ". paired spectrum",
-	       colour(PLAIN));
+	       legend(s, read_slot(s, true, 0).period), colour(PLAIN));
 }
 
 static void print_prach(const struct session *s, const struct prach *p)
@@ -94,10 +90,9 @@ int run_prach(struct session *s)
 	struct prach prach = { 0 };
 
 	if (built->unreadable_for[FOR_PRACH])
-		fail("%s could not be read; 'tdra config' says why",
-		     built->unreadable_for[FOR_PRACH]);
+		fail(UNREADABLE_KEY, built->unreadable_for[FOR_PRACH]);
 	else if (built->prach.index == ANY)
-		fail("nothing read gives the PRACH; add the cell's SIB1, or %s",
+		fail("the input does not give the PRACH; add the cell's SIB1, or %s",
 		     "--set prach-ConfigurationIndex=N");
 	else if (!find_prach(&built->config, &built->prach, &prach))
 		print_prach(s, &prach);

@@ -36,7 +36,7 @@ static void show_tables(const struct session *s)
 int run_summary(struct session *s)
 {
 	if (s->options->json) {
-		fail("the summary is for people; 'tdra tdd', 'table' and 'check' take --json");
+		fail("the summary has no JSON form; use --json with 'tdra tdd', 'table' or 'check'");
 		return CANNOT_RUN;
 	}
 	if (!s->refusal.reason && !s->bad_setting) {

@@ -57,8 +57,8 @@ static void draw_slots(const struct session *s, const struct nr_tdra_slot *slots
 			i += same;
 		}
 	}
-	printf("\n%sD downlink, U uplink, F flexible, B SSB%s; a slot with both kinds is S%s\n",
-	       colour(DIM), sbfd_legend(s), colour(PLAIN));
+	printf("\n%s%s; a slot with both kinds is S%s\n", colour(DIM), legend(s, true),
+	       colour(PLAIN));
 }
 
 int run_tdd(struct session *s)

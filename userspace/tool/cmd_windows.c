@@ -31,8 +31,7 @@ static bool next_window(const struct session *s, struct nr_tdra_clock clock, lon
 /* A pattern's edges repeat when its period meets the longer prefix of each half millisecond. */
 static unsigned int repeat_us(const struct session *s)
 {
-	const struct nr_tdra_tdd_pattern *tdd = s->loaded.built.config.tdd;
-	unsigned int period = tdd[0].period_us + tdd[1].period_us, us = period;
+	unsigned int period = tdd_us(&s->loaded.built.config), us = period;
 
 	while (us % 500)
 		us += period;
@@ -181,7 +180,7 @@ static void show_windows(const struct session *s, const struct nr_tdra_clock *cl
 	if (repeat)
 		printf("\nThe edges repeat every %lld counts.\n", repeat);
 	else
-		printf("\nThe period is no whole number of counts, so a fixed frame length would drift.\n");
+		printf("\nThe period is not a whole number of counts, so a fixed frame length would drift.\n");
 	print_guard(s);
 }
 
@@ -192,7 +191,7 @@ int run_windows(struct session *s)
 
 	/* People are shown both directions. */
 	if (unreadable && !s->options->json)
-		fail("%s could not be read; 'tdra config' says why", unreadable);
+		fail(UNREADABLE_KEY, unreadable);
 	if (failure() || start_query(s, &query))
 		return CANNOT_RUN;
 	if (s->options->json)

@@ -140,9 +140,14 @@ static void draw_gap(const struct session *s, bool uplink, unsigned int from, un
 	}
 }
 
-const char *sbfd_legend(const struct session *s)
+const char *legend(const struct session *s, bool unpaired)
 {
-	return find_items(s, NR_TDRA_LIST_SBFD, NULL) ? ",\nX subband full duplex" : "";
+	static char text[80];
+
+	snprintf(text, sizeof(text), "%s%s",
+		 unpaired ? "D downlink, U uplink, F flexible, B SSB" : ". paired spectrum",
+		 find_items(s, NR_TDRA_LIST_SBFD, NULL) ? ",\nX subband full duplex" : "");
+	return text;
 }
 
 static void draw_grid(const struct session *s, const struct request *request,
@@ -180,12 +185,9 @@ static void draw_grid(const struct session *s, const struct request *request,
 	}
 	if (answer->timeline.has & NR_TDRA_HAS_ACK)
 		draw_ack(s, &answer->timeline, r->numerology.mu);
-	printf("\n%s[==] sent, (--) omitted%s; %s%s%s\n", colour(DIM),
+	printf("\n%s[==] sent, (--) omitted%s; %s%s\n", colour(DIM),
 	       answer->timeline.dmrs_length ? ", * DM-RS" : "",
-	       slot.period || read_pucch_slot(s, 0).period ?
-		       "D downlink, U uplink, F flexible, B SSB" :
-		       ". paired spectrum",
-	       sbfd_legend(s), colour(PLAIN));
+	       legend(s, slot.period || read_pucch_slot(s, 0).period), colour(PLAIN));
 }
 
 const char *kind_words(const struct nr_tdra_grant *g)

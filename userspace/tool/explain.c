@@ -35,13 +35,13 @@ static const char *why_this_table(const struct explanation *x)
 	if (is_default_table(list))
 		return "no list that this grant may use is configured, so a default table applies";
 	if (list == NR_TDRA_LIST_PDSCH_COMMON || list == NR_TDRA_LIST_PUSCH_COMMON)
-		return "no list that would come first is configured, so the common one applies";
+		return "no list that takes precedence is configured, so the common one applies";
 	if (list == NR_TDRA_LIST_PDSCH_DEDICATED || list == NR_TDRA_LIST_PUSCH_DEDICATED)
-		return "the dedicated list applies, which comes before the common one";
+		return "the dedicated list applies, which takes precedence over the common one";
 	if (x->table->list == NR_TDRA_LIST_MSGA)
 		return "the resource names its own symbols";
 	if (is_mbs(x->g->format))
-		return "a list of broadcast or multicast applies, which comes before the common one";
+		return "a list of broadcast or multicast applies, which takes precedence over the common one";
 	if (x->g->format == NR_TDRA_DCI_0_3 && x->table->list == NR_TDRA_LIST_PUSCH_DCI_0_1)
 		return "it has no list of its own, so that of DCI 0_1 applies";
 	return "this DCI format has a list of its own, which takes precedence";

@@ -63,13 +63,13 @@ static const struct rule omissions[] = {
 	[NR_TDRA_OMIT_ONE_SYMBOL] = { "it is an actual repetition of one symbol", NULL },
 	[NR_TDRA_OMIT_CSI_SPLIT] = { "a report without a transport block cannot be split", NULL },
 	[NR_TDRA_OMIT_SLOT_FORMAT] = {
-		"no slot format of DCI 2_0 gives it its flexible symbols", "TS 38.213 11.1.1" },
+		"no slot format from DCI 2_0 lets it use its flexible symbols", "TS 38.213 11.1.1" },
 	[NR_TDRA_OMIT_SBFD_MIXED] = { "it has both SBFD and non-SBFD symbols", "TS 38.213 11.1" },
 	[NR_TDRA_OMIT_SBFD_TYPE] = { "its symbols are not of the valid type", "TS 38.213 11.1" },
 	[NR_TDRA_OMIT_CELL_DTX] = {
 		"it lies outside the active periods of cell DTX", "TS 38.214 5.1" },
 	[NR_TDRA_OMIT_CELL_DRX] = { "it lies outside the active periods of cell DRX", NULL },
-	[NR_TDRA_OMIT_OCC_GROUP] = { "cell DRX takes another repetition of its group", NULL },
+	[NR_TDRA_OMIT_OCC_GROUP] = { "cell DRX omits another repetition of its group", NULL },
 	[NR_TDRA_OMIT_MSGA_INVALID] = {
 		"it precedes an SSB of its slot, or follows an SSB or a DL symbol too closely",
 		"TS 38.213 8.1A" },

@@ -15,7 +15,7 @@ void explain_period(struct explanation *x)
 		return;
 	if (x->answer->result.count)
 		step(x, x->uplink ? "TS 38.321 5.8.2" : "TS 38.321 5.8.1",
-		     "Period %u comes as many periodicities later, modulo 1024 frames: symbol %u of slot %u.%u.",
+		     "Period %u starts that many periods after period 0, with the SFN wrapping at 1024: at symbol %u of slot %u.%u.",
 		     t->period, o->start, o->sfn, o->slot);
 	if (t->has & NR_TDRA_HAS_HARQ_PROCESS)
 		step(x, x->uplink ? "TS 38.321 5.4.1" : "TS 38.321 5.3.1",

@@ -8,7 +8,9 @@
 #include <stdbool.h>
 
 #include "rrc/rrc.h"
-#include "traits.h"
+
+/* The message for a key that has a bad value. */
+#define UNREADABLE_KEY "%s could not be read; 'tdra config' says why"
 
 #define GRANT_KEYS 47
 

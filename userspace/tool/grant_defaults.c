@@ -30,7 +30,7 @@ static int check_readable(const struct request *request, const struct built *bui
 		key = built->unreadable_for[FOR_SLOT_FORMATS];
 	if (!key && (has(request, K1_INDEX) || (request->fit.flags & NR_TDRA_FIT_K1)))
 		key = built->unreadable_for[FOR_ACK];
-	return key ? fail("%s could not be read; 'tdra config' says why", key) : 0;
+	return key ? fail(UNREADABLE_KEY, key) : 0;
 }
 
 int request_finish_kind(struct request *request, const struct built *built)
@@ -93,7 +93,7 @@ static int finish_grant(struct request *request, const struct built *built)
 	timeline->ask &= ~NR_TDRA_ASK_MARGIN;
 	if (timeline->ask & ~(NR_TDRA_ASK_MARKS | NR_TDRA_ASK_SLOT_FORMATS) ||
 	    timeline->dmrs_length || (request->fit.flags & NR_TDRA_FIT_K1))
-		return fail("%s could not be read; 'tdra config' says why", built->unreadable);
+		return fail(UNREADABLE_KEY, built->unreadable);
 	return 0;
 }
 

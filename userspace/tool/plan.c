@@ -314,9 +314,9 @@ static const char *about(const struct slot_list *list, const char *what, const c
 void find_gaps(const struct plan *plan, struct gaps *gaps)
 {
 	static const char *const why_no_k1[] = { ": no UL symbol lies within K1's range",
-						 ": the list's 8 values are taken" };
+						 ": the list already has 8 values" };
 	static const char *const why_no_k2[] = { ": no PDCCH lies within K2's range",
-						 ": the list's 16 rows are taken" };
+						 ": the list already has 16 rows" };
 	struct slot_list no_row = { 0 }, no_k1[2] = { 0 }, no_k2[2] = { 0 };
 	const struct plan_slot *slot;
 	unsigned int i;

@@ -75,7 +75,7 @@ int session_open(struct session *s, const struct options *options)
 		err = nrtdra_set_context(s->engine, PUCCH_CONTEXT, &built->config, built->items,
 					 built->n_items, &s->refusal);
 	if (err && !s->refusal.reason)
-		return fail("the %s engine took no configuration: %s", s->engine_name,
+		return fail("the %s engine could not take the configuration: %s", s->engine_name,
 			    strerror(-err));
 	return 0;
 }
@@ -177,7 +177,7 @@ int check_lists(const struct session *s, struct request *request)
 		return 0;
 	read_table(s, &request->grant, &table);
 	request->lacks_list = is_guess(s, &table.head);
-	return request->lacks_list ? fail("%s; add either with a further -c", NO_LISTS) : 0;
+	return request->lacks_list ? fail("%s; add either file with another -c", NO_LISTS) : 0;
 }
 
 unsigned int find_items(const struct session *s, unsigned int list,

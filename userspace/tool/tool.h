@@ -115,6 +115,8 @@ int run_batch(const struct session *s,
 
 /* answer_json.c */
 json_t *answer_json(const struct request *request, const struct answer *answer);
+/* NULL for an occasion that is sent. */
+const char *omission_name(unsigned int omitted);
 json_t *bits_json(uint64_t bits);
 const char *prb_runs(const __u64 *prbs, char *text);
 #define PRB_TEXT (4 * NR_TDRA_MAX_PRBS + 8)
@@ -129,8 +131,8 @@ void draw_ruler(unsigned int symbols);
 void draw_slot(const struct nr_tdra_slot *slot, const struct nr_tdra_occasion *occasion);
 void draw_answer(const struct session *s, const struct request *request,
 		 const struct answer *answer, const struct table *table);
-/* What the legend of a picture adds in a cell with SBFD symbols. */
-const char *sbfd_legend(const struct session *s);
+/* What the letters of a picture mean, until the next call. */
+const char *legend(const struct session *s, bool unpaired);
 const char *omission_word(unsigned int omitted);
 /* "DCI 1_1 with C-RNTI", until the next call. */
 const char *kind_words(const struct nr_tdra_grant *g);

@@ -53,11 +53,11 @@ static const struct item_list {
 
 /* clang-format on */
 
-static int check_order(unsigned int row, unsigned int due, unsigned int most,
+static int check_order(unsigned int row, unsigned int expected, unsigned int most,
 		       struct nr_tdra_refusal *why)
 {
-	if (row != due)
-		return tdra_refuse(why, NR_TDRA_ERR_LIST_ORDER, IN_ITEM(row), row, due);
+	if (row != expected)
+		return tdra_refuse(why, NR_TDRA_ERR_LIST_ORDER, IN_ITEM(row), row, expected);
 	if (row >= most)
 		return tdra_refuse(why, NR_TDRA_ERR_LIST_LENGTH, IN_ITEM(row), row + 1, most);
 	return 0;

@@ -223,22 +223,22 @@ static int check_report_offset(const struct nr_tdra_item *item, unsigned int rul
 static int check_report_list(struct tdra_source *src, unsigned int id, struct nr_tdra_refusal *why)
 {
 	const struct nr_tdra_item *item = tdra_items(src, id);
-	unsigned int i, due = 0;
+	unsigned int i, expected = 0;
 	u64 seen = 0;
 
-	for (i = 0; i < src->lists[id].items; i++, item++, due++) {
+	for (i = 0; i < src->lists[id].items; i++, item++, expected++) {
 		unsigned int report = item->report.id;
 
 		if (!i || report != item[-1].report.id)
-			due = 0;
+			expected = 0;
 		if (tdra_at_most(why, IN_ITEM(report.id), report, NR_TDRA_MAX_REPORTS - 1))
 			return tdra_refused_at(why, id, 0, 0);
-		if (item->row != due || (!due && (seen & BIT_ULL(report)))) {
-			tdra_refuse(why, NR_TDRA_ERR_LIST_ORDER, IN_ITEM(row), item->row, due);
+		if (item->row != expected || (!expected && (seen & BIT_ULL(report)))) {
+			tdra_refuse(why, NR_TDRA_ERR_LIST_ORDER, IN_ITEM(row), item->row, expected);
 			return tdra_refused_at(why, id, 0, 0);
 		}
 		if (check_report_offset(item, src->config->rules, why))
-			return tdra_refused_at(why, id, due + 1, 0);
+			return tdra_refused_at(why, id, expected + 1, 0);
 		seen |= BIT_ULL(report);
 	}
 	src->reports |= seen;
@@ -246,8 +246,8 @@ static int check_report_list(struct tdra_source *src, unsigned int id, struct nr
 }
 
 /* TS 38.214 5.1, 5.1.2.1 and 6.1.2.1: what a list may not be configured with. */
-static int check_company(const struct tdra_source *src, unsigned int id,
-			 struct nr_tdra_refusal *why)
+static int check_conflicts(const struct tdra_source *src, unsigned int id,
+			   struct nr_tdra_refusal *why)
 {
 	const struct nr_tdra_item *item = tdra_items(src, id);
 	const struct nr_tdra_config *c = src->config;
@@ -316,7 +316,8 @@ int tdra_check_lists(struct tdra_source *src, struct nr_tdra_refusal *why)
 	if (find_lists(src, why))
 		return -EINVAL;
 	for (left = src->configured & ALLOC_LISTS; left; left &= left - 1)
-		if (check_alloc_list(src, __ffs(left), why) || check_company(src, __ffs(left), why))
+		if (check_alloc_list(src, __ffs(left), why) ||
+		    check_conflicts(src, __ffs(left), why))
 			return -EINVAL;
 	for (id = NR_TDRA_LIST_REPORT; id <= NR_TDRA_LIST_REPORT_DCI_0_2; id++)
 		if (src->lists[id].items && check_report_list(src, id, why))

@@ -92,13 +92,13 @@ static int check_neighbours(const struct tdra_setting *in, const struct tdra_row
 			    const struct tdra_row *row, struct nr_tdra_refusal *why)
 {
 	const struct tdra_row *other = row - in->rows;
-	unsigned int due = other->start + other->length, entry = 1;
+	unsigned int expected = other->start + other->length, entry = 1;
 
-	if (due == in->numerology.symbols)
-		due = 0;
-	if (in->uplink && !row->own_k2 && row->start != due)
+	if (expected == in->numerology.symbols)
+		expected = 0;
+	if (in->uplink && !row->own_k2 && row->start != expected)
 		return tdra_refuse(why, NR_TDRA_ERR_NOT_CONTIGUOUS, IN_ITEM(alloc.sliv), row->start,
-				   due);
+				   expected);
 
 	for (other = first; other != row; other += in->rows, entry++) {
 		if (other->k != row->k)

@@ -114,7 +114,7 @@ int nr_tdra_resolve_timeline(struct nr_tdra_contexts *set, const struct nr_tdra_
  * nr_tdra_fit() - which rows, or which K1 indexes, work for a grant
  * @set: the contexts
  * @grant: the grant, which names its context
- * @timeline: further questions that each choice must bear, as above; may be NULL
+ * @timeline: further questions, as above; a choice fails if they are refused. May be NULL.
  * @fit: the conditions and the answer; its own pointers and sizes are not used
  *
  * This resolves the grant once for each row, which can take millions of instructions.
@@ -245,8 +245,7 @@ int nr_tdra_place(struct nr_tdra_contexts *set, const struct nr_tdra_clock *cloc
  * @why: filled in after an error. May be NULL.
  *
  * Context: Any context.
- * Return: 0, -EINVAL, -ENOENT, or -ENODATA if that
- * direction never switches.
+ * Return: 0, -EINVAL, -ENOENT, or -ENODATA if that direction never switches.
  */
 int nr_tdra_window(struct nr_tdra_contexts *set, const struct nr_tdra_clock *clock, s64 at,
 		   struct nr_tdra_span *span, struct nr_tdra_refusal *why);

@@ -52,8 +52,8 @@ const struct key *key_for(const struct extractor *x, const struct key *keys,
 
 	if (key && (node->version < REL18 || node->version == version_of(key) ||
 		    key->type == KEY_IGNORED || key->unsupported)) {
-		/* In the short form a suffix may be left out, so it cannot tell twins apart. */
-		if (x->strict && (key->flags & TWIN))
+		/* In the short form a suffix may be left out, so it cannot tell versions apart. */
+		if (x->strict && (key->flags & LATER_VERSION))
 			return key - 1;
 		/* With no suffix, a value that only the extension has picks the extension. */
 		if (key->type == KEY_ENUM && key[1].name && node_is(node, key[1].name) &&
@@ -195,7 +195,9 @@ static int extract_members(const struct extractor *x, const struct key *key,
 	if (node->array || (x->strict && node->value && !(key->flags & CHOICE)))
 		return fail_at(x, node, "expected an object");
 	if (!node->child && !strcasecmp(node_word(node), "setup"))
-		return fail_at(x, node, "its content is not shown; export with all expanded");
+		return fail_at(
+			x, node,
+			"its content is not shown; export it again with all packet details expanded");
 	if (check_decoded(x, node, false) || pick_members(x, key->members, node, picked))
 		return -1;
 
@@ -205,7 +207,8 @@ static int extract_members(const struct extractor *x, const struct key *key,
 
 		if (!child && (member->flags & DEEP))
 			child = find_deep(x, member, node);
-		if (x->strict && (member->flags & TWIN) && picked[member - key->members - 1])
+		if (x->strict && (member->flags & LATER_VERSION) &&
+		    picked[member - key->members - 1])
 			continue;
 		if (kept && (child || (is_kept(member) && !(key->flags & CHOICE))))
 			json_object_set(group, member->name, kept);
@@ -346,7 +349,7 @@ static int check_whole(const struct extractor *x, const struct key *key, const s
 	if (list ? !node->cut && items >= node->announced : !node->cut)
 		return 0;
 	if (list || x->strict || !(key->flags & SETUP_RELEASE))
-		return fail_at(x, node, "%s is cut off; bring the whole message",
+		return fail_at(x, node, "%s is cut off; give the whole message",
 			       list ? "the list" : "it");
 	add_line(x->notes, "%s: %s is cut off, so settings in it may be missing",
 		 place_at(x->source, node->line), key->name);
@@ -415,7 +418,7 @@ void merge_twins(const struct key *keys, json_t *group)
 			merge_twins(keys->members, value);
 		if (value && (keys->flags & OF_RESOURCES))
 			json_object_set_new(group, keys->name, json_true());
-		if (value && (keys->flags & TWIN)) {
+		if (value && (keys->flags & LATER_VERSION)) {
 			json_object_set(group, keys[-1].name, value);
 			json_object_del(group, keys->name);
 		}

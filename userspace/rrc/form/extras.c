@@ -134,8 +134,8 @@ static int add_coreset0(struct draft *draft)
 	char letter = 'A' + c->ssb.ssb_case - NR_TDRA_SSB_A;
 	typeof(draft->mib) *mib = &draft->mib;
 
-	if (!has_type_b(c) || !(c->tdd[0].period_us || c->carrier.unpaired) || !c->ssb.ssb_case ||
-	    mib->coreset0 == ANY || !has_coreset0(letter, mib->k_ssb))
+	if (!has_type_b(c) || !is_unpaired(c) || !c->ssb.ssb_case || mib->coreset0 == ANY ||
+	    !has_coreset0(letter, mib->k_ssb))
 		return 0;
 	if (mib->search_space0 == ANY)
 		return fail(

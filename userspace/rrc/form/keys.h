@@ -42,7 +42,7 @@
 #define REPETITIONS	"n1=1 n2=2 n3=3 n4=4 n7=7 n8=8 n12=12 n16=16"
 #define MANDATORY	.flags = REQUIRED
 #define RELEASABLE	.flags = SETUP_RELEASE
-#define ITS_TWIN	.flags = SETUP_RELEASE | TWIN
+#define REPLACES_EARLIER	.flags = SETUP_RELEASE | LATER_VERSION
 #define USED_BY(use)	.formats = 1U << FOR_##use
 #define ROWS(id)	.list = NR_TDRA_LIST_##id
 

@@ -48,7 +48,7 @@ enum key_flags {
 	 * A field of its own in a message, which at the end takes the place of the
 	 * key before it.
 	 */
-	TWIN = 1 << 11,
+	LATER_VERSION = 1 << 11,
 	OF_GROUP = 1 << 12, /* it stands in the cell group, not in the serving cell */
 	TYPE_B_ONLY = 1 << 13, /* it bears on repetition type B alone */
 	OWN_SIB = 1 << 14, /* it comes in a broadcast of its own, and outlives a SIB1 of its cell */

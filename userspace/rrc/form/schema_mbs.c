@@ -24,7 +24,7 @@ const struct key mtch_config[] = BROADCAST(MTCH), mtch_inactive[] = BROADCAST(MT
 const struct key multicast_config[] = {
 	LIST(M, "pdsch-TimeDomainAllocationList", pdsch_row, ROWS(PDSCH_MULTICAST),
 	     .done = add_alloc, RELEASABLE),
-	LIST(M, "pdsch-TimeDomainAllocationList-r16", pdsch_row, ITS_TWIN),
+	LIST(M, "pdsch-TimeDomainAllocationList-r16", pdsch_row, REPLACES_EARLIER),
 	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeA", PDSCH_A_DCI_4_2),
 	DMRS_GROUP("dmrs-DownlinkForPDSCH-MappingTypeB", PDSCH_B_DCI_4_2),
 	END

@@ -44,7 +44,7 @@ static const struct key occ_sequence[] = {
 
 static const struct key type1_grant[] = {
 	TYPE1_ROW,
-	INT(M, "timeDomainAllocation-v1710", 0, 63, .flags = TWIN),
+	INT(M, "timeDomainAllocation-v1710", 0, 63, .flags = LATER_VERSION),
 	TYPE1_REPEATS, TYPE1_OFFSET(A, ""), TYPE1_OFFSET(R, "-r17"),
 	PRESENT(R, "frequencyHoppingOffset", MARK(periodic.type1.hopping, 1)),
 	ENUM(R, "applyIndicatedTCI-State-r18", "first=1 second=2 both=3",

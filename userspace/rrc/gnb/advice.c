@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* Says what is wrong in the words of the gNB's own file, and what would mend it. */
+/* Says what is wrong in the words of the gNB's own file, and how to fix it. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -69,7 +69,7 @@ static const char *period_choices(const struct loaded *loaded, int mu, unsigned 
 static void advise_on_overlap(const struct loaded *l, int n, int slots, FILE *to)
 {
 	const struct nr_tdra_tdd_pattern *p = &l->built.config.tdd[n];
-	int mixed = (p->dl_symbols + p->ul_symbols + SYMBOLS - 1) / SYMBOLS;
+	int mixed = (p->dl_symbols + p->ul_symbols + SLOT_SYMBOLS - 1) / SLOT_SYMBOLS;
 	int spare = slots - p->dl_slots - p->ul_slots;
 
 	fprintf(to, "%s and %s, with %s and %s, take %d slots, but %s has %d. ",
@@ -78,7 +78,7 @@ static void advise_on_overlap(const struct loaded *l, int n, int slots, FILE *to
 		slots - spare + mixed, gnb_origin(l, "period", n), slots);
 	if (spare == 1)
 		fprintf(to, "Lower %s to %d or less", key_of(origin(l, "dl symbols", n)),
-			SYMBOLS - p->ul_symbols);
+			SLOT_SYMBOLS - p->ul_symbols);
 	else if (slots >= p->ul_slots + mixed)
 		fprintf(to, "Lower %s to %d", key_of(origin(l, "dl slots", n)),
 			slots - p->ul_slots - mixed);

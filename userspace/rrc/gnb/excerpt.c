@@ -144,8 +144,7 @@ static bool is_setting(struct search *s, const char *line, unsigned long number)
 		return false;
 	}
 	if (s->inside && !strncmp(line + indent_of(line), "@include", 8)) {
-		add_line(s->e->notes, "%s: passed over an @include",
-			 place_at(&s->e->source, number));
+		add_line(s->e->notes, "%s: ignored an @include", place_at(&s->e->source, number));
 		return false;
 	}
 	return s->inside;
@@ -211,7 +210,8 @@ static void unwrap(struct search *s)
 		end = strchr(end, '\n') + 1;
 	blank(text->bytes, first);
 	blank(end, text->bytes + text->length);
-	add_line(s->e->notes, "%s: read the gNB's settings here, and passed over what wraps them%s",
+	add_line(s->e->notes,
+		 "%s: read the gNB's settings here, and ignored the text around them%s",
 		 place_at(&s->e->source, s->line), s->cells > 1 ? " and any later ones" : "");
 }
 
@@ -283,8 +283,7 @@ static void fill_placeholders(struct excerpt *e)
 		const char *first = line + indent_of(line), *rest = first + token_length(first);
 
 		if (rest != first && rest[strspn(rest, " ;")] == '\n')
-			add_line(e->notes,
-				 "%s: warning: passed over a line that a template fills in",
+			add_line(e->notes, "%s: warning: ignored a line that a template fills in",
 				 place_at(&e->source, number));
 		else
 			fill_line(e, line, &filled);

@@ -186,7 +186,7 @@ void read_oai(struct gnb_reader *r, const char *wanted)
 	set_text(r->sections[1], "gNBs.0.");
 	set_text(r->sections[2], "gNBs.0.");
 	if (!has_section(r->settings, OAI_CELL)) {
-		fail("the gNB's file has no servingCellConfigCommon; of a split gNB, bring the DU's");
+		fail("the gNB's file has no servingCellConfigCommon; for a split gNB, give the DU's file");
 		return;
 	}
 	if (!r->settings->is_whole && !setting_text(r, "dl_frequencyBand")) {
@@ -203,7 +203,7 @@ void read_oai(struct gnb_reader *r, const char *wanted)
 	set_key(r, "dmrs-TypeA-Position", 0,
 		json_string(setting(r, "dmrs_TypeA_Position", 0, 1, 0, NULL) ? "pos3" : "pos2"));
 	read_ssbs(r);
-	if (is_unpaired(r, "nrofDownlinkSlots"))
+	if (has_tdd_band(r, "nrofDownlinkSlots"))
 		read_tdd(r, reference_mu(r));
 	number = setting_text(r, offset) ? setting(r, offset, 0, 1023, 0, NULL) : 0;
 	if (number)

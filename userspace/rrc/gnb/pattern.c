@@ -109,8 +109,8 @@ static int read_special(const char *text, unsigned int *symbols, json_t *notes)
 		return 0;
 	}
 	if (sscanf(text, " : %2u : %2u : %2u %n", symbols, symbols + 1, symbols + 2, &end) != 3 ||
-	    text[end] || symbols[0] + symbols[1] + symbols[2] != SYMBOLS || symbols[0] == SYMBOLS ||
-	    symbols[2] == SYMBOLS)
+	    text[end] || symbols[0] + symbols[1] + symbols[2] != SLOT_SYMBOLS ||
+	    symbols[0] == SLOT_SYMBOLS || symbols[2] == SLOT_SYMBOLS)
 		return fail(
 			"--tdd: expected the DL, guard and UL symbols of S, which add up to 14, %s",
 			"as in DDDSU:10:2:2");

@@ -6,7 +6,6 @@
 #include "rrc/state/cell.h"
 
 #define MAX_MU 6
-#define SYMBOLS 14 /* of a slot */
 
 /* In the order of OpenAirInterface's index. */
 #define PERIODS 10

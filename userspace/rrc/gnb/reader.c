@@ -149,7 +149,7 @@ void set_ssbs(struct gnb_reader *r, unsigned long long bitmap)
 	for (i = 0; i < most; i++)
 		bits[i] = '0' + (bitmap >> i & 1);
 	if (most < 64 && bitmap >> most)
-		add_line(r->cell->notes, "%s: band n%d has %u SSBs; the higher bits do not count",
+		add_line(r->cell->notes, "%s: band n%d has %u SSBs; the higher bits are ignored",
 			 r->place, c->band, most);
 	set_key(r, "ssb-PositionsInBurst", 0,
 		json_pack("{ss}",
@@ -180,12 +180,12 @@ void read_pattern(struct gnb_reader *r, const char *prefix, const struct pattern
 	pattern->ul_symbols = number[3];
 }
 
-bool is_unpaired(struct gnb_reader *r, const char *key)
+bool has_tdd_band(struct gnb_reader *r, const char *key)
 {
 	int band = r->cell->carrier.band;
 
 	if (!band_is_tdd(band) && has_setting(r, key))
-		add_line(r->cell->notes, "band n%d is FDD, so the TDD keys do not count", band);
+		add_line(r->cell->notes, "band n%d is FDD, so the TDD keys are ignored", band);
 	return band_is_tdd(band);
 }
 

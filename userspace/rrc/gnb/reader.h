@@ -57,6 +57,6 @@ struct pattern_key {
 void read_pattern(struct gnb_reader *r, const char *prefix, const struct pattern_key *keys,
 		  const char *suffix, int n, struct nr_tdra_tdd_pattern *pattern);
 /* Whether the band has a TDD pattern. If not, notes that @key does not count. */
-bool is_unpaired(struct gnb_reader *r, const char *key);
+bool has_tdd_band(struct gnb_reader *r, const char *key);
 
 #endif

@@ -272,7 +272,7 @@ enum file_kind read_settings(struct settings *settings, int fd, const char *path
 void overlay_settings(struct settings *settings, const struct settings *more, const char *path)
 {
 	if (settings->stack && more->stack != settings->stack)
-		fail("%s is for another stack than the gNB's file before it", path);
+		fail("%s and the gNB's file before it are for different stacks", path);
 	settings->stack = more->stack;
 	settings->is_whole |= more->is_whole;
 	json_object_update(settings->entries, more->entries);

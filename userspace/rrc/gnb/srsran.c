@@ -102,7 +102,7 @@ static void read_one_pattern(struct gnb_reader *r, int mu, int n, struct nr_tdra
 	if (period_of_slots(slots, mu) != ANY)
 		p[n].period_us = period_us[period_of_slots(slots, mu)];
 	else
-		fail("%s: dl_ul_tx_period = %d is no period that RRC has at %d kHz; make it one of %s",
+		fail("%s: dl_ul_tx_period = %d is not a period that RRC allows at %d kHz; make it one of %s",
 		     r->place, slots, 15 << mu, periods_in_slots(mu, n ? p->period_us : 0));
 }
 
@@ -195,7 +195,7 @@ static void read_random_access(struct gnb_reader *r, int mu)
 	set_key(r, "msgA-PUSCH-Config", 0,
 		json_pack("{s{si si ss}}", "msgA-PUSCH-ResourceGroupA-r16",
 			  "msgA-PUSCH-TimeDomainOffset-r16", offset,
-			  "startSymbolAndLengthMsgA-PO-r16", nrtdra_sliv_encode(0, SYMBOLS),
+			  "startSymbolAndLengthMsgA-PO-r16", nrtdra_sliv_encode(0, SLOT_SYMBOLS),
 			  "mappingTypeMsgA-PUSCH-r16", "typeA"));
 }
 
@@ -233,7 +233,7 @@ void read_srsran(struct gnb_reader *r, const char *wanted)
 	r->cell->carrier.ssb_mu = mu;
 	set_key(r, "subcarrierSpacing", 0, json_string(nrtdra_name(NRTDRA_SPACING, mu)));
 	read_ssbs(r);
-	if (is_unpaired(r, TDD))
+	if (has_tdd_band(r, TDD))
 		read_tdd(r, mu);
 	if (setting_text(r, offset))
 		set_key(r, "cellSpecificKoffset", 0,

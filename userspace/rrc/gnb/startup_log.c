@@ -43,7 +43,7 @@ void write_startup_settings(const struct startup_log *log, struct text *text)
 	int mu;
 
 	if (!log->period_ms[0] || log->patterns != 1U + !!log->period_ms[1])
-		fail("the log has only part of the TDD pattern; bring it from \"TDD period index\" on");
+		fail("the log has only part of the TDD pattern; give the log from \"TDD period index\" on");
 	for (n = 0; n < log->patterns && !failure(); n++) {
 		const struct logged_pattern *p = &log->pattern[n];
 		int period = find_period(p, log->period_ms[n], &mu);

@@ -74,7 +74,7 @@ int decode_hex(struct source *source, const char *type, const char *hex, unsigne
 		digits++;
 	}
 	if (*hex || digits % 2)
-		fail("%s: the hex is cut off, or longer than %d bytes; bring the whole message",
+		fail("%s: the hex is cut off, or longer than %d bytes; give the whole message",
 		     place_at(source, line), MAX_PDU);
 	else
 		decode_pdu(source, type, pdu, digits / 2, line);

@@ -37,7 +37,7 @@ static void end_block(struct block *block)
 	    block->hex.bytes[strspn(block->hex.bytes, "01")]) {
 		/* The hex in a known stack's log is mostly of other layers, and cut short. */
 		if (!type && !source->advice)
-			fail("%s: hex, but of which message? Add --hex-as %s",
+			fail("%s: this is hex, but the type of its message is not known; add --hex-as %s",
 			     place_at(source, block->line), HEX_TYPES);
 		else if (type && *type != '-')
 			decode_hex(source, type, block->hex.bytes, block->line);

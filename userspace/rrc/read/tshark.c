@@ -97,7 +97,7 @@ static int spawn(struct tshark *tshark, const char *const *argv, int input, int 
 	close(tshark->errors);
 	if (err == ENOENT)
 		return fail("%s: decoding this needs tshark; install it (apt install tshark), %s",
-			    place, "or bring the message decoded");
+			    place, "or give the message already decoded");
 	return fail("%s: cannot run tshark: %s", place, strerror(err));
 }
 

@@ -58,7 +58,7 @@ static void take_carrier_keys(const json_t *form, struct carrier *c)
 		c->mib_mu = !strcmp(common, "scs30or120");
 }
 
-static bool is_fr2(const struct guess *g)
+static bool looks_like_fr2(const struct guess *g)
 {
 	const json_t *ssb = value_of(g, "ssb-PositionsInBurst");
 
@@ -66,7 +66,7 @@ static bool is_fr2(const struct guess *g)
 	       json_object_get(ssb, "groupPresence") || json_object_get(ssb, "longBitmap");
 }
 
-static bool is_unpaired(const struct guess *g)
+static bool looks_unpaired(const struct guess *g)
 {
 	return value_of(g, "tdd-UL-DL-ConfigurationCommon") ||
 	       (band_is_tdd(g->carrier->band) && !json_object_get(g->unset, "freqBandIndicatorNR"));
@@ -91,7 +91,7 @@ static int assume_spacing(const struct guess *g)
 		assume(g, name, nrtdra_name(NRTDRA_SPACING, g->carrier->mib_mu), "MIB, in FR1");
 	else
 		return fail(
-			"nothing read gives the subcarrier spacing; %s",
+			"the input does not give the subcarrier spacing; %s",
 			"put the cell's SIB1 first with -c, or add --set subcarrierSpacing=kHz30");
 	return 0;
 }
@@ -105,7 +105,7 @@ static int common_mu(const struct guess *g)
 		mu = mu_of(text_of(g->form->values, "subcarrierSpacing"));
 	if (g->carrier->mib_mu == ANY || mu > FR2_MU)
 		return mu;
-	return g->carrier->mib_mu + (is_fr2(g) || mu == FR2_MU ? 2 : 0);
+	return g->carrier->mib_mu + (looks_like_fr2(g) || mu == FR2_MU ? 2 : 0);
 }
 
 /* Returns one letter, and whether the dump leaves no other. */
@@ -118,7 +118,7 @@ static const char *find_ssb_case(const struct guess *g, bool *certain)
 	*certain = !cases[1] && (c->band != ANY || (c->ssb_mu != ANY && c->ssb_mu != 1));
 	if (*certain || c->ssb_mu != ANY)
 		return cases;
-	return band_ssb_cases(c->band, is_fr2(g) && mu < FR2_MU ? FR2_MU : mu);
+	return band_ssb_cases(c->band, looks_like_fr2(g) && mu < FR2_MU ? FR2_MU : mu);
 }
 
 static bool has_qcl(const struct guess *g)
@@ -137,10 +137,10 @@ static void derive_qcl(const struct guess *g)
 	if (!json_is_true(value_of(g, "sharedSpectrum")) || has_qcl(g) ||
 	    !value_of(g, "ssb-PositionsInBurst"))
 		return;
-	if (is_fr2(g) && c->mib_mu != ANY)
+	if (looks_like_fr2(g) && c->mib_mu != ANY)
 		scope_set(g->form, "ssb-PositionQCL-r17", json_sprintf("n%d", 32 << c->mib_mu),
 			  "by the MIB");
-	else if (is_fr2(g))
+	else if (looks_like_fr2(g))
 		assume(g, "ssb-PositionQCL-r17", "n64", "no MIB was read");
 	else if (c->mib_mu != ANY && c->k_ssb != ANY)
 		scope_set(g->form, "ssb-PositionQCL-r16",
@@ -149,7 +149,7 @@ static void derive_qcl(const struct guess *g)
 
 static void derive_ssb_case(const struct guess *g)
 {
-	bool unpaired = is_unpaired(g), certain;
+	bool unpaired = looks_unpaired(g), certain;
 	const char *letter = find_ssb_case(g, &certain);
 
 	/* In paired spectrum SSBs only mark a PDSCH, which is not worth a guess. */
@@ -177,7 +177,7 @@ static void limit_ssbs(const struct guess *g)
 		   *letter = text_of(g->form->values, "ssbCase");
 
 	if (bits && letter && g->carrier->band != ANY &&
-	    band_max_ssbs(g->carrier->band, *letter, is_unpaired(g)) == 4)
+	    band_max_ssbs(g->carrier->band, *letter, looks_unpaired(g)) == 4)
 		json_object_set_new(ssb, "inOneGroup", json_sprintf("%.4s0000", bits));
 }
 
@@ -225,7 +225,8 @@ static void keep_coreset0(const struct guess *g)
 	bool shared = json_is_true(value_of(g, "sharedSpectrum")), higher = common_mu(g) % 2;
 	const struct carrier *c = g->carrier;
 
-	if (!uses_type_b(g) || !is_unpaired(g) || json_object_get(g->unset, "pdcch-ConfigSIB1") ||
+	if (!uses_type_b(g) || !looks_unpaired(g) ||
+	    json_object_get(g->unset, "pdcch-ConfigSIB1") ||
 	    (letter && !has_coreset0(*letter, c->k_ssb)))
 		return;
 	if (!letter || c->coreset0 == ANY || c->search_space0 == ANY ||
@@ -246,7 +247,7 @@ static void keep_coreset0(const struct guess *g)
 /* TS 38.213 11.1: the pattern is optional, so only the band says that such a cell is unpaired. */
 static void keep_tdd_band(const struct guess *g)
 {
-	if (value_of(g, "tdd-UL-DL-ConfigurationCommon") || !is_unpaired(g))
+	if (value_of(g, "tdd-UL-DL-ConfigurationCommon") || !looks_unpaired(g))
 		return;
 	if (is_open(g, "freqBandIndicatorNR"))
 		scope_set(g->form, "freqBandIndicatorNR", json_integer(g->carrier->band),
@@ -287,7 +288,7 @@ static void note_capability(const struct guess *g)
 
 static void note_missing_common(const struct guess *g)
 {
-	bool pattern = !is_unpaired(g) && g->carrier->band == ANY;
+	bool pattern = !looks_unpaired(g) && g->carrier->band == ANY;
 	bool lists = !value_of(g, "pdsch-ConfigCommon") || !value_of(g, "pusch-ConfigCommon");
 
 	if (g->carrier->has_common || g->cell->from_gnb || !(pattern || lists))
@@ -299,11 +300,11 @@ static void note_missing_common(const struct guess *g)
 		!pattern ? " are" :
 		lists	 ? "the TDD pattern are" :
 			   "the TDD pattern is",
-		lists ? "the default tables stand in" : "", lists && pattern ? ", and " : "",
-		pattern ? "the cell is taken as FDD" : "");
+		lists ? "the default tables are used instead" : "",
+		lists && pattern ? ", and " : "", pattern ? "the cell is taken as FDD" : "");
 }
 
-/* Under rules that lack the grants which would read them, these must not spoil the others. */
+/* Under rules that lack the grants which would read them, these must not get the other grants refused. */
 static void pass_over_later_keys(const struct guess *g)
 {
 	const char *name = text_of(g->form->values, "rules");
@@ -348,6 +349,6 @@ int cell_assume(const struct cell *cell, struct scope *form, const json_t *unset
 		add_line(
 			notes,
 			"warning: this NTN cell has no K_offset, so every PUSCH and HARQ-ACK may be early; %s",
-			"bring its SIB19, or add --set cellSpecificKoffset=N");
+			"give its SIB19, or add --set cellSpecificKoffset=N");
 	return 0;
 }

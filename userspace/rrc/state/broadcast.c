@@ -71,7 +71,8 @@ static void take_sib1(struct walk *w, struct cell *cell, const struct node *sib1
 	struct reading r = reading_for(w, cell);
 
 	if (*identity && *cell->carrier.identity && strcmp(identity, cell->carrier.identity)) {
-		add_line(cell->notes, "%s: this SIB1 is another cell's than the one before",
+		add_line(cell->notes,
+			 "%s: this SIB1 belongs to a different cell from the one before it",
 			 place_at(&w->source, sib1->line));
 		scope_drop(&cell->whole, OWN_SIB);
 		cell->carrier.ntn = false;
@@ -102,7 +103,7 @@ bool read_sib1(struct walk *w, const struct node *node)
 	w->found = true;
 	w->had_sib1 |= !w->source.by_tshark;
 	if (w->tracker.synchronised)
-		add_line(w->notes, "%s: passed over each SIB1 after a reconfiguration with sync",
+		add_line(w->notes, "%s: ignored each SIB1 after a reconfiguration with sync",
 			 w->source.path);
 	/* A released cell group leaves room for the cell that the UE camps on next. */
 	if (w->tracker.ue->stale && ue_primary(w->tracker.ue) == w->tracker.ue->followed &&
@@ -126,7 +127,7 @@ static size_t listeners(struct walk *w, const struct node *node, const char *nam
 	    !strcmp(label, w->tracker.here))
 		cells[n++] = ue_primary(w->tracker.ue);
 	else if (w->tracker.synchronised)
-		add_line(w->notes, "%s: passed over each %s after a reconfiguration with sync",
+		add_line(w->notes, "%s: ignored each %s after a reconfiguration with sync",
 			 w->source.path, name);
 	w->found = true;
 	return n;

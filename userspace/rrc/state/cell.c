@@ -130,7 +130,7 @@ int scope_apply(struct scope *scope, const struct extractor *x, const struct key
 		if (!member || member->type != KEY_LIST || node_is_release(child))
 			continue;
 		snprintf(path, sizeof(path), "%s/%s", key->name,
-			 member[member->flags & TWIN ? -1 : 0].name);
+			 member[member->flags & LATER_VERSION ? -1 : 0].name);
 		json_object_set_new(scope->places, path,
 				    json_string(place_at(x->source, child->line)));
 	}

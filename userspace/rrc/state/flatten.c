@@ -13,7 +13,7 @@ static int pick_bwp(const struct cell *cell, enum direction direction, const str
 	int id = cell_active_bwp(cell, direction), other;
 	char others[4 * BWPS] = "";
 
-	/* In paired spectrum, a DL BWP need not have an UL twin. */
+	/* In paired spectrum, a DL BWP need not have an UL BWP of the same id. */
 	if (direction == UPLINK && !json_object_size(cell->bwp[UPLINK][id].values))
 		id = cell->first_active[UPLINK];
 	for (other = 0; other < BWPS; other++)
@@ -78,7 +78,7 @@ static void take_bwp(const struct cell *cell, enum direction d, const struct sco
 	struct scope part;
 
 	if (has_own && !redcap)
-		add_line(notes, "passed over initial%slinkBWP-RedCap; --set redCap=true takes it",
+		add_line(notes, "ignored initial%slinkBWP-RedCap; --set redCap=true takes it",
 			 d == UPLINK ? "Up" : "Down");
 	scope_init(&part);
 	scope_take(&part, bwp);

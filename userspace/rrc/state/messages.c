@@ -340,8 +340,10 @@ void walk_end(struct walk *w)
 	filter_report(&w->tracker.cells, path, w->notes);
 	filter_report(&w->tracker.ues, path, w->notes);
 	if (w->setups > 1)
-		add_line(w->notes, "%s: %u RRCSetups, perhaps of as many UEs; took the last", path,
-			 w->setups);
+		add_line(
+			w->notes,
+			"%s: %u RRCSetups were found, which may belong to different UEs; took the last",
+			path, w->setups);
 	if (w->anonymous > 1)
 		add_line(w->notes, "%s: %u cell groups name no UE; %s", path, w->anonymous,
 			 "they were applied in order, as if all were one UE's");

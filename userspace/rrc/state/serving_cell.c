@@ -47,7 +47,7 @@ bool pass_over(const struct source *source, const struct node *node, json_t *not
 	if (!is_elsewhere(node))
 		return false;
 	if (is_alternative(node) && !node_is_release(node))
-		add_line(notes, "%s: passed over %.*s; the answers do not hold where a UE uses it",
+		add_line(notes, "%s: ignored %.*s; the answers do not hold where a UE uses it",
 			 place_at(source, node->line), node->base, node->name);
 	return true;
 }
@@ -269,8 +269,7 @@ static bool take_loose_field(struct reading *r, const struct node *node, const s
 {
 	if (!r->loose &&
 	    IS_ANY(node, "pdsch-TimeDomainAllocationList", "pusch-TimeDomainAllocationList"))
-		add_line(r->x.notes,
-			 "%s: warning: passed over a %s in %.60s, which is not understood",
+		add_line(r->x.notes, "%s: warning: ignored a %s in %.60s, which is not understood",
 			 place_at(r->x.source, node->line), node->name,
 			 parent ? parent->name : "the file");
 	if (!r->loose)
@@ -283,7 +282,7 @@ static bool take_loose_field(struct reading *r, const struct node *node, const s
 		take_loose_list(r, node, true);
 	else if (node_is(node, "startSymbolAndLength") || node_is(node, "nrofDownlinkSlots"))
 		fail_at(&r->x, node, "the list or pattern around this is cut off; %s",
-			"bring the whole message");
+			"give the whole message");
 	else
 		return false;
 	return true;

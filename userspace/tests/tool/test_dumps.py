@@ -210,7 +210,7 @@ class Meaning(ToolTest):
         self.config(log("qcat", n.sib1(1)), log("wireshark-json", n.sib1(1)))
         self.assertNotIn("another cell", self.stderr)
         self.config(log("qcat", n.sib1(1)), log("asn1c", n.sib1(2)))
-        self.assertIn("another cell", self.stderr)
+        self.assertIn("a different cell", self.stderr)
 
     def test_two_ues(self):
         entries = [lambda m, ue: n.srsran_entry(m, f"ue={ue} c-rnti=0x460{ue}: "),
@@ -381,6 +381,6 @@ class Binary(ToolTest):
 
     def test_what_is_missing_is_named(self):
         text = n.uper_rrc_setup().hex()
-        self.refused("Add --hex-as", text)
+        self.refused("add --hex-as", text)
         self.refused("apt install tshark", text, options=self.HEX, PATH="/nonexistent")
         self.refused("does not decode as dl-ccch", text[:20], options=self.HEX)

@@ -53,7 +53,7 @@ class Files(ToolTest):
     def test_tdd_keys_in_an_fdd_band(self):
         text = conf(dl_frequencyBand=256, cellSpecificKoffset_r17=478)
         config = self.config(text)
-        self.assertIn("the TDD keys do not count", self.stderr)
+        self.assertIn("the TDD keys are ignored", self.stderr)
         self.assertEqual(config["cellSpecificKoffset-r17"], 478)
         self.assertNotIn("tdd-UL-DL-ConfigurationCommon", config)
 
@@ -79,7 +79,7 @@ class Files(ToolTest):
         for cell in "1", "9":
             self.assertEqual(self.pattern(SRSRAN, cells, options=["--cell", cell]), "DDDDDSUUUU")
         self.refused("there is no cell 3", SRSRAN, cells, options=["--cell", "3"])
-        self.refused("another stack", SRSRAN, conf())
+        self.refused("different stacks", SRSRAN, conf())
 
     def test_settings_at_the_top_of_a_log(self):
         log = ("2031-04-05T06:07:08.1 [GNB     ] [I] Built in Release mode\n"

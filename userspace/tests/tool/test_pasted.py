@@ -31,7 +31,7 @@ class Pasted(ToolTest):
             for settings in conf(), SRSRAN:
                 report = f"It fails (here).\n{n.PRINTERS[printer](n.sib1())}\nMine:\n{settings}"
                 self.assertEqual(self.pattern(report), "DDDSUUDDFF")
-                self.assertIn("passed over the gNB's settings", self.stderr)
+                self.assertIn("ignored the gNB's settings", self.stderr)
 
     def test_wrapped_files(self):
         for inner, due in (SRSRAN, "DDDDDDDSUU"), (conf(), "DDDSU"):

@@ -21,8 +21,8 @@ struct check {
 
 /* findings.c */
 __printf(4, 5) void find(struct check *c, bool error, const char *name, const char *fmt, ...);
-/* Adds to the last finding the line of the gNB's file that it is about, and a mend. */
-void point_at(struct check *c, const char *name, int n, const char *mend);
+/* Adds to the last finding the line of the gNB's file that it is about, and how to fix it. */
+void point_at(struct check *c, const char *name, int n, const char *fix);
 /* For a value of the field, or MsgA, that never fits. A refusal of the last try says why. */
 void report_useless(struct check *c, bool error, const char *name, const char *what);
 

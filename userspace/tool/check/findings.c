@@ -17,7 +17,7 @@ void find(struct check *c, bool error, const char *name, const char *fmt, ...)
 	c->errors += error;
 }
 
-void point_at(struct check *c, const char *name, int n, const char *mend)
+void point_at(struct check *c, const char *name, int n, const char *fix)
 {
 	json_t *finding = json_array_get(c->findings, json_array_size(c->findings) - 1);
 	const char *origin = gnb_origin(&c->s->loaded, name, n);
@@ -27,7 +27,7 @@ void point_at(struct check *c, const char *name, int n, const char *mend)
 			finding, "message",
 			json_sprintf("%s. See %s: %s",
 				     json_string_value(json_object_get(finding, "message")), origin,
-				     mend));
+				     fix));
 }
 
 void report_useless(struct check *c, bool error, const char *name, const char *what)

@@ -12,7 +12,7 @@
 /* What a limit looks at. */
 struct subject {
 	const struct session *s;
-	const struct loaded *loaded;
+	const struct nr_tdra_config *config;
 	const struct prach *prach;
 	const struct nr_tdra_tdd_pattern *pattern;
 };
@@ -27,30 +27,22 @@ struct limit {
 
 static double value_of(const struct subject *it, const char *name)
 {
-	return gnb_value(it->loaded, name, ANY);
+	return gnb_value(&it->s->loaded, name, ANY);
 }
 
-static unsigned int slots_in(const struct subject *it, unsigned int us)
+static unsigned int pattern_slots(const struct subject *it)
 {
-	return (us << it->loaded->built.config.tdd_mu) / 1000;
-}
-
-/* Of both patterns; 0 in paired spectrum. */
-static unsigned int period_us_of(const struct subject *it)
-{
-	const struct nr_tdra_tdd_pattern *tdd = it->loaded->built.config.tdd;
-
-	return tdd[0].period_us + tdd[1].period_us;
+	return reference_slots(it->config, it->pattern->period_us);
 }
 
 static bool prach_touches_other_slots(const struct subject *it)
 {
-	unsigned int slots = 10U << it->loaded->built.config.ul_mu, n;
+	unsigned int slots = 10U << it->config->ul_mu, n;
 	const struct prach_occasion *o = it->prach->occasions;
 
 	/* A PRACH with no valid occasion is an error already. */
 	for (; it->prach->valid && o < it->prach->occasions + it->prach->count; o++)
-		for (n = 0; 14 * n < o->start + o->length; n++)
+		for (n = 0; SLOT_SYMBOLS * n < o->start + o->length; n++)
 			if (!(symbols_for(it->s, true, o->sfn * slots + o->slot + n) & 1))
 				return true;
 	return false;
@@ -61,24 +53,23 @@ static bool prach_reaches_last_symbol(const struct subject *it)
 	const struct prach_row *row = it->prach->row;
 
 	return it->prach->count && !prach_is_long(row) &&
-	       row->start + row->occasions * prach_symbols(row, it->prach->mu) > 13;
+	       row->start + row->occasions * prach_symbols(row, it->prach->mu) >= SLOT_SYMBOLS;
 }
 
 static bool period_outlasts_frame(const struct subject *it)
 {
-	return period_us_of(it) && 10000 % period_us_of(it);
+	return tdd_us(it->config) && 10000 % tdd_us(it->config);
 }
 
 static bool lacks_special_slot(const struct subject *it)
 {
-	return it->pattern->ul_slots && it->pattern->dl_slots + it->pattern->ul_slots >=
-						(int)slots_in(it, it->pattern->period_us);
+	return it->pattern->ul_slots &&
+	       it->pattern->dl_slots + it->pattern->ul_slots >= (int)pattern_slots(it);
 }
 
 static bool has_flexible_slots_for_uplink(const struct subject *it)
 {
-	return !it->pattern->ul_slots &&
-	       it->pattern->dl_slots + 1U < slots_in(it, it->pattern->period_us);
+	return !it->pattern->ul_slots && it->pattern->dl_slots + 1U < pattern_slots(it);
 }
 
 static bool lacks_guard(const struct subject *it)
@@ -88,7 +79,7 @@ static bool lacks_guard(const struct subject *it)
 
 static bool lacks_room_for_csi_rs(const struct subject *it)
 {
-	return value_of(it, "csi-rs") && period_us_of(it) && it->pattern->dl_slots < 2 &&
+	return value_of(it, "csi-rs") && tdd_us(it->config) && it->pattern->dl_slots < 2 &&
 	       it->pattern->dl_symbols < (value_of(it, "pdsch-Config") == 3 ? 11 : 9);
 }
 
@@ -109,13 +100,13 @@ static bool k2_exceeds_k1(const struct subject *it)
 
 static unsigned int sr_slots(const struct subject *it)
 {
-	return value_of(it, "sr period") * (1 << it->loaded->built.config.ul_mu);
+	return value_of(it, "sr period") * (1 << it->config->ul_mu);
 }
 
 static bool sr_drifts_on_pattern(const struct subject *it)
 {
-	return period_us_of(it) &&
-	       (unsigned int)(value_of(it, "sr period") * 1000) % period_us_of(it);
+	return tdd_us(it->config) &&
+	       (unsigned int)(value_of(it, "sr period") * 1000) % tdd_us(it->config);
 }
 
 /* TS 38.331 6.3.2, SchedulingRequestResourceConfig: the periods in slots, by spacing. */
@@ -127,12 +118,11 @@ static bool sr_period_is_not_in_rrc(const struct subject *it)
 		{ 1, 2, 4, 8, 16, 20, 40, 80, 160, 320 },
 		{ 1, 2, 4, 8, 16, 40, 80, 160, 320, 640 },
 	};
-	const struct nr_tdra_config *c = &it->loaded->built.config;
 	const unsigned short *period;
 
-	if (it->loaded->gnb.ntn || c->ul_mu >= ARRAY_SIZE(periods))
+	if (it->s->loaded.gnb.ntn || it->config->ul_mu >= ARRAY_SIZE(periods))
 		return false;
-	for (period = periods[c->ul_mu]; *period && *period != sr_slots(it);)
+	for (period = periods[it->config->ul_mu]; *period && *period != sr_slots(it);)
 		period++;
 	return !*period;
 }
@@ -185,7 +175,9 @@ static const struct stack_limits {
 
 static struct subject subject_of(const struct session *s, const struct prach *prach, int pattern)
 {
-	return (struct subject){ s, &s->loaded, prach, &s->loaded.built.config.tdd[pattern] };
+	const struct nr_tdra_config *config = &s->loaded.built.config;
+
+	return (struct subject){ s, config, prach, &config->tdd[pattern] };
 }
 
 bool stack_takes_prach(const struct session *s, const struct prach *prach)

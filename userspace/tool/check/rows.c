@@ -8,7 +8,7 @@
 /* The pattern, the invalid symbols and the gaps between SSBs all come round in 40 ms. */
 #define FRAMES 4
 
-/* Between them, these use every table. A table is judged with the first that uses it. */
+/* Between them, these use every table. A table is checked with the first that uses it. */
 static const struct nr_tdra_grant kinds[] = {
 	{ .format = NR_TDRA_DCI_1_0, .search_space = NR_TDRA_SS_TYPE3 },
 	{ .format = NR_TDRA_DCI_1_0, .coreset = 1 },
@@ -20,7 +20,7 @@ static const struct nr_tdra_grant kinds[] = {
 	{ .format = NR_TDRA_DCI_0_2, .coreset = 1 },
 };
 
-/* These are judged where they have a list of their own. */
+/* These are checked where they have a list of their own. */
 static const struct nr_tdra_grant mbs_kinds[] = {
 	{ .format = NR_TDRA_DCI_4_0, .rnti = NR_TDRA_RNTI_MCCH, .search_space = NR_TDRA_SS_TYPE0B },
 	{ .format = NR_TDRA_DCI_4_0, .rnti = NR_TDRA_RNTI_G, .search_space = NR_TDRA_SS_TYPE0B },

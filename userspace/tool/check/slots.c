@@ -90,7 +90,7 @@ static unsigned int ack_period(const struct session *s)
 	return period;
 }
 
-/* Returns false if the format has no K1 values, or none that the engine can judge. */
+/* Returns false if the format has no K1 values, or none that the engine supports. */
 static bool check_k1(struct check *c, unsigned int format)
 {
 	struct request request = { .grant = { .format = format, .coreset = 1 },
@@ -144,7 +144,7 @@ static void check_ssbs(struct check *c)
 		if (!(slot.ssb & slot.uplink))
 			continue;
 		find(c, false, "ssb-on-uplink",
-		     "an SSB lies on uplink symbols of slot %u.%u, if ssbCase and ssbHalfFrame hold",
+		     "an SSB lies on uplink symbols of slot %u.%u, if ssbCase and ssbHalfFrame are right",
 		     slot.sfn, slot.slot);
 		point_at(c, "ssb", ANY, "send only the SSBs of downlink slots");
 		return;

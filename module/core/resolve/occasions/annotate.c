@@ -74,8 +74,8 @@ static u8 marks(const struct tdra_job *job, const struct tdra_symbols *slot, u16
 }
 
 /*
- * For an occasion on @symbols of the job's slot, whose entry in the map is @slot. One that
- * can have no DM-RS spoils the grant: the first such leaves a refusal in the result.
+ * For an occasion on @symbols of the job's slot, whose entry in the map is @slot. If an
+ * occasion can have no DM-RS, the grant is refused; the first such occasion gives the reason.
  */
 void tdra_annotate(struct tdra_job *job, struct nr_tdra_occasion *o,
 		   const struct tdra_symbols *slot, u16 symbols)
