@@ -25,24 +25,26 @@
  * An open file owns its contexts, under ids that the caller picks.
  *
  * Zero every structure before filling it. Zero means "absent" unless the field
- * says otherwise. Reserved input must be zero. Reserved output is zero today
- * and may carry more later; so may enumerations in output. Pointers travel in
- * 64-bit fields. "mu" is a subcarrier spacing of 15 kHz << mu: 0..3, 5 or 6.
- * In a mask of symbols, bit n is symbol n.
+ * says otherwise. Reserved input must be zero. Reserved output is zero, but a
+ * later release may use it, and may add values to the enumerations in output.
+ * Pointers are passed in 64-bit fields. "mu" gives a subcarrier spacing of
+ * 15 kHz << mu, and is 0..3, 5 or 6. In a mask of symbols, bit n is symbol n.
  *
- * The argument of every ioctl grows at its end, and its size travels in the
+ * The argument of every ioctl can grow at its end; its size is part of the
  * ioctl number. &struct nr_tdra_config, &struct nr_tdra_grant and &struct
- * nr_tdra_timeline grow likewise, with their sizes in fields. Bytes past what the
- * module knows must be zero (E2BIG) and stay so; less than the first release's
- * size is EINVAL.
+ * nr_tdra_timeline can also grow, so the caller passes their sizes in fields.
+ * If a structure is larger than the module knows, its extra bytes must be zero,
+ * and the module leaves them zero; otherwise the call fails with E2BIG. A size
+ * below that of the first release fails with EINVAL.
  */
 
 #define NR_TDRA_DEVICE			"/dev/nr_tdra"
 
 /*
- * Besides the errors named above: ENOTTY for an unknown ioctl, EINVAL for an
- * unknown flag or an id past the limit, E2BIG for a count past its limit,
- * EFAULT, ENOMEM, and EINTR when a fatal signal ends a batch.
+ * The structure of each ioctl lists its own errors. Any ioctl may also fail with
+ * EINVAL for an unknown flag or an id past the limit, E2BIG for a count past its
+ * limit, EFAULT or ENOMEM. An unknown ioctl fails with ENOTTY. A batch fails with
+ * EINTR if a fatal signal arrives.
  */
 #define NR_TDRA_IOC_TYPE		0xbd
 #define NR_TDRA_IOC_INFO		_IOR(NR_TDRA_IOC_TYPE, 0, struct nr_tdra_info)

@@ -18,7 +18,7 @@
 #define NR_TDRA_MAX_REPORTS		48	/* reportConfigId lies below this */
 #define NR_TDRA_MAX_K1			8	/* in a list */
 #define NR_TDRA_MAX_SPS			8	/* sps-ConfigIndex lies below this */
-#define NR_TDRA_MAX_CG			12	/* and configuredGrantConfigIndex below this */
+#define NR_TDRA_MAX_CG			12	/* configuredGrantConfigIndex lies below this */
 #define NR_TDRA_MAX_PTM		16	/* G-RNTIs or PDSCH-ConfigPTMs in a list */
 #define NR_TDRA_MAX_FIELD_INDEXES	128	/* entries of a tdra-FieldIndexList */
 #define NR_TDRA_MAX_SLOT_FORMATS	256	/* in a timeline */
@@ -37,7 +37,10 @@ enum nr_tdra_rules {
 	NR_TDRA_RULES_REL19		= 6,
 };
 
-/* The tables of the specification and the lists of a configuration. */
+/*
+ * The tables of the specification and the lists of a configuration. "By X" means that
+ * the row of an item is the value of X, and not its position in the list.
+ */
 enum nr_tdra_list {
 	NR_TDRA_LIST_NONE			= 0,
 	NR_TDRA_LIST_PDSCH_DEFAULT_A		= 1,
@@ -62,12 +65,12 @@ enum nr_tdra_list {
 	NR_TDRA_LIST_DMRS			= 20,	/* by enum nr_tdra_dmrs_use */
 	NR_TDRA_LIST_SPS			= 21,	/* by sps-ConfigIndex */
 	NR_TDRA_LIST_CG				= 22,	/* by configuredGrantConfigIndex */
-	NR_TDRA_LIST_CG_PERIOD			= 23,	/* likewise */
+	NR_TDRA_LIST_CG_PERIOD			= 23,	/* by configuredGrantConfigIndex */
 	NR_TDRA_LIST_PDSCH_MCCH			= 24,	/* in pdsch-ConfigMCCH */
 	NR_TDRA_LIST_PDSCH_MTCH			= 25,	/* in pdsch-ConfigMTCH */
 	NR_TDRA_LIST_PDSCH_MULTICAST		= 26,	/* in pdsch-ConfigMulticast */
 	NR_TDRA_LIST_PDSCH_MCCH_INACTIVE	= 27,	/* of multicast in RRC_INACTIVE */
-	NR_TDRA_LIST_PDSCH_MTCH_INACTIVE	= 28,	/* likewise */
+	NR_TDRA_LIST_PDSCH_MTCH_INACTIVE	= 28,	/* of multicast in RRC_INACTIVE */
 	NR_TDRA_LIST_PDSCH_MULTI_DCI_1_3	= 29,
 	NR_TDRA_LIST_PUSCH_MULTI_DCI_0_3	= 30,
 	NR_TDRA_LIST_MSGA			= 31,	/* by preamble group: 0 for A, 1 for B */
@@ -84,8 +87,8 @@ enum nr_tdra_list {
 	NR_TDRA_LIST_CELL_DTX			= 42,	/* one item */
 	NR_TDRA_LIST_SFI			= 43,	/* one item */
 	NR_TDRA_LIST_CORESET0			= 44,	/* one item */
-	NR_TDRA_LIST_PUCCH_CELL			= 45,	/* the PUCCH cell's NR_TDRA_LIST_TDD_SLOTS */
-	NR_TDRA_LIST_PUCCH_SBFD			= 46,	/* the PUCCH cell's NR_TDRA_LIST_SBFD */
+	NR_TDRA_LIST_PUCCH_CELL			= 45,	/* the PUCCH cell's dedicated pattern */
+	NR_TDRA_LIST_PUCCH_SBFD			= 46,	/* the PUCCH cell's SBFD symbols */
 };
 
 enum nr_tdra_mapping {
@@ -93,7 +96,7 @@ enum nr_tdra_mapping {
 	NR_TDRA_MAPPING_B = 2,
 };
 
-/* How the occasions of a grant come about. */
+/* How a grant is repeated or placed. */
 enum nr_tdra_scheme {
 	NR_TDRA_SCHEME_SINGLE		= 0,
 	NR_TDRA_SCHEME_FDM_A		= 1,
@@ -105,7 +108,7 @@ enum nr_tdra_scheme {
 	NR_TDRA_SCHEME_AVAILABLE_SLOTS	= 7,	/* PUSCH, available slots */
 	NR_TDRA_SCHEME_TBOMS		= 8,
 	NR_TDRA_SCHEME_REPETITION_B	= 9,
-	NR_TDRA_SCHEME_MSGA		= 10,	/* the occasions of which a UE uses one */
+	NR_TDRA_SCHEME_MSGA		= 10,	/* the UE picks one of the occasions */
 	NR_TDRA_SCHEME_MULTI_CG		= 11,	/* a PUSCH in each of nrofSlotsInCG-Period */
 	NR_TDRA_SCHEME_CG_CANDIDATES	= 12,	/* cg-nrofSlots and cg-nrofPUSCH-InSlot */
 	NR_TDRA_SCHEME_OCC		= 13,	/* repetition type A, in groups that share an RV */
@@ -149,7 +152,7 @@ enum nr_tdra_ssb_case {
 };
 
 /**
- * struct nr_tdra_numerology - the grid on which slots and symbols count
+ * struct nr_tdra_numerology - the length of a slot and of its symbols
  * @mu: the spacing
  * @symbols: symbols in a slot: 14, or 12 with extended CP
  */

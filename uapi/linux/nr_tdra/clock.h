@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: (GPL-2.0-only WITH Linux-syscall-note) OR MIT */
-/* A radio's clock: from counts to symbols and back, and the windows for TX and RX. Include <linux/nr_tdra.h>. */
+/* A radio's clock: counts, symbols, and the windows for TX and RX. Include <linux/nr_tdra.h>. */
 #ifndef _UAPI_LINUX_NR_TDRA_CLOCK_H
 #define _UAPI_LINUX_NR_TDRA_CLOCK_H
 
@@ -9,7 +9,7 @@
 /* The second of CLOCK_TAI, or of PTP, at which frame 0 starts by TS 38.401 9.1: the GPS epoch. */
 #define NR_TDRA_TAI_EPOCH		315964819LL
 #define NR_TDRA_MIN_CLOCK_RATE		1000000U
-/* An origin or a count lies within this of zero. */
+/* An origin or a count must lie between minus this and this. */
 #define NR_TDRA_MAX_COUNT		(1LL << 62)
 
 /* Uses the UL BWP and its windows. Its times are early by N_TA,offset and the advance. */
@@ -20,7 +20,7 @@
 #define NR_TDRA_CLOCK_FLEXIBLE		(1U << 2)
 
 /**
- * struct nr_tdra_clock - a counter, and the direction of a cell that it times
+ * struct nr_tdra_clock - a radio's counter, and which direction of which cell it is used for
  * @context: id of the context; ENOENT if there is none
  * @flags: NR_TDRA_CLOCK_*
  * @rate: counts in a second, NR_TDRA_MIN_CLOCK_RATE to NR_TDRA_MAX_SAMPLE_RATE. It is the
@@ -40,7 +40,7 @@ struct nr_tdra_clock {
 };
 
 /**
- * struct nr_tdra_span - some symbols on a counter; all output
+ * struct nr_tdra_span - where a run of symbols lies on a counter; all output
  * @sample: the count at which the first of them starts
  * @frame: its frame, counted from the origin with no wrap, and negative before it
  * @samples: the counts that they last together
@@ -71,11 +71,11 @@ struct nr_tdra_span {
  *
  * NR_TDRA_IOC_LOCATE gives the symbol that holds @at.
  *
- * NR_TDRA_IOC_PLACE gives the symbols of @occasion. They recur every 10.24 s, and it takes
- * the first recurrence that starts after 5.12 s before @at.
+ * NR_TDRA_IOC_PLACE gives the symbols of @occasion. The SFN wraps every 10.24 s, so it takes
+ * the recurrence nearest to @at: the first that starts later than @at minus 5.12 s.
  *
- * NR_TDRA_IOC_WINDOW gives the first window that ends after @at. A window is a longest run
- * of the semi-static DL symbols, or UL symbols, across slots and periods. It fails with
+ * NR_TDRA_IOC_WINDOW gives the first window that ends after @at. A window is an unbroken run
+ * of semi-static DL symbols, or UL symbols, across slots and periods. It fails with
  * ENODATA if that direction never switches, as in paired spectrum.
  */
 struct nr_tdra_clock_query {

@@ -57,22 +57,22 @@ struct nr_tdra_ca_offset {
 	__u8 reserved;
 };
 
-/* With any of these, asking for a HARQ-ACK is refused. */
+/* Features whose HARQ-ACK is not computed. If a cell has one, asking for a HARQ-ACK is refused. */
 #define NR_TDRA_ACK_SUBSLOTS		(1U << 0)	/* subslotLengthForPUCCH */
 #define NR_TDRA_ACK_PRIORITIES		(1U << 1)	/* a second PUCCH-Config */
-#define NR_TDRA_ACK_REPETITION		(1U << 2)	/* unless the timeline gives the count */
+#define NR_TDRA_ACK_REPETITION		(1U << 2)	/* refused without pucch_repetitions */
 #define NR_TDRA_ACK_OTHER_CELL		(1U << 3)	/* the PUCCH's cell is not known */
-#define NR_TDRA_ACK_DISABLED		(1U << 4)	/* for HARQ processes that are not known */
-/* These follow from other fields, and appear in refusals alone. */
+#define NR_TDRA_ACK_DISABLED		(1U << 4)	/* feedback is off, for unknown processes */
+/* Do not set these. They follow from other fields, and appear only in refusals. */
 #define NR_TDRA_ACK_DEFERRAL		(1U << 5)	/* sps-HARQ-Deferral */
-#define NR_TDRA_ACK_CA_OFFSET		(1U << 6)	/* no longer given */
+#define NR_TDRA_ACK_CA_OFFSET		(1U << 6)	/* not used */
 #define NR_TDRA_ACK_MULTICAST		(1U << 7)	/* DCI 4_1 and 4_2 */
 #define NR_TDRA_ACK_MULTI_CELL		(1U << 8)	/* DCI 1_3 */
 
 /**
  * struct nr_tdra_pdsch_config - PDSCH-Config and SPS-Config, without their lists
  * @aggregation: pdsch-AggregationFactor: 2, 4 or 8
- * @sps_aggregation: that of SPS-Config: 1, 2, 4 or 8
+ * @sps_aggregation: pdsch-AggregationFactor of SPS-Config: 1, 2, 4 or 8
  * @scheme: repetitionScheme: NR_TDRA_SCHEME_FDM_A, _FDM_B or _TDM_A
  * @tdm_offset: startingSymbolOffsetK
  * @trp_mapping: tciMapping, &enum nr_tdra_trp_mapping
@@ -113,8 +113,10 @@ struct nr_tdra_pdsch_config {
  *	extended CP, the second slot's starts at bit 12 of twoSlots.
  * @invalid_slots: slots in @invalid_symbols, 1 or 2; 0 for no pattern
  * @invalid_pattern_bits: bits in @invalid_pattern
- * @invalid_indicator: 1 with invalidSymbolPatternIndicatorDCI-0-1, and -0-2
- * @type_b: 1 where pusch-RepTypeIndicatorDCI-0-1, and -0-2, is pusch-RepTypeB
+ * @invalid_indicator: element 0 is 1 with invalidSymbolPatternIndicatorDCI-0-1, and
+ *	element 1 with invalidSymbolPatternIndicatorDCI-0-2
+ * @type_b: element 0 is 1 if pusch-RepTypeIndicatorDCI-0-1 is pusch-RepTypeB, and
+ *	element 1 if pusch-RepTypeIndicatorDCI-0-2 is
  * @switching_symbols: numberOfInvalidSymbolsForDL-UL-Switching
  * @aggregation: pusch-AggregationFactor: 2, 4 or 8
  * @available_slots: 1 with availableSlotCounting
@@ -126,7 +128,8 @@ struct nr_tdra_pdsch_config {
  * @sbfd_config2: 1 with sbfd-Config2-Transmission
  * @multi_panel: one of NR_TDRA_PANELS_*
  * @processing_type2: 1 with processingType2Enabled in PUSCH-ServingCellConfig
- * @intra_slot_hopping: 1 where frequencyHopping, and frequencyHoppingDCI-0-2, is intraSlot
+ * @intra_slot_hopping: element 0 is 1 if frequencyHopping is intraSlot, and element 1
+ *	if frequencyHoppingDCI-0-2 is
  */
 struct nr_tdra_pusch_config {
 	__aligned_u64 invalid_pattern;
@@ -180,7 +183,8 @@ enum nr_tdra_ta_offset {
  * struct nr_tdra_carrier_config - the carrier, and what the UE can do on it
  * @unpaired: 1 in a TDD band. It matters only with no TDD pattern: every symbol is
  *	then flexible, and the SSBs still block the uplink.
- * @frequency_range: 1 or 2; absent is 2 from an UL spacing of 120 kHz on, and else 1
+ * @frequency_range: 1 or 2; if absent, it is 2 when the UL spacing is 120 kHz or more,
+ *	and otherwise 1
  * @ta_offset: &enum nr_tdra_ta_offset
  * @lte_crs_ports: the highest nrofCRS-Ports of lte-CRS-ToMatchAround and the
  *	lte-CRS-PatternLists: 1, 2 or 4
@@ -227,10 +231,10 @@ struct nr_tdra_feedback_config {
  * @ca: its ca-SlotOffset
  * @reserved2: zero
  *
- * The K1 lists among the items are then that cell's. Its dedicated pattern is in
- * NR_TDRA_LIST_PUCCH_CELL, and its SBFD symbols are in NR_TDRA_LIST_PUCCH_SBFD. A
- * refusal about it names the first of these lists, and the field of &struct
- * nr_tdra_config that has the same meaning.
+ * If there is such a cell, give its K1 lists among the items. Give its dedicated
+ * pattern in NR_TDRA_LIST_PUCCH_CELL, and its SBFD symbols in NR_TDRA_LIST_PUCCH_SBFD.
+ * If one of its settings is refused, the refusal names NR_TDRA_LIST_PUCCH_CELL and the
+ * field of &struct nr_tdra_config that has the same meaning.
  */
 struct nr_tdra_pucch_cell {
 	__u8 present;
@@ -271,7 +275,7 @@ struct nr_tdra_pucch_cell {
  * @pdsch: PDSCH-Config and SPS-Config
  * @pusch: PUSCH-Config
  * @cg: ConfiguredGrantConfig
- * @carrier: the band, LTE beside it, and the UE's capabilities
+ * @carrier: the band, any LTE cell that shares it, and the UE's capabilities
  * @feedback: disabled HARQ feedback
  * @pucch_cell: the cell with the PUCCH, for an SCell that has none
  */

@@ -5,7 +5,7 @@
 
 #include <linux/nr_tdra/base.h>
 
-/* What carries a grant. */
+/* The DCI format of a grant, or what takes the place of a DCI. */
 enum nr_tdra_format {
 	NR_TDRA_DCI_1_0		= 0,
 	NR_TDRA_DCI_1_1		= 1,
@@ -49,9 +49,9 @@ enum nr_tdra_search_space {
 	NR_TDRA_SS_TYPE0B	= 6,
 };
 
-/* NDI is 1. It matters with CS-RNTI alone. */
+/* NDI is 1. This matters only with CS-RNTI. */
 #define NR_TDRA_GRANT_NDI		(1U << 0)
-/* A period of SPS, a configured grant or SP-CSI: the format is the activating one. */
+/* This is a period of SPS, a configured grant or SP-CSI. Give the activating DCI's format. */
 #define NR_TDRA_GRANT_NO_PDCCH		(1U << 1)
 /* The invalid symbol pattern indicator is 1. */
 #define NR_TDRA_GRANT_INVALID_SYMBOLS	(1U << 2)
@@ -59,7 +59,7 @@ enum nr_tdra_search_space {
 #define NR_TDRA_GRANT_MIN_OFFSET	(1U << 3)
 /* The search space is that of recoverySearchSpaceId. */
 #define NR_TDRA_GRANT_RECOVERY		(1U << 4)
-/* Of two repetitions of CSI alone, on two SRS resource sets, the second carries no report. */
+/* CSI with no transport block is repeated on two SRS resource sets; only the first has a report. */
 #define NR_TDRA_GRANT_CSI_FIRST_ONLY	(1U << 5)
 /* Msg3, Msg4 or MsgB follows a preamble in one of the PRACH occasions that SBFD adds. */
 #define NR_TDRA_GRANT_SECOND_PRACH	(1U << 6)
@@ -72,10 +72,10 @@ enum nr_tdra_search_space {
  * struct nr_tdra_grant - a DCI, a RAR UL grant or a configured period
  * @context: id of the context
  * @sfn: frame of @slot, 0..1023
- * @slot: slot of the DCI, in PDCCH numerology. For a RAR, where its PDSCH ends,
- *	in PUSCH numerology. Without a PDCCH, the period's first slot in the
- *	channel's numerology; no offset is added then. For MsgA, the slot of
- *	the UL BWP in which the PRACH slot starts.
+ * @slot: slot of the DCI, in PDCCH numerology. For a RAR, give the slot in which its
+ *	PDSCH ends, in PUSCH numerology. Without a PDCCH, give the period's first slot
+ *	in the channel's numerology; K0 or K2 is not added then. For MsgA, give the
+ *	slot of the UL BWP in which the PRACH slot starts.
  * @format: &enum nr_tdra_format
  * @rnti: &enum nr_tdra_rnti
  * @search_space: &enum nr_tdra_search_space
@@ -103,8 +103,8 @@ enum nr_tdra_search_space {
  *	been valid since the activation; absent is that of the first occasion
  * @mbs_index: with G- or G-CS-RNTI, its row in the list that holds its aggregation
  *	factor. A list that is absent counts as one row with no factor.
- * @config_index: of SPS or a configured grant: which of their configurations.
- *	Index 0 always exists. Of MsgA: the preamble group, 0 for A and 1 for B.
+ * @config_index: for SPS or a configured grant, the index of its configuration; index
+ *	0 always exists. For MsgA, the preamble group: 0 for A and 1 for B.
  */
 struct nr_tdra_grant {
 	__u32 context;

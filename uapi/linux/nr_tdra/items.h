@@ -5,7 +5,7 @@
 
 #include <linux/nr_tdra/config.h>
 
-/* The fields of an allocation that are present although they may be 0. */
+/* Which fields of an allocation are present. These need a flag because 0 is a valid value. */
 #define NR_TDRA_ALLOC_K			(1U << 0)	/* k is k0 or the row's k2 */
 #define NR_TDRA_ALLOC_EXTENDED_K2	(1U << 1)	/* k is extendedK2 */
 #define NR_TDRA_ALLOC_SLIV		(1U << 2)
@@ -13,7 +13,8 @@
 /**
  * struct nr_tdra_alloc - one PDSCH or PUSCH of a row
  * @flags: NR_TDRA_ALLOC_*
- * @k: k0, k2 or extendedK2. Without extendedK2, only a row's first counts.
+ * @k: k0, k2 or extendedK2. In a row of several PUSCHs without extendedK2, only the
+ *	first PUSCH's k is used.
  * @mapping: mappingType, &enum nr_tdra_mapping
  * @sliv: startSymbolAndLength
  * @start: startSymbol, for repetition type B
@@ -62,7 +63,7 @@ struct nr_tdra_report_offset {
 	__u8 reserved[10];
 };
 
-/* The inapplicable K1: a later DCI names the slot. */
+/* The K1 that TS 38.213 calls inapplicable: a later DCI gives the slot of the HARQ-ACK. */
 #define NR_TDRA_NO_K1			(-1)
 
 /**
@@ -166,9 +167,9 @@ struct nr_tdra_cg {
 };
 
 /**
- * struct nr_tdra_cg_options - what else shapes the occasions of a ConfiguredGrantConfig
+ * struct nr_tdra_cg_options - further settings of a ConfiguredGrantConfig
  * @multi_slots: nrofSlotsInCG-Period, 2..32
- * @candidate_slots: cg-nrofSlots. Give a value above 255 as 255, which has the same answers.
+ * @candidate_slots: cg-nrofSlots. For a value above 255 give 255; the answers are the same.
  * @candidates_in_slot: cg-nrofPUSCH-InSlot, 1..7
  * @tci_selection: applyIndicatedTCI-State of a Type 1 grant, &enum nr_tdra_tci_selection.
  *	It takes the place of &nr_tdra_grant.srs_resource_set.
@@ -266,7 +267,7 @@ struct nr_tdra_sbfd {
  * @on_duration: cellDTX-DRX-onDurationTimer, in 1/32 ms
  * @slot_offset: cellDTX-DRX-SlotOffset, in 1/32 ms
  * @active: NR_TDRA_CELL_DTX and _DRX, where they are configured and now activated.
- *	After a DCI 2_9 has changed that, set the context anew.
+ *	When a DCI 2_9 changes that, set the context again.
  * @reserved: zero
  */
 struct nr_tdra_cell_dtx {
@@ -285,7 +286,7 @@ struct nr_tdra_cell_dtx {
 /**
  * struct nr_tdra_sfi - SlotFormatCombinationsPerCell, without its combinations
  * @flags: NR_TDRA_SFI_*
- * @mu: subcarrierSpacing, in which slot formats count; absent is the channel's own
+ * @mu: subcarrierSpacing, the reference spacing of the slot formats; absent is the channel's
  * @mu2: subcarrierSpacing2, for PUSCH in paired spectrum; absent is @mu
  * @reserved: zero
  */
@@ -303,7 +304,8 @@ struct nr_tdra_sfi {
  * @search_space_zero: searchSpaceZero
  * @reserved: zero
  *
- * It lies where the SSBs and the multiplexing pattern put it; with no SSBs, nowhere.
+ * Its slots and symbols follow from the SSBs and the multiplexing pattern. In a
+ * configuration with no SSBs, it has no effect.
  */
 struct nr_tdra_coreset0 {
 	__u8 mu;
@@ -319,7 +321,7 @@ struct nr_tdra_coreset0 {
  *	&enum nr_tdra_list says that a list is "by" a value, such as sps-ConfigIndex, it is that.
  * @alloc: in a PDSCH or PUSCH list
  * @slot: in NR_TDRA_LIST_TDD_SLOTS and _PUCCH_CELL
- * @report: in NR_TDRA_LIST_REPORT and its like
+ * @report: in NR_TDRA_LIST_REPORT, _REPORT_DCI_0_1 and _REPORT_DCI_0_2
  * @k1: in NR_TDRA_LIST_K1_DCI_1_1 and _1_2
  * @dmrs: in NR_TDRA_LIST_DMRS
  * @dmrs_reserved: zero
@@ -328,7 +330,7 @@ struct nr_tdra_coreset0 {
  * @period: in NR_TDRA_LIST_CG_PERIOD
  * @period_reserved: zero
  * @cg_options: in NR_TDRA_LIST_CG_OPTIONS
- * @ptm: in NR_TDRA_LIST_PTM_MCCH and its like, and in NR_TDRA_LIST_G_RNTI
+ * @ptm: in the four NR_TDRA_LIST_PTM_* lists, and in NR_TDRA_LIST_G_RNTI
  * @msga: in NR_TDRA_LIST_MSGA
  * @field_index: in NR_TDRA_LIST_FIELD_INDEX_DCI_1_3 and _0_3
  * @sbfd: in NR_TDRA_LIST_SBFD and _PUCCH_SBFD
@@ -336,12 +338,14 @@ struct nr_tdra_coreset0 {
  * @sfi: in NR_TDRA_LIST_SFI
  * @coreset0: in NR_TDRA_LIST_CORESET0
  *
- * The items of a list stand together, rows ascending from 0. The PDSCHs or
- * PUSCHs of one row repeat its @row. Each report's offsets stand together and
- * start from row 0 again. TDD slots and the items of a list "by" something may
- * come in any order, and so may the lists.
+ * Keep the items of a list together in the array, in the order of their rows, from 0.
+ * A row with several PDSCHs or PUSCHs has one item for each, all with the same @row.
+ * Keep the offsets of each CSI report together too, and start each report at row 0.
+ * TDD slots may come in any order, as may the items of a list that is "by" a value.
+ * The lists themselves may come in any order.
  *
- * Every member fills the union, since an initializer need not zero what lies past one.
+ * Every member is as large as the union, because an initializer need not zero the
+ * bytes that follow a smaller member.
  */
 struct nr_tdra_item {
 	__u16 list;

@@ -11,7 +11,7 @@
  * @entry: its place in the row, from 0
  * @mapping: &enum nr_tdra_mapping
  * @k: K0 or K2, with defaults applied
- * @start: S; 0 where @length is
+ * @start: S; 0 if @length is 0
  * @length: L; 0 if the row does not give one
  * @repetitions: repetitionNumber or numberOfRepetitions; 0 if absent
  * @tboms_slots: numberOfSlotsTBoMS; 1 if absent
@@ -39,17 +39,18 @@ struct nr_tdra_entry {
  * struct nr_tdra_table - reads the table that applies to a kind of grant
  * @context: id of the context; ENOENT if there is none
  * @format: as in &struct nr_tdra_grant
- * @rnti: likewise
- * @search_space: likewise
- * @coreset: likewise
+ * @rnti: as in &struct nr_tdra_grant
+ * @search_space: as in &struct nr_tdra_grant
+ * @coreset: as in &struct nr_tdra_grant
  * @entries: points to an array of &struct nr_tdra_entry
- * @room: elements of @entries; ENOSPC if too few, with those that fit written
+ * @room: elements of @entries; with too few, those that fit are written and the call
+ *	fails with ENOSPC
  * @flags: zero
  * @needed: output: entries in the table
  * @list: output: &enum nr_tdra_list
  * @rows: output: rows in the table
  * @field_bits: output: width of the time domain resource assignment field
- * @delta: output: slots that a RAR grant adds to K2, or that MsgA has in its place
+ * @delta: output: slots that a RAR grant adds to K2; for MsgA, the offset that replaces K2
  * @k_offset: output: slots that K_offset adds
  * @ca_offset: output: slots that ca-SlotOffset adds
  * @numerology: output: of the channel
@@ -84,9 +85,9 @@ struct nr_tdra_table {
 /* The slot counts in the UL BWP's numerology, not the DL BWP's. */
 #define NR_TDRA_SLOT_UL_BWP		(1U << 0)
 /*
- * One of these moves @sfn and @slot on to the first slot that has DL symbols, or UL
- * symbols, and reads that. It may be the slot given, and in paired spectrum it is.
- * ENODATA if the pattern has none.
+ * With one of these flags, the call finds the first slot with DL symbols (or UL symbols),
+ * starting from the slot given. It sets @sfn and @slot to that slot, and reads it. In paired
+ * spectrum this is always the slot given. If the pattern has none, it fails with ENODATA.
  */
 #define NR_TDRA_SLOT_NEXT_DL		(1U << 1)
 #define NR_TDRA_SLOT_NEXT_UL		(1U << 2)
@@ -103,9 +104,9 @@ struct nr_tdra_table {
  * @uplink: output: mask of the semi-static UL symbols; the rest is flexible
  * @ssb: output: mask of the symbols that overlap an SSB
  * @numerology: output: of the BWP
- * @period: output: slots in the TDD pattern; those of 1 ms in a TDD band with no pattern.
- *	In paired spectrum it is 0, and so are the masks, though every symbol serves both
- *	directions there.
+ * @period: output: slots in the TDD pattern. In a TDD band with no pattern, it is the
+ *	slots of 1 ms. In paired spectrum it is 0 and all masks are 0, although either
+ *	direction may use every symbol there.
  * @reserved: zero without NR_TDRA_SLOT_SBFD
  * @sbfd: output with that flag: mask of the SBFD symbols, on which the cell receives
  *	and transmits at once. Each is also in @downlink, or flexible.
@@ -127,7 +128,7 @@ struct nr_tdra_slot {
 };
 
 /**
- * struct nr_tdra_dmrs_shape - all that places the DM-RS of one PDSCH or PUSCH, with normal CP
+ * struct nr_tdra_dmrs_shape - the settings that place the DM-RS of one PDSCH or PUSCH
  * @uplink: 1 for a PUSCH
  * @mapping: the mapping type, as the letter 'A' or 'B'
  * @start: S
@@ -138,7 +139,8 @@ struct nr_tdra_slot {
  * @hopping: 1 for a PUSCH with intra-slot frequency hopping
  *
  * This is for a PHY that has no context. The library and the driver API take it; there is no
- * ioctl for it. It keeps its size. Beside LTE, ask a timeline instead.
+ * ioctl for it, and it will not grow. It assumes normal CP. In a cell that shares its
+ * carrier with LTE, use &nr_tdra_timeline.dmrs_length instead.
  */
 struct nr_tdra_dmrs_shape {
 	__u8 uplink;
@@ -185,23 +187,24 @@ struct nr_tdra_split {
 
 /**
  * struct nr_tdra_fit - which rows, or which K1 indexes, work for a grant
- * @grant: points to a &struct nr_tdra_grant; for rows, its m is not used
+ * @grant: points to a &struct nr_tdra_grant. Its m is used only with NR_TDRA_FIT_K1.
  * @timeline: points to a &struct nr_tdra_timeline, which is only read; used with
- *	@timeline_size. For K1 indexes, its own is not used.
+ *	@timeline_size. With NR_TDRA_FIT_K1, its k1_index is not used.
  * @grant_size: sizeof(struct nr_tdra_grant)
  * @timeline_size: sizeof(struct nr_tdra_timeline); 0 for no @timeline
  * @flags: NR_TDRA_FIT_*
  * @to_sfn: a frame
  * @to_slot: a slot of it, in the numerology of the occasion or the HARQ-ACK
- * @within_start: the first of the symbols among which the first occasion lies
- * @within_length: their number; with 0, it may lie on any
- * @length: the L that the first occasion has; with 0, any
- * @first_m: 0; or 64, for the upper values of the field of DCI 0_3
+ * @within_start: the first symbol of a range in which the first occasion must lie
+ * @within_length: the symbols in that range; 0 for no such condition
+ * @length: the L that the first occasion must have; 0 for no such condition
+ * @first_m: the m that bit 0 of @choices stands for. It is 0, or 64 to ask about the
+ *	values 64..127 of the field of DCI 0_3.
  * @reserved: zero
- * @choices: output: bit m - @first_m for each m that resolves to a first occasion which is
- *	not omitted and meets the conditions; or bit i for each K1 index whose
- *	HARQ-ACK has a slot and is not omitted. None is no error.
- * @refusal: output: what would refuse every choice (EINVAL, or ENOENT for no context)
+ * @choices: output: a mask. Bit m - @first_m is set if m resolves, and its first occasion
+ *	is not omitted and meets the conditions. With NR_TDRA_FIT_K1, bit i is set if the
+ *	HARQ-ACK of K1 index i has a slot and is not omitted. An empty mask is not an error.
+ * @refusal: output: why the grant is refused whatever the choice (EINVAL, or ENOENT for no context)
  */
 struct nr_tdra_fit {
 	__aligned_u64 grant;

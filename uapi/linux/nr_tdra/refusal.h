@@ -6,8 +6,9 @@
 #include <linux/nr_tdra/base.h>
 
 /*
- * Why something was refused. The comments say what a refusal's value and limit
- * hold. nrtdra_describe() of libnrtdra puts a refusal into words.
+ * Why something was refused. Each comment says what &nr_tdra_refusal.value holds and,
+ * after a semicolon, what &nr_tdra_refusal.limit holds. nrtdra_describe() of libnrtdra
+ * puts a refusal into words.
  */
 enum nr_tdra_reason {
 	NR_TDRA_OK				= 0,
@@ -16,14 +17,14 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_LATER_RULES			= 3,	/* value; the rules that have it */
 	NR_TDRA_ERR_NO_CONTEXT			= 4,	/* id */
 	NR_TDRA_ERR_NO_ROOM			= 5,	/* occasions needed */
-	NR_TDRA_ERR_UNSUPPORTED_MBS		= 6,	/* no longer given */
-	NR_TDRA_ERR_UNSUPPORTED_MSGA		= 7,	/* no longer given */
-	NR_TDRA_ERR_UNSUPPORTED_REL18		= 8,	/* no longer given */
+	NR_TDRA_ERR_UNSUPPORTED_MBS		= 6,	/* not used */
+	NR_TDRA_ERR_UNSUPPORTED_MSGA		= 7,	/* not used */
+	NR_TDRA_ERR_UNSUPPORTED_REL18		= 8,	/* not used */
 	NR_TDRA_ERR_UNSUPPORTED_SHARED_SSB	= 9,	/* SSB case, given with no qcl */
 	NR_TDRA_ERR_UNSUPPORTED_ACK		= 10,	/* one of NR_TDRA_ACK_* */
 
 	/* Configurations */
-	NR_TDRA_ERR_LIST_ORDER			= 32,	/* row; the row that is due */
+	NR_TDRA_ERR_LIST_ORDER			= 32,	/* row; the expected row */
 	NR_TDRA_ERR_LIST_LENGTH			= 33,	/* rows; the most */
 	NR_TDRA_ERR_ROW_ENTRIES			= 34,	/* entries; the most */
 	NR_TDRA_ERR_NOT_IN_LIST			= 35,	/* value */
@@ -65,8 +66,8 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_TYPE_B_ROW			= 104,
 	NR_TDRA_ERR_TYPE_B_REPETITIONS		= 105,	/* repetitions; the most */
 	NR_TDRA_ERR_TYPE_B_TBOMS		= 106,	/* N */
-	NR_TDRA_ERR_NOT_CONTIGUOUS		= 107,	/* S; the symbol that is due */
-	NR_TDRA_ERR_MIXED_K2			= 108,	/* never given */
+	NR_TDRA_ERR_NOT_CONTIGUOUS		= 107,	/* S; the expected symbol */
+	NR_TDRA_ERR_MIXED_K2			= 108,	/* not used */
 	NR_TDRA_ERR_ENTRIES_OVERLAP		= 109,	/* K; the other entry */
 	NR_TDRA_ERR_ONE_PER_SLOT		= 110,	/* K; the other entry */
 	NR_TDRA_ERR_TBOMS_SLOTS			= 111,	/* N * K; the most */
@@ -156,7 +157,7 @@ enum nr_tdra_reason {
 	NR_TDRA_ERR_CLOCK_ADVANCE		= 239,
 	NR_TDRA_ERR_NO_WINDOW			= 240,
 
-	/* Of a row that a program has filled in. */
+	/* Mistakes in filling in a struct nr_tdra_alloc */
 	NR_TDRA_ERR_FLAG_MISSING		= 241,	/* the field's value; the flag */
 	NR_TDRA_ERR_NEEDS_SLIV			= 242,	/* S; L */
 };
@@ -182,7 +183,7 @@ enum nr_tdra_source {
  * @entry: which PDSCH or PUSCH of a row of several, from 1; else 0
  * @row: the row of @list, from 1; 0 for the list as a whole
  * @value: the value at fault
- * @limit: what it was held against
+ * @limit: the limit that it broke, or a second value; see &enum nr_tdra_reason
  */
 struct nr_tdra_refusal {
 	__u16 reason;

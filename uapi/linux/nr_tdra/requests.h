@@ -24,7 +24,7 @@
  * DRX, and multicast in RRC_INACTIVE
  */
 #define NR_TDRA_FEATURE_REL18		(1ULL << 14)
-/* SBFD, OCC, repetition of Msg4 and SIB1, rows of several for DCI 0_3 and 1_3 */
+/* SBFD, OCC, repetition of Msg4 and SIB1, rows of several allocations for DCI 0_3 and 1_3 */
 #define NR_TDRA_FEATURE_REL19		(1ULL << 15)
 #define NR_TDRA_FEATURE_CARRIER		(1ULL << 16)	/* struct nr_tdra_carrier_config */
 /* A PUCCH on another cell, its repetition, and disabled feedback */
@@ -42,8 +42,9 @@
  * @config_size: bytes of &struct nr_tdra_config that the module knows
  * @grant_size: bytes of &struct nr_tdra_grant that the module knows
  * @reserved: zero
- * @max_bytes: the kernel memory that this file's contexts may take; EDQUOT past it.
- *	The module parameter of this name sets it. The builtin engine has no limit, and 0.
+ * @max_bytes: the kernel memory that this file's contexts may take; beyond it, setting a
+ *	context fails with EDQUOT. The module parameter of this name sets it. The builtin
+ *	engine has no limit, and gives 0.
  * @bytes: how much of that they take
  */
 struct nr_tdra_info {
@@ -110,7 +111,7 @@ struct nr_tdra_delete_context {
  *
  * A refused grant does not fail the call. If @room is less than @needed the
  * call fails with ENOSPC, yet every result is written: a grant that did not fit
- * has NR_TDRA_ERR_NO_ROOM. Occasions that no result counts are unspecified.
+ * has NR_TDRA_ERR_NO_ROOM. Elements of @occasions that belong to no result are unspecified.
  */
 struct nr_tdra_batch {
 	__aligned_u64 grants;

@@ -7,11 +7,11 @@
 
 /* A UE may assume that this default row is not used for SI-RNTI in Type0. */
 #define NR_TDRA_WARN_SIB1_ROW		(1U << 0)
-/* referenceOfSLIVDCI-1-2 applies, but the grant does not place its PDCCH: S0 = 0. */
+/* referenceOfSLIVDCI-1-2 applies, but the grant gives no PDCCH symbols, so S0 = 0 is assumed. */
 #define NR_TDRA_WARN_S0_ASSUMED		(1U << 1)
 /* With cg-RetransmissionTimer the UE picks the RVs. */
 #define NR_TDRA_WARN_UE_PICKS_RV	(1U << 2)
-/* SP-CSI-RNTI names no report, so the row's K2 stands in for the report's. */
+/* SP-CSI-RNTI names no report, so the row's K2 is assumed. */
 #define NR_TDRA_WARN_K2_ASSUMED		(1U << 3)
 /* The next four mark input that the specification does not allow. */
 /* The DCI has an RV other than 0, so a UE would not take it as an activation. */
@@ -20,9 +20,9 @@
 #define NR_TDRA_WARN_TYPE1_SET2		(1U << 5)
 /* Repetition type B with DM-RS bundling has several layers, though it allows only one. */
 #define NR_TDRA_WARN_BUNDLING_LAYERS	(1U << 6)
-/* pusch-AggregationFactor is configured beside a multi-PUSCH list that has no extendedK2. */
+/* pusch-AggregationFactor is configured with a multi-PUSCH list that has no extendedK2. */
 #define NR_TDRA_WARN_MULTI_AGGREGATION	(1U << 7)
-/* The grant names no valid symbol type, so that of its first occasion stands in. */
+/* The grant names no valid symbol type, so that of its first occasion is assumed. */
 #define NR_TDRA_WARN_SYMBOL_TYPE_ASSUMED (1U << 8)
 /* The period has further candidates after those listed, where a UE may also send. */
 #define NR_TDRA_WARN_MORE_CANDIDATES	(1U << 9)
@@ -63,7 +63,7 @@ enum nr_tdra_trp {
 	NR_TDRA_TRP_BOTH	= 2,
 };
 
-/* Why an occasion is dropped. Any value but 0 means that it is. */
+/* Why an occasion is dropped. Treat any value other than 0 as dropped. */
 enum nr_tdra_omission {
 	NR_TDRA_KEPT			= 0,
 	NR_TDRA_OMIT_UPLINK_SYMBOL	= 1,
@@ -77,12 +77,12 @@ enum nr_tdra_omission {
 	NR_TDRA_OMIT_SBFD_TYPE		= 9,	/* its symbols are not of the valid type */
 	NR_TDRA_OMIT_CELL_DTX		= 10,
 	NR_TDRA_OMIT_CELL_DRX		= 11,
-	NR_TDRA_OMIT_OCC_GROUP		= 12,	/* another of its group is lost */
+	NR_TDRA_OMIT_OCC_GROUP		= 12,	/* another of its group is omitted */
 	NR_TDRA_OMIT_MSGA_INVALID	= 13,	/* too near a DL symbol or an SSB */
 	NR_TDRA_OMIT_NO_CSI		= 14,	/* NR_TDRA_GRANT_CSI_FIRST_ONLY */
-	NR_TDRA_OMIT_NO_PDSCH		= 15,	/* the HARQ-ACK of an SPS PDSCH that is lost */
+	NR_TDRA_OMIT_NO_PDSCH		= 15,	/* the HARQ-ACK of an omitted SPS PDSCH */
 	NR_TDRA_OMIT_FEEDBACK_DISABLED	= 16,
-	NR_TDRA_OMIT_HALF_DUPLEX	= 17,	/* the UE is receiving an SSB, or turning round */
+	NR_TDRA_OMIT_HALF_DUPLEX	= 17,	/* the UE is receiving an SSB, or switching */
 };
 
 #define NR_TDRA_NO_HARQ			0xff
@@ -105,8 +105,8 @@ enum nr_tdra_omission {
  * @omitted: &enum nr_tdra_omission
  * @entry: which PDSCH or PUSCH of the row, or of a multi-PUSCH configured grant, it
  *	belongs to, from 0
- * @harq_offset: to add to the HARQ process of the DCI or the period, modulo their
- *	number. NR_TDRA_NO_HARQ for one of several PDSCHs or PUSCHs that is skipped.
+ * @harq_offset: add this to the HARQ process of the DCI or the period, modulo the number
+ *	of processes. It is NR_TDRA_NO_HARQ for a skipped one of several PDSCHs or PUSCHs.
  * @reserved: the old name of @marks and @dmrs, which are zero unless a timeline asks for them
  * @marks: with NR_TDRA_ASK_MARKS, NR_TDRA_MARK_*
  * @dmrs: with a &nr_tdra_timeline.dmrs_length, the mask of its DM-RS symbols in
@@ -139,7 +139,7 @@ struct nr_tdra_occasion {
 /**
  * struct nr_tdra_time - when an occasion is on the air, cyclic prefix included
  * @tc: its start in Tc = 1 / (480000 * 4096) s, from the start of SFN 0 in the
- *	frame timing of its own direction: timing advance is the caller's
+ *	frame timing of its own direction. It does not include timing advance.
  * @sample: floor(@tc * rate * Tc)
  * @tc_length: its length in Tc
  * @samples: from @sample up to the floor of its end

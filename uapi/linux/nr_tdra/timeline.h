@@ -5,15 +5,18 @@
 
 #include <linux/nr_tdra/result.h>
 
-/* The HARQ-ACK of a PDSCH, by @k1_index. */
+/* Asks for the HARQ-ACK of a PDSCH, at the K1 that @k1_index selects. */
 #define NR_TDRA_ASK_ACK			(1U << 0)
-/* The marks of each occasion. */
+/* Asks for &nr_tdra_occasion.marks. */
 #define NR_TDRA_ASK_MARKS		(1U << 1)
-/* The margin of a PUSCH, or of a PDSCH on another spacing, after a PDCCH that the grant places. */
+/*
+ * Asks for @margin from the PDCCH to a PUSCH, or to a PDSCH that has another spacing. The
+ * grant must give the symbols of its PDCCH.
+ */
 #define NR_TDRA_ASK_MARGIN		(1U << 2)
-/* The margin of Msg3 after @rar_end. */
+/* Asks for @margin from @rar_end to Msg3. */
 #define NR_TDRA_ASK_RAR_MARGIN		(1U << 3)
-/* The occasions and the HARQ process of @period. */
+/* Asks for the occasions and the HARQ process of @period. */
 #define NR_TDRA_ASK_PERIOD		(1U << 4)
 /* The UE monitors DCI 2_0, so @slot_formats may omit occasions. */
 #define NR_TDRA_ASK_SLOT_FORMATS	(1U << 5)
@@ -23,19 +26,20 @@
 /* Among slot formats: no DCI 2_0 was detected for this slot. */
 #define NR_TDRA_NO_SLOT_FORMAT		0xffff
 
-/* The outputs of a timeline that hold a value. */
+/* Which outputs of a timeline are valid. */
 #define NR_TDRA_HAS_ACK			(1U << 0)	/* not with NR_TDRA_NO_K1 */
 #define NR_TDRA_HAS_ACK_MARGIN		(1U << 1)
 #define NR_TDRA_HAS_MARGIN		(1U << 2)
 #define NR_TDRA_HAS_HARQ_PROCESS	(1U << 3)
 
 /**
- * struct nr_tdra_ack - where a HARQ-ACK is due
+ * struct nr_tdra_ack - the slot in which a HARQ-ACK is sent
  * @sfn: its frame
  * @slot: its slot, in the UL numerology of the cell that has the PUCCH
  * @k1: the K1 that the index selected
- * @omitted: &enum nr_tdra_omission, if no repetition of the PUCCH is sent. A PUCCH
- *	that is not placed is omitted only if no symbol of the slot could carry it.
+ * @omitted: &enum nr_tdra_omission, if no repetition of the PUCCH is sent. If the
+ *	PUCCH's symbols are not given, it is omitted only if no symbol of the slot
+ *	could carry it.
  * @reserved: zero
  */
 struct nr_tdra_ack {
@@ -49,13 +53,13 @@ struct nr_tdra_ack {
 /**
  * struct nr_tdra_timeline - further questions about a grant, and their answers
  * @ask: NR_TDRA_ASK_*
- * @n_slot_formats: elements of @slot_formats. For later slots none was detected.
- * @period: N, counted from the activation; for Type 1, from timeReferenceSFN. The
- *	grant is the activating DCI, or with NR_TDRA_GRANT_NO_PDCCH has the first
- *	slot of period 0. The slot of a Type 1 grant is not used.
+ * @n_slot_formats: elements of @slot_formats. Later slots count as having no DCI 2_0.
+ * @period: the number of a period, counted from the activation. The grant is then the
+ *	activating DCI; or, with NR_TDRA_GRANT_NO_PDCCH, its slot is the first slot of
+ *	period 0. A Type 1 grant counts from timeReferenceSFN, and its slot is not used.
  * @k1_index: the PDSCH-to-HARQ_feedback timing indicator, 0..7
  * @pucch_start: first symbol of the PUCCH
- * @pucch_length: its symbols; with 0 it is not placed, and there is no @ack_margin
+ * @pucch_length: its symbols; 0 if they are not known, which gives no @ack_margin
  * @dmrs_length: front-loaded DM-RS symbols, 1 or 2; asks for each occasion's mask
  * @hopping: 1 with the frequency hopping flag of a PUSCH, or frequencyHoppingOffset
  *	of a Type 1 grant
@@ -67,18 +71,18 @@ struct nr_tdra_ack {
  *	of the channel's direction. The first is for the reference slot in which the
  *	grant's slot begins; with NR_TDRA_ASK_PERIOD, the period's first slot.
  *	They are only read, and only during the call.
- * @has: output: NR_TDRA_HAS_*. What it lacks is zero, as is all after a refusal.
- * @harq_process: output: that of @period
+ * @has: output: NR_TDRA_HAS_*. The other outputs are zero. After a refusal, all are.
+ * @harq_process: output: the HARQ process of @period
  * @ack: output: the HARQ-ACK
  * @margin: output: the time to spare after the UE's processing time, in Tc, with no
- *	timing advance. A negative one is no refusal.
+ *	timing advance. It is negative if the UE is too slow; the grant still resolves.
  * @ack_margin: output: the same, from the PDSCH to its PUCCH
- * @pucch_repetitions: 1, 2, 4 or 8 for a PUCCH that is placed; asks for @pucch
+ * @pucch_repetitions: 1, 2, 4 or 8; asks for @pucch, and needs @pucch_length
  * @pdsch_process: with NR_TDRA_ASK_FEEDBACK, the HARQ process in the DCI, 0..31. For
  *	SPS, NR_TDRA_ASK_PERIOD gives it instead.
  * @reserved2: zero
  * @n_pucch: output: elements of @pucch; 0 if the PDSCH gets no feedback
- * @pucch: output: each repetition of the PUCCH. Slots that are passed over are not listed.
+ * @pucch: output: each repetition of the PUCCH. Skipped slots are not listed.
  */
 struct nr_tdra_timeline {
 	__u16 ask;
@@ -115,7 +119,7 @@ struct nr_tdra_timeline {
  * @reserved: zero
  *
  * The library and the driver API have timetables; there is no ioctl for them. This
- * structure keeps its size.
+ * structure will not grow.
  */
 struct nr_tdra_decision {
 	struct nr_tdra_occasion occasion;
