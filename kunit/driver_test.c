@@ -113,41 +113,6 @@ static void field_widths(struct kunit *test)
 	}
 }
 
-/* TS 38.214 5.1.2.3 */
-static const struct split_case {
-	const char *name;
-	u16 bwp_start;
-	u8 prg;
-	u64 prbs, first;
-	u16 reason;
-} splits[] = {
-	{ "wideband, an odd count", 0, NR_TDRA_PRG_WIDEBAND, 0x1f0, 0x070 },
-	{ "PRGs of 2", 0, 2, 0xff, 0x33 },
-	{ "PRGs align to common RB 0", 3, 4, 0x1ff, 0x1e1 },
-	{ "only allocated PRGs count", 0, 2, 0xc3c, 0xc0c },
-	{ "wideband with a gap", 0, NR_TDRA_PRG_WIDEBAND, 0x5, 0, NR_TDRA_ERR_PRB_GAP },
-	{ "no PRBs", 0, 2, 0, 0, NR_TDRA_ERR_NO_PRBS },
-	{ "PRGs of 3", 0, 3, 1, 0, NR_TDRA_ERR_RANGE },
-};
-
-NAMED_PARAMS(splits);
-
-static void prb_split(struct kunit *test)
-{
-	const struct split_case *c = test->param_value;
-	struct nr_tdra_split split = { .prg = c->prg, .prbs = { c->prbs } };
-	const struct fixture *f = test->priv;
-
-	configure(test, &(struct nr_tdra_config){ RULES(REL16), .bwp_start = c->bwp_start }, NULL,
-		  0);
-	KUNIT_EXPECT_EQ(test, nr_tdra_split_prbs(f->set, &split), c->reason ? -EINVAL : 0);
-	KUNIT_EXPECT_EQ(test, split.refusal.reason, c->reason);
-	if (c->reason)
-		return;
-	KUNIT_EXPECT_EQ(test, split.first[0], c->first);
-	KUNIT_EXPECT_EQ(test, split.second[0], c->prbs & ~c->first);
-}
-
 static void lifetime(struct kunit *test)
 {
 	struct nr_tdra_config config = { RULES(REL17), .pdsch.aggregation = 4 };
@@ -230,7 +195,6 @@ static struct kunit_case cases[] = { KUNIT_CASE_PARAM(sample_times, times_gen_pa
 				     KUNIT_CASE(bad_times),
 				     KUNIT_CASE(symbol_directions),
 				     KUNIT_CASE(field_widths),
-				     KUNIT_CASE_PARAM(prb_split, splits_gen_params),
 				     KUNIT_CASE(lifetime),
 				     KUNIT_CASE(hard_irq_during_replacement),
 				     {} };

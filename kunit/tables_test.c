@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
-/* Every cell of the tables of TS 38.214 5.1.2.1 and 6.1.2.1. */
+/* Every cell of the tables of TS 38.214 5.1.2.1 and 6.1.2.1, and the PRB split of 5.1.2.3. */
 
 #include "fixture.h"
 
@@ -404,6 +404,42 @@ static void dmrs_with_no_context(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, nr_tdra_dmrs_mask(&shapes[i].shape), shapes[i].mask);
 }
 
+/* TS 38.214 5.1.2.3 */
+static const struct split_case {
+	const char *name;
+	u16 bwp_start;
+	u8 prg;
+	u64 prbs, first;
+	u16 reason;
+} splits[] = {
+	{ "wideband, an odd count", 0, NR_TDRA_PRG_WIDEBAND, 0x1f0, 0x070 },
+	{ "wideband, an even count", 0, NR_TDRA_PRG_WIDEBAND, 0xf, 0x3 },
+	{ "PRGs of 2", 0, 2, 0xff, 0x33 },
+	{ "PRGs align to common RB 0", 3, 4, 0x1ff, 0x1e1 },
+	{ "only allocated PRGs count", 0, 2, 0xc3c, 0xc0c },
+	{ "wideband with a gap", 0, NR_TDRA_PRG_WIDEBAND, 0x5, 0, NR_TDRA_ERR_PRB_GAP },
+	{ "no PRBs", 0, 2, 0, 0, NR_TDRA_ERR_NO_PRBS },
+	{ "PRGs of 3", 0, 3, 1, 0, NR_TDRA_ERR_RANGE },
+};
+
+NAMED_PARAMS(splits);
+
+static void prb_split(struct kunit *test)
+{
+	const struct split_case *c = test->param_value;
+	struct nr_tdra_split split = { .prg = c->prg, .prbs = { c->prbs } };
+	const struct fixture *f = test->priv;
+
+	configure(test, &(struct nr_tdra_config){ RULES(REL16), .bwp_start = c->bwp_start }, NULL,
+		  0);
+	KUNIT_EXPECT_EQ(test, nr_tdra_split_prbs(f->set, &split), c->reason ? -EINVAL : 0);
+	KUNIT_EXPECT_EQ(test, split.refusal.reason, c->reason);
+	if (c->reason)
+		return;
+	KUNIT_EXPECT_EQ(test, split.first[0], c->first);
+	KUNIT_EXPECT_EQ(test, split.second[0], c->prbs & ~c->first);
+}
+
 static struct kunit_case cases[] = { KUNIT_CASE_PARAM(default_table, default_tables_gen_params),
 				     KUNIT_CASE(j_and_delta),
 				     KUNIT_CASE_PARAM(selection, selections_gen_params),
@@ -413,6 +449,7 @@ static struct kunit_case cases[] = { KUNIT_CASE_PARAM(default_table, default_tab
 				     KUNIT_CASE_PARAM(valid_s_and_l, valid_symbols_gen_params),
 				     KUNIT_CASE(all_rv_sequences),
 				     KUNIT_CASE(dmrs_with_no_context),
+				     KUNIT_CASE_PARAM(prb_split, splits_gen_params),
 				     {} };
 
 FIXTURE_SUITE(nr_tdra_tables, cases);

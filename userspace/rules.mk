@@ -73,7 +73,7 @@ $(B)/obj/userspace/tests/%.o $(B)/obj/kunit/%.o: OWN_FLAGS += -Iuserspace/tests 
 	-Wno-missing-field-initializers
 $(B)/obj/kunit/tables_test.o: OWN_FLAGS += -Wno-sign-compare
 $(B)/tdra $(B)/fuzz-readers: LDLIBS += $(call TOOL_LIBS,--libs)
-$(B)/api-test: LDLIBS += -Wl,--wrap=calloc,--wrap=free
+$(B)/api-test: LDLIBS += -Wl,--wrap=calloc,--wrap=free,--wrap=tdra_resolve_general
 $(B)/fuzz-core $(B)/fuzz-readers: LDLIBS += -fsanitize=fuzzer
 
 $(PROGRAMS): $(LIB)

@@ -75,6 +75,12 @@ const struct scenario cell_dtx_scenarios[] = {
 	  BAD_CONFIG(RANGE, 10) },
 	{ "activated with no cycle", { RULES(REL18) }, { CYCLE(DTX, 0, 0, 64, 0) },
 	  BAD_CONFIG(MISSING, 0) },
+	{ "two active periods may meet inside a symbol", { RULES(REL18) },
+	  { CYCLE(DTX, 10, 0, 320, 8) }, SPS(1, 0), GIVES("1.0:2+12r0") },
+	{ "an occasion may start as the active period does", { RULES(REL18) },
+	  { DL_B(7, 7), CYCLE(DTX, 10, 0, 32, 16) }, SPS(1, 0), GIVES("1.0:7+7r0") },
+	{ "but not a symbol before", { RULES(REL18) }, { DL_B(6, 7), CYCLE(DTX, 10, 0, 32, 16) },
+	  SPS(1, 0), GIVES("1.0:6+7r0!dtx") },
 	{}
 };
 

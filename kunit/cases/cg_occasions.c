@@ -56,6 +56,12 @@ const struct scenario cg_occasion_scenarios[] = {
 	{ "repetitions have one layer", { REP_K(2) }, { UL_B(2, 4), CANDIDATES(1, 2) },
 	  { CG_TYPE1, .layers = 2 }, REFUSED(LAYERS, 2) },
 	{ "cg-nrofSlots-r17 goes past 40", .items = { CANDIDATES(41, 1) }, GIVES("0.0:2+12r0") },
+	{ "candidates may fill their period", { REP_K(2) },
+	  { UL_B(0, 7), CANDIDATES(1, 2), CG_EVERY(0, 1, X14, .flags = NR_TDRA_PERIOD_TYPE1) },
+	  { CG_TYPE1 }, .timeline.ask = ASK(PERIOD), GIVES("0.0:0+7r0 0.0:7+7r2") },
+	{ "but not outlast it", { REP_K(2) },
+	  { UL_B(0, 4), CANDIDATES(1, 2), CG_EVERY(0, 7, SYMBOLS, .flags = NR_TDRA_PERIOD_TYPE1) },
+	  { CG_TYPE1 }, .timeline.ask = ASK(PERIOD), REFUSED(OUTLASTS_PERIOD, 8) },
 	{}
 };
 

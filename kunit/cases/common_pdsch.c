@@ -36,6 +36,8 @@ const struct scenario common_pdsch_scenarios[] = {
 	{ "outside shared spectrum", { RULES(REL19), .shared_spectrum = 1 }, .grant = { SIB1 },
 	  REFUSED(SIB1_REPETITION, 0) },
 	{ "in FR1", { RULES(REL19), MU(3) }, .grant = { SIB1 }, REFUSED(SIB1_REPETITION, 0) },
+	{ "C-RNTI has no SIB1 repetition", { RULES(REL19) }, .grant.flags = FLAG(SIB1_REPETITION),
+	  REFUSED(NOT_APPLICABLE, FLAG(SIB1_REPETITION)) },
 	{}
 };
 

@@ -52,6 +52,11 @@ const struct scenario coreset0_scenarios[] = {
 	{ "a reserved searchSpaceZero", { CELL(3, D, 1) }, WITH(3, 2, 14),
 	  BAD_CONFIG(SEARCH_SPACE_ZERO, 14) },
 	{ "four symbols", { CELL(1, C, 1) }, WITH(1, 4, 0), BAD_CONFIG(RANGE, 4) },
+	{ "pattern 2 follows a burst into the second half frame",
+	  { CELL(3, D, 2, .period_ms = 20, .half_frame = 1), .multiplexing_pattern = 2 },
+	  WITH(2, 1, 0), IN_SLOT(0, 40), GIVES("0.40:0+2r0 0.40:4+4r2 0.40:12+2r3") },
+	{ "pattern 2 has half the SSB's spacing", { CELL(3, D, 1), .multiplexing_pattern = 2 },
+	  WITH(3, 1, 0), BAD_CONFIG(CORESET0_SPACING, 3) },
 	{}
 };
 

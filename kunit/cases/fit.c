@@ -54,6 +54,7 @@ const struct scenario fit_scenarios[] = {
 	{ "symbols past the slot", FIT(WITHIN(3, 12)), REFUSED(RANGE, 3) },
 	{ "an unknown flag", FIT(.flags = 8), REFUSED(RESERVED, 0) },
 	{ "a reserved byte", FIT(.reserved[3] = 1), REFUSED(RESERVED, 0) },
+	{ "K1 is not strict", FIT(.flags = NR_TDRA_FIT_K1 | NR_TDRA_FIT_STRICT), REFUSED(FIT_K1, 0) },
 	{}
 };
 

@@ -99,6 +99,8 @@ const struct scenario msga_scenarios[] = {
 	{ "DM-RS of a later occasion of type A", {},
 	  { RESOURCE(0, OWN(A, 0, 7, 0), .offset = 1, .per_slot = 2) }, { MSGA },
 	  .timeline.dmrs_length = 1, REFUSED(DMRS_LATER_TYPE_A, 2) },
+	{ "two symbols within N_gap of the downlink", { DDDFU }, SHORT(1, 1, 2), { MSGA, AT(0, 2) },
+	  GIVES("0.3:1+2r0!gap row 1") },
 	{}
 };
 

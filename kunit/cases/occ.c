@@ -43,6 +43,9 @@ const struct scenario occ_scenarios[] = {
 	{ "in a list that has no such field", { REL19 },
 	  { ROW(PUSCH_COMMON, 0, B, 0, 2, 7, .occ_length = 2) }, BAD_CONFIG(NOT_IN_LIST, 2) },
 	{ "OCC under Rel-18", { RULES(REL18) }, { OCC(2, 2) }, BAD_CONFIG(LATER_RULES, 2) },
+	{ "OCC in a row of several PUSCHs", { REL19 },
+	  { ROW(PUSCH_MULTI, 0, B, 0, 0, 7, .occ_length = 2), ROW(PUSCH_MULTI, 0, B, 0, 7, 7) },
+	  { DCI(0_1) }, REFUSED(OCC_CONFLICT, 2) },
 	{}
 };
 

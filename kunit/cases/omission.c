@@ -90,6 +90,9 @@ const struct scenario omission_scenarios[] = {
 	  UL(0, 31), GIVES("0.31:12+1r0!ssb") },
 	{ "an SSB under extended CP", { SPECIAL_60(0, 0), SSB(C, 1) }, { UL_B(3, 1) }, UL(0, 0),
 	  GIVES("0.0:3+1r0!ssb") },
+	{ "SSB 2 of a burst in the second half frame",
+	  { ALL_FLEXIBLE, SSB(C, 4, .period_ms = 20, .half_frame = 1) }, { UL_B(2, 4) },
+	  { DCI(0_1), AT(0, 11) }, GIVES("0.11:2+4r0!ssb") },
 	{ 0 }
 };
 

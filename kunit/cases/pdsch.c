@@ -114,6 +114,12 @@ const struct scenario pdsch_scenarios[] = {
 	{ "PDSCHs that overlap", { MU(1) },
 	  { ROW(PDSCH_MULTI, 0, B, 7, 0, 5), ROW(PDSCH_MULTI, 0, B, 7, 4, 2) }, { DCI(1_1) },
 	  REFUSED(ENTRIES_OVERLAP, 7) },
+	{ "S0 may bring a PDSCH to the slot's last symbol", { .pdsch.sliv_reference = 1 },
+	  { ROW(PDSCH_DCI_1_2, 0, B, 0, 2, 4) }, { DCI(1_2), PDCCH(8, 1) }, GIVES("0.0:10+4r0") },
+	{ "with extended CP, Type0 off CORESET 0 keeps the rows of normal CP", { EXTENDED_CP },
+	  .grant = { RNTI(SI), IN(TYPE0), .coreset = 1 }, REFUSED(PAST_SLOT, 14) },
+	{ "but not in the draft", { RULES(REL15_DRAFT), EXTENDED_CP },
+	  .grant = { RNTI(SI), IN(TYPE0), .coreset = 1 }, GIVES("0.0:2+6r0") },
 	{ 0 }
 };
 

@@ -100,6 +100,8 @@ const struct scenario pucch_scenarios[] = {
 	  GIVES("0.0:2+12r0 0.1:2+12r0h1 ack 0.5k4!disabled") },
 	{ "one of them has feedback", { DISABLED(0x9) }, TWO_PDSCHS(0, 1), { DCI(1_1) },
 	  PROCESS(3), GIVES("0.0:2+12r0 0.1:2+12r0h1 ack 0.5k4") },
+	{ "feedback for an activation does not extend to C-RNTI", { DISABLED(1, .sps_activation = 1) },
+	  PROCESS(0), GIVES("0.0:2+12r0 ack 0.1k1!disabled") },
 	{}
 };
 

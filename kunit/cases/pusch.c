@@ -189,6 +189,14 @@ const struct scenario pusch_scenarios[] = {
 	  { .pusch = { .type_b = { 1 }, .dmrs_bundling = 1 } },
 	  { { NR_TDRA_LIST_PUSCH_DCI_0_1, 0, .alloc = { NR_TDRA_ALLOC_K, 1, .length = 4 } } },
 	  { DCI(0_1), .layers = 2 }, GIVES("0.1:0+4r0"), NR_TDRA_WARN_BUNDLING_LAYERS },
+	{ "available slots meet the burst of the next frame",
+	  { ALL_FLEXIBLE, SSB(C, 1, .period_ms = 40), .pusch = { .aggregation = 2, .available_slots = 1 } },
+	  { UL_B(2, 4) }, { DCI(0_1), AT(3, 19) }, GIVES("3.19:2+4r0 4.1:2+4r2") },
+	{ "a transport block may take 32 slots",
+	  .items = { ROW(PUSCH_DCI_0_1, 0, A, 0, 0, 14, .repetitions = 4, .tboms_slots = 8) },
+	  { DCI(0_1) }, .asks_fit = 1, GIVES("fit 1") },
+	{ "from Rel-16 on, CSI alone may use Default A", { RULES(REL16) }, { REPORT(REPORT, 0, 0, 3) },
+	  { DCI(0_1), .csi_reports = 1 }, GIVES("0.3:0+14r0") },
 	{ 0 }
 };
 

@@ -49,7 +49,7 @@ const struct scenario sbfd_scenarios[] = {
 	{ "which may be the other", { CELL, .pdsch.aggregation = 4 }, { DL_B(2, 7), LATE }, DL(0),
 	  GIVES("0.0:2+7r0 0.1:2+7r2!mixed 0.2:2+7r3!type 0.3:2+7r1") },
 	{ "a mixed one names none", { CELL, .pdsch.aggregation = 2 }, { DL_B(2, 7), LATE }, DL(1),
-	  REFUSED(SBFD_FIRST_MIXED, 0) },
+	  REFUSED(SBFD_FIRST_MIXED, 0), .row = 1 },
 	{ "Configuration 2 takes both", { CELL, .pdsch = { .aggregation = 4, .sbfd_config2 = 1 } },
 	  { DL_B(2, 7), LATE }, DL(0), GIVES("0.0:2+7r0 0.1:2+7r2!mixed 0.2:2+7r3 0.3:2+7r1") },
 	{ "for its own direction alone", { CELL, .pdsch.sbfd_config2 = 1, .pusch.aggregation = 2 },

@@ -18,7 +18,7 @@ const struct scenario *const scenario_families[] = {
 	fit_scenarios, mbs_scenarios, msga_scenarios, multi_cell_scenarios, cg_occasion_scenarios,
 	unified_tci_scenarios, cell_dtx_scenarios, sbfd_scenarios, occ_scenarios,
 	common_pdsch_scenarios, slot_format_scenarios, coreset0_scenarios, shared_ssb_scenarios,
-	pucch_scenarios, carrier_scenarios,
+	pucch_scenarios, carrier_scenarios, refusal_scenarios,
 	NULL,
 };
 
@@ -38,17 +38,29 @@ unsigned int scenario_config(const struct scenario *s, struct nr_tdra_config *co
 	return n;
 }
 
-static void write_refusal(char *text, int of_config, unsigned int reason, int value,
-			  unsigned int row)
+/* Writes those parts of @why that the scenario compares. */
+static void write_refusal(char *text, const struct scenario *s, int of_config,
+			  const struct nr_tdra_refusal *why)
 {
-	sprintf(text, "%s refused for reason %u, value %d, row %u",
-		of_config ? "configuration" : "grant", reason, value, row);
+	sprintf(text,
+		"%s refused for reason %u, value %d, limit %d, list %u, row %u, entry %u, field %u",
+		of_config ? "configuration" : "grant", why->reason, why->value,
+		s->limit ? why->limit : 0, s->list ? why->list : 0, s->row ? why->row : 0,
+		s->entry ? why->entry : 0, s->field ? why->field : 0);
 }
 
 void scenario_expected(const struct scenario *s, char *text)
 {
+	const struct nr_tdra_refusal why = { .reason = s->reason,
+					     .value = s->value,
+					     .limit = s->limit,
+					     .list = s->list,
+					     .row = s->row,
+					     .entry = s->entry,
+					     .field = s->field };
+
 	if (s->reason)
-		write_refusal(text, s->of_config, s->reason, s->value, s->row);
+		write_refusal(text, s, s->of_config, &why);
 	else
 		snprintf(text, SCENARIO_TEXT, "%s; warnings %u", s->occasions, s->warnings);
 }
@@ -112,8 +124,7 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 	if (outcome->of_config.reason)
 		why = &outcome->of_config;
 	if (why->reason) {
-		write_refusal(text, outcome->of_config.reason, why->reason, why->value,
-			      s->row ? why->row : 0);
+		write_refusal(text, s, outcome->of_config.reason, why);
 		return;
 	}
 	if (s->asks_fit)

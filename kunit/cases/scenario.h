@@ -7,6 +7,9 @@
 #define NR_TDRA_CASES_SCENARIO_H
 
 #include <linux/nr_tdra.h>
+#ifndef __KERNEL__
+#include <stddef.h>
+#endif
 
 #define SCENARIO_ITEMS 10
 #define SCENARIO_TEXT 1024
@@ -26,9 +29,10 @@ struct scenario {
 	 */
 	const char *occasions;
 	unsigned int warnings;
-	unsigned int reason; /* of the refusal that is due instead */
-	int value; /* that it names */
-	unsigned int row; /* that it names, if this is not 0 */
+	/* The refusal that is expected instead. Of the parts after .value, a 0 is not compared. */
+	unsigned int reason;
+	int value, limit;
+	unsigned int list, row, entry, field;
 	int of_config; /* it refuses the configuration, not the grant */
 	struct nr_tdra_timeline timeline; /* used unless it is all zero */
 	__u16 slot_formats[4]; /* what the timeline is made to point to */
@@ -52,7 +56,7 @@ extern const struct scenario slot_scenarios[], omission_scenarios[], pdsch_scena
 	msga_scenarios[], multi_cell_scenarios[], cg_occasion_scenarios[], unified_tci_scenarios[],
 	cell_dtx_scenarios[], sbfd_scenarios[], occ_scenarios[], common_pdsch_scenarios[],
 	slot_format_scenarios[], coreset0_scenarios[], shared_ssb_scenarios[], pucch_scenarios[],
-	carrier_scenarios[];
+	carrier_scenarios[], refusal_scenarios[];
 /* All of them, and then NULL. */
 extern const struct scenario *const scenario_families[];
 
@@ -108,6 +112,8 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 /* The one row of the dedicated list: mapping type B, with a K of 0. */
 #define DL_B(s, l)		ROW(PDSCH_DEDICATED, 0, B, 0, s, l)
 #define UL_B(s, l)		ROW(PUSCH_DEDICATED, 0, B, 0, s, l)
+/* One of the PDSCHs of the one row of the multi-PDSCH list. */
+#define DL_MULTI(k0, s, l)	ROW(PDSCH_MULTI, 0, B, k0, s, l)
 
 #define AT(f, s)	.sfn = (f), .slot = (s)
 #define DCI(id)		.format = NR_TDRA_DCI_##id
@@ -122,6 +128,7 @@ void scenario_outcome(const struct scenario *s, const struct outcome *outcome, c
 #define PUCCH(s, l)	.pucch_start = (s), .pucch_length = (l)
 #define PDCCH(s, l)	.pdcch_start = (s), .pdcch_length = (l)
 
+#define FIELD_OF(type, member)	.field = offsetof(struct nr_tdra_##type, member)
 #define GIVES(text)		.occasions = (text)
 #define REFUSED(why, named)	.reason = NR_TDRA_ERR_##why, .value = (named)
 #define BAD_CONFIG(why, named)	.reason = NR_TDRA_ERR_##why, .value = (named), .of_config = 1

@@ -65,6 +65,15 @@ const struct scenario slot_format_scenarios[] = {
 	{ "a reserved byte", .items = { ITEM(SFI, 0, .sfi.reserved[0] = 1) },
 	  BAD_CONFIG(RESERVED, 0) },
 	{ "a spacing of 240 kHz", .items = { SFI(MU, 4) }, BAD_CONFIG(RANGE, 4) },
+	{ "the DL does not use subcarrierSpacing2", { MU(1) }, { DL_B(1, 2), SFI(MU | NR_TDRA_SFI_MU2, 1, 0) },
+	  { DCI(1_1), AT(0, 5) }, FORMATS(1, 45), GIVES("0.5:1+2r0") },
+	{ "nor does unpaired UL use it", { ALL_FLEXIBLE },
+	  { UL_B(0, 2), SFI(MU | NR_TDRA_SFI_MU2, 1, 0) }, { DCI(0_1), AT(0, 1) }, FORMATS(1, 45),
+	  GIVES("0.1:0+2r0!format") },
+	{ "ca-SlotOffset moves the DCI's slot", { MU(1), .pdcch_ca = { 1, 1, 1 } }, { DL_B(2, 4) },
+	  { DCI(1_1) }, FORMATS(2, 1, 0), GIVES("0.1:2+4r0!format") },
+	{ "but not a period's", { MU(1), .pdcch_ca = { 1, 1, 1 } }, { DL_B(2, 4) },
+	  { DCI(1_1), CONFIGURED }, FORMATS(1, 0), GIVES("0.0:2+4r0") },
 	{}
 };
 

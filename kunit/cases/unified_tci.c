@@ -70,6 +70,10 @@ const struct scenario unified_tci_scenarios[] = {
 	  REFUSED(NOT_APPLICABLE, FLAG(CSI_FIRST_ONLY)) },
 	{ "one set has no second", {}, { UL_B(0, 7), CSI_OFFSET },
 	  { CSI(1), .flags = FLAG(CSI_FIRST_ONLY) }, REFUSED(CSI_FIRST_ONLY, 0) },
+	{ "nor have two panels", { PANELS(SDM) }, { UL_B(0, 7), CSI_OFFSET },
+	  { CSI(2), .flags = FLAG(CSI_FIRST_ONLY) }, REFUSED(CSI_FIRST_ONLY, 0) },
+	{ "a Type 1 grant may name the set that it has", { RULES(REL18) }, { APPLY(SECOND) },
+	  { CG_TYPE1, .srs_resource_set = 1 }, GIVES("0.0:0+14r0t2") },
 	{}
 };
 

@@ -67,18 +67,18 @@ static void take_message(void *to, const struct message *message)
 
 static int refuse_file(const struct pass *pass, const char *path)
 {
-	const char *bring = "Give a log or capture with its SIB1, RRCSetup or RRCReconfiguration";
+	const char *advice = "Give a log or capture with its SIB1, RRCSetup or RRCReconfiguration";
 	const struct source *source = &pass->walk.source;
 
 	if (source->gnb_settings && !source->advice)
 		return fail(
 			"%s is a gNB's own configuration file, of a stack that tdra does not read. %s",
-			path, bring);
+			path, advice);
 	if (pass->too_big)
 		return fail(
 			"%s has no NR configuration within the limits of %d levels and %d MiB %s",
 			path, MAX_DEPTH, MAX_MESSAGE >> 20, "a message");
-	return fail("%s has no NR configuration. %s, or the short form%s%s", path, bring,
+	return fail("%s has no NR configuration. %s, or the short form%s%s", path, advice,
 		    source->advice ? ". " : "", source->advice ?: "");
 }
 

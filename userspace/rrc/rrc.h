@@ -79,7 +79,7 @@ struct gnb {
 
 struct loaded {
 	struct scope form; /* canonical short form, in the schema's order */
-	json_t *notes; /* what was taken, passed over and assumed */
+	json_t *notes; /* what was taken, ignored and assumed */
 	struct built built;
 	struct gnb gnb;
 };

@@ -89,7 +89,7 @@ static int check_alloc_fields(const struct nr_tdra_alloc *a, unsigned int has,
 {
 	const u8 both_k = NR_TDRA_ALLOC_K | NR_TDRA_ALLOC_EXTENDED_K2;
 
-	if (a->flags > (both_k | NR_TDRA_ALLOC_SLIV) || (a->flags & both_k) == both_k)
+	if ((a->flags & ~(both_k | NR_TDRA_ALLOC_SLIV)) || (a->flags & both_k) == both_k)
 		return tdra_refuse(why, NR_TDRA_ERR_RANGE, IN_ITEM(alloc.flags), a->flags,
 				   TDRA_A_SET);
 	if (a->k && !(a->flags & both_k))

@@ -37,23 +37,22 @@ static int last_start(const struct nr_tdra_cell_dtx *c, int ms)
 	return within - (within - c->start_ms) % c->cycle_ms - wrap;
 }
 
-/* The time around a subframe that is not active, in Tc from its start: a gap, and all from .end. */
-struct sleep {
-	s64 gap_from, gap_to;
-	s64 end;
+/* The latest active period that begins in or before a subframe, in Tc from the subframe's start. */
+struct active {
+	s64 begin, end;
 };
 
 /* Each active period begins @offset parts of a ms into its subframe, which may be outside it. */
-static struct sleep sleep_around(const struct nr_tdra_cell_dtx *c, int offset, int own_ms)
+static struct active active_period(const struct nr_tdra_cell_dtx *c, int offset, int own_ms)
 {
 	const s64 part = TDRA_TC_PER_SUBFRAME / PARTS;
 	int within = offset & (PARTS - 1);
 	int ms = (ALL_MS + own_ms - (offset - within) / PARTS) % ALL_MS;
-	int begin = (last_start(c, ms) - ms) * PARTS + within;
-	int before = (last_start(c, ms - 1) - ms) * PARTS + within;
+	int start = last_start(c, ms), begin = (start - ms) * PARTS + within;
+	/* A pause between two periods lasts at least 1 ms, so it covers the subframe up to @begin. */
+	bool paused = (start - last_start(c, ms - 1)) * PARTS > c->on_duration;
 
-	return (struct sleep){ (before + c->on_duration) * part, begin * part,
-			       (begin + c->on_duration) * part };
+	return (struct active){ paused ? begin * part : 0, (begin + c->on_duration) * part };
 }
 
 /*
@@ -63,20 +62,19 @@ static struct sleep sleep_around(const struct nr_tdra_cell_dtx *c, int offset, i
 u16 tdra_inactive_symbols(const struct nr_tdra_cell_dtx *c, int ca_eighths,
 			  struct nr_tdra_numerology grid, unsigned int sfn, unsigned int slot)
 {
-	struct sleep s = sleep_around(c, c->slot_offset - ca_eighths * PARTS / 8,
-				      10 * sfn + (slot >> grid.mu));
+	struct active a = active_period(c, c->slot_offset - ca_eighths * PARTS / 8,
+					10 * sfn + (slot >> grid.mu));
 	unsigned int first = (slot & ((1U << grid.mu) - 1)) * grid.symbols, symbol;
-	bool has_gap = s.gap_from < s.gap_to && s.gap_to > 0;
 	s64 from = tdra_symbol_start(grid, first), to;
 	u16 inactive = 0;
 
-	if (from >= s.end)
+	if (from >= a.end)
 		return tdra_mask(0, grid.symbols);
-	if (!has_gap && s.end >= TDRA_TC_PER_SUBFRAME)
+	if (!a.begin && a.end >= TDRA_TC_PER_SUBFRAME)
 		return 0;
 	for (symbol = 0; symbol < grid.symbols; symbol++, from = to) {
 		to = tdra_symbol_start(grid, first + symbol + 1);
-		if (to > s.end || (has_gap && from < s.gap_to && to > s.gap_from))
+		if (from < a.begin || to > a.end)
 			inactive |= BIT(symbol);
 	}
 	return inactive;

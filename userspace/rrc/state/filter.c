@@ -57,5 +57,5 @@ void filter_report(const struct filter *filter, const char *path, json_t *notes)
 			 filter->noun, filter->taken, json_string_value(place), filter->noun,
 			 others, filter->option);
 	else if (count)
-		add_line(notes, "%s: passed over %s %s", path, filter->noun, others);
+		add_line(notes, "%s: ignored %s %s", path, filter->noun, others);
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
 /*
  * A log may hold several cells and UEs. One of each is followed; the others are
- * passed over, and reported.
+ * ignored, and reported.
  */
 #ifndef NR_TDRA_RRC_FILTER_H
 #define NR_TDRA_RRC_FILTER_H

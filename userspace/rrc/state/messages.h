@@ -29,7 +29,7 @@ struct walk {
 };
 
 void walk_message(struct walk *w, const struct node *root);
-/* Notes what was passed over, and frees what the walk holds but its tracker. */
+/* Notes what was ignored, and frees what the walk holds but its tracker. */
 void walk_end(struct walk *w);
 
 #endif

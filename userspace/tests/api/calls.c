@@ -105,6 +105,7 @@ static void list_lengths(void)
 		CHECK_EQ(nrtdra_set_context(engine, 0, &config, items, longest[i][2] + 1, &why),
 			 -EINVAL);
 		CHECK_EQ(why.row, longest[i][2] + 1);
+		CHECK_EQ(why.value, longest[i][2] + 1);
 	}
 }
 
@@ -170,6 +171,7 @@ static void tables(void)
 					       .multiplexing_pattern = 3 };
 	const struct nr_tdra_item rows[] = {
 		ROW(PUSCH_COMMON, 0, A, 4, 0, 14), ROW(PUSCH_COMMON, 1, A, 5, 3, 11),
+		ROW(PUSCH_DCI_0_2, 0, A, 0, 0, 14, .tboms_slots = 4),
 		ITEM(MSGA, 1, .msga = { .offset = 9, .allocation = 1 })
 	};
 	struct nr_tdra_table table = { RAR };
@@ -205,6 +207,10 @@ static void tables(void)
 	table = (struct nr_tdra_table){ .format = NR_TDRA_MSGA, .config_index = 1 };
 	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), 0);
 	CHECK(table.list == NR_TDRA_LIST_PUSCH_COMMON && table.delta == 9 && !table.k_offset);
+	table.format = NR_TDRA_DCI_0_2;
+	CHECK_EQ(nrtdra_read_table(engine, &table, entries, 2), -EINVAL);
+	table.config_index = 0;
+	CHECK(!nrtdra_read_table(engine, &table, entries, 2) && entries[0].tboms_slots == 4);
 }
 
 static void slots_and_splits(void)
@@ -220,6 +226,8 @@ static void slots_and_splits(void)
 	slot.slot = 9;
 	CHECK_EQ(nrtdra_read_slot(engine, &slot), 0);
 	CHECK(!slot.period && !slot.downlink && !slot.uplink && slot.numerology.symbols == 14);
+	slot.flags = NR_TDRA_SLOT_UL_BWP;
+	CHECK_EQ(nrtdra_read_slot(engine, &slot), 0);
 	slot.reserved = 1;
 	CHECK_EQ(nrtdra_read_slot(engine, &slot), -EINVAL);
 	split.reserved = 1;
@@ -231,7 +239,7 @@ static void slots_and_splits(void)
 	CHECK(split.first[4] == 1 << 15 && split.second[4] == 7 << 16);
 	split.prbs[4] <<= 1;
 	CHECK_EQ(nrtdra_split_prbs(engine, &split), -EINVAL);
-	CHECK_EQ(split.refusal.value, 275);
+	CHECK(split.refusal.value == 275 && split.refusal.limit == 274);
 	split.prg = 3;
 	CHECK_EQ(nrtdra_split_prbs(engine, &split), -EINVAL);
 	split = (struct nr_tdra_split){ .prg = NR_TDRA_PRG_WIDEBAND };
@@ -248,6 +256,9 @@ static void arguments_of_the_core(void)
 	struct nr_tdra_time time;
 
 	CHECK_EQ(tdra_check(&src, &why), -E2BIG);
+	/* The most items get as far as being read. */
+	src.items = calloc(--src.n_items, sizeof(*src.items));
+	CHECK_EQ(tdra_check(&src, &why), -EINVAL);
 	CHECK_EQ(tdra_time((struct nr_tdra_numerology){ 0, 13 }, occasions, 1, &time), -EINVAL);
 }
 
@@ -429,6 +440,7 @@ static void the_longest_field_index_list(void)
 	CHECK(!nrtdra_read_table(engine, &table, entries, 16) && table.field_bits == 7);
 	config.rules = NR_TDRA_RULES_REL18;
 	CHECK_EQ(nrtdra_set_context(engine, 0, &config, items, 65, &why), -EINVAL);
+	CHECK_EQ(why.value, 65);
 	CHECK_EQ(why.reason, NR_TDRA_ERR_LATER_RULES);
 }
 

@@ -82,6 +82,7 @@ static void the_ends_of_each_range(void)
 	q[6].occasion.length--;
 	for (i = 1; i < ARRAY_SIZE(q); i++)
 		CHECK_EQ(ask(PLACE, &q[i]), -EINVAL);
+	CHECK(q[5].refusal.value == 14 && q[5].refusal.limit == 13);
 }
 
 /* Of every size up to 2^61. */

@@ -9,7 +9,7 @@ int main(int argc, char **argv)
 	static const struct test *const suites[] = { rule_tests,  call_tests,	context_tests,
 						     word_tests,  output_tests, timetable_tests,
 						     clock_tests, item_tests,	edge_tests,
-						     NULL };
+						     cost_tests,  NULL };
 
 	return run_tests(suites, argc, argv);
 }

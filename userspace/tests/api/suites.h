@@ -6,7 +6,7 @@
 #include "support/harness.h"
 
 extern const struct test rule_tests[], call_tests[], context_tests[], word_tests[], output_tests[],
-	timetable_tests[], clock_tests[], item_tests[], edge_tests[];
+	timetable_tests[], clock_tests[], item_tests[], edge_tests[], cost_tests[];
 
 /* The calloc() after this many fails; none does while it is negative. */
 extern int callocs_to_failure;

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "../../../kunit/cases/scenario.h"
 #include "api/suites.h"
 #include "support/properties.h"
 
@@ -257,6 +258,61 @@ static void a_timetable_outlives_its_context(void)
 	nrtdra_timetable_free(timetable);
 }
 
+/* Whether a timetable for the scenario has a decision in the slot of its grant. */
+static bool decides(const struct scenario *s, int64_t least_margin)
+{
+	struct nrtdra_timetable *timetable;
+	struct nrtdra_context *context;
+	struct nr_tdra_config config;
+	struct nr_tdra_decision d;
+	unsigned int n_items = scenario_config(s, &config);
+	int err;
+
+	CHECK_EQ(nrtdra_compile(&config, s->items, n_items, NULL, &context), 0);
+	CHECK_EQ(nrtdra_prepare(context, &s->grant, &s->timeline, &s->fit, least_margin, NULL,
+				&timetable),
+		 0);
+	err = nrtdra_decide(timetable, s->grant.sfn, s->grant.slot, 1, 1, &d);
+	nrtdra_timetable_free(timetable);
+	nrtdra_free(context);
+	return !err;
+}
+
+/* These two are margin scenarios of kunit/cases/timeline.c, with 1,024 Tc and none to spare. */
+static void the_least_margin_is_enough(void)
+{
+	const struct scenario pdsch = { .config = { MU(1) }, .timeline = { ACK(0), PUCCH(13, 1) } };
+	const struct scenario pusch = { .config = { MU(1) },
+					.grant = { DCI(0_0), PDCCH(0, 1) },
+					.timeline.ask = ASK(MARGIN) };
+
+	CHECK(decides(&pdsch, 1024) && !decides(&pdsch, 1025));
+	CHECK(decides(&pusch, 0) && !decides(&pusch, 1));
+}
+
+/* Seven DL symbols of normal CP hold six of extended CP. The PDSCH is in a DL slot. */
+static void a_strict_pdcch_counts_its_own_symbols(void)
+{
+	struct scenario s = { .config = { EXTENDED_CP, .tdd_mu = 2,
+					  .tdd[0] = PATTERN(1000, 2, 7, 0, 0) },
+			      .items = { ROW(PDSCH_DEDICATED, 0, B, 2, 0, 2) },
+			      .grant = { DCI(1_1), AT(0, 2), PDCCH(5, 1) },
+			      .fit.flags = NR_TDRA_FIT_STRICT };
+
+	CHECK(decides(&s, 0));
+	s.grant.pdcch_start = 6;
+	CHECK(!decides(&s, 0));
+
+	/* Symbol 2 at 30 kHz lies on symbols 4 and 5 of normal CP, and symbol 3 on 6 and 7. */
+	s.config.pdcch_mu = 1;
+	s.grant = (struct nr_tdra_grant){ DCI(1_1), AT(0, 1), PDCCH(2, 1) };
+	CHECK(decides(&s, 0));
+	s.grant.pdcch_start = 3;
+	CHECK(!decides(&s, 0));
+	s.config.tdd[0].dl_symbols = 8;
+	CHECK(decides(&s, 0));
+}
+
 static void no_context_no_timetable_and_no_memory(void)
 {
 	struct nrtdra_context *context = plain_context();
@@ -280,5 +336,7 @@ static void no_context_no_timetable_and_no_memory(void)
 
 const struct test timetable_tests[] = { TEST(a_decision_equals_trying_every_pair),
 					TEST(a_timetable_outlives_its_context),
+					TEST(the_least_margin_is_enough),
+					TEST(a_strict_pdcch_counts_its_own_symbols),
 					TEST(no_context_no_timetable_and_no_memory),
 					{ 0 } };

@@ -64,6 +64,7 @@ struct kunit_suite {
 #define nr_tdra_sliv_encode	nrtdra_sliv_encode
 #define nr_tdra_sliv_decode	nrtdra_sliv_decode
 #define nr_tdra_dmrs_mask	nrtdra_dmrs_mask
+#define nr_tdra_split_prbs	nrtdra_split_prbs
 #define IS_ERR(pointer)		(!(pointer))
 #define PTR_ERR(pointer)	(-ENOMEM)
 /* clang-format on */

@@ -208,7 +208,7 @@ class Meaning(ToolTest):
 
     def test_another_cell_in_a_later_file(self):
         self.config(log("qcat", n.sib1(1)), log("wireshark-json", n.sib1(1)))
-        self.assertNotIn("another cell", self.stderr)
+        self.assertNotIn("a different cell", self.stderr)
         self.config(log("qcat", n.sib1(1)), log("asn1c", n.sib1(2)))
         self.assertIn("a different cell", self.stderr)
 
