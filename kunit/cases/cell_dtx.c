@@ -79,7 +79,9 @@ const struct scenario cell_dtx_scenarios[] = {
 	  { CYCLE(DTX, 10, 0, 320, 8) }, SPS(1, 0), GIVES("1.0:2+12r0") },
 	{ "an occasion may start as the active period does", { RULES(REL18) },
 	  { DL_B(7, 7), CYCLE(DTX, 10, 0, 32, 16) }, SPS(1, 0), GIVES("1.0:7+7r0") },
-	{ "but not a symbol before", { RULES(REL18) }, { DL_B(6, 7), CYCLE(DTX, 10, 0, 32, 16) },
+	{ "the pause before SFN 0 counts too", { RULES(REL18) },
+	  { DL_B(6, 7), CYCLE(DTX, 10, 0, 32, 16) }, SPS(0, 0), GIVES("0.0:6+7r0!dtx") },
+	{ "an occasion may not start a symbol early", { RULES(REL18) }, { DL_B(6, 7), CYCLE(DTX, 10, 0, 32, 16) },
 	  SPS(1, 0), GIVES("1.0:6+7r0!dtx") },
 	{}
 };

@@ -47,6 +47,8 @@ const struct clock_case clock_cases[CLOCK_CASES] = {
 	  SPAN(WRAP, 1112, 88, 1024, 0, 0), { 0, 0, 0, 1 } },
 	{ "one sample less is not", PLACE, { MU(1) }, DL(), WRAP / 2 - 1,
 	  SPAN(0, 1112, 88, 0, 0, 0), { 0, 0, 0, 1 } },
+	{ "nor is the next symbol of that slot", PLACE, { MU(1) }, DL(), WRAP / 2,
+	  SPAN(1112, 1096, 72, 0, 0, 1), { 0, 0, 1, 1 } },
 	{ "a slot past the frame", PLACE, {}, DL(), .occasion = { 0, 10, 0, 1 }, BAD(RANGE) },
 	{ "symbols past the slot", PLACE, { EXTENDED_CP }, DL(), .occasion = { 0, 0, 11, 2 },
 	  BAD(RANGE) },

@@ -18,7 +18,7 @@ struct clock_case {
 	unsigned int reason; /* of the refusal that is due instead */
 };
 
-#define CLOCK_CASES 30
+#define CLOCK_CASES 31
 extern const struct clock_case clock_cases[CLOCK_CASES];
 
 #endif

@@ -14,7 +14,8 @@
 /* What only some keys are for: each format of grant, and then these. */
 enum { FOR_SPS = FORMATS, FOR_CG, FOR_CSI, FOR_SLOT_FORMATS, FOR_ACK, FOR_CLOCK, FOR_PRACH, USES };
 #define ANY (-1)
-#define HEX_TYPES "bcch-dl-sch, dl-ccch, dl-dcch, mcch, rrc-reconfiguration or cell-group-config"
+#define HEX_TYPES \
+	"bcch-dl-sch, dl-ccch, dl-dcch, mcch, rrc-reconfiguration, cell-group-config or bcch-bch"
 
 struct sources {
 	const char **files;

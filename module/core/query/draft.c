@@ -91,15 +91,16 @@ static size_t head_size(const struct tdra_draft *d)
 			sizeof(u64));
 }
 
-static size_t size_with(const struct tdra_draft *d, size_t answers, size_t landings)
+static size_t size_with(const struct tdra_draft *d, size_t answers, size_t placements)
 {
-	return head_size(d) + answers * answers_size(d) + landings * sizeof(struct tdra_landing);
+	return head_size(d) + answers * answers_size(d) +
+	       placements * sizeof(struct tdra_placement);
 }
 
 static void point_to_parts(const struct tdra_draft *d, struct nr_tdra_timetable *tt, size_t answers)
 {
 	tt->answers = (void *)tt + head_size(d);
-	tt->landings = (void *)tt + size_with(d, answers, 0);
+	tt->placements = (void *)tt + size_with(d, answers, 0);
 }
 
 /* A draft has room for the case that no two slots are alike. */
@@ -195,59 +196,59 @@ static u32 offset_to(const struct tdra_draft *d, unsigned int mu, unsigned int s
 	       (TDRA_FRAMES * slots);
 }
 
-/* For a row that fits. Returns the K1 indexes that work with it, and fills in @landing. */
-static unsigned int try_k1(struct tdra_draft *d, struct tdra_landing *landing)
+/* For a row that fits. Returns the K1 indexes that work with it, and fills in @placement. */
+static unsigned int try_k1(struct tdra_draft *d, struct tdra_placement *placement)
 {
 	unsigned int count = has_ack(d) ? tdra_k1_list(&d->job)->count : 1, working = 0;
 	const struct nr_tdra_occasion *o = d->occasions;
 	struct nr_tdra_timeline *tl = &d->timeline;
 
-	*landing = (struct tdra_landing){
+	*placement = (struct tdra_placement){
 		.decision = { .occasion = *o, .count = d->job.count, .m = d->grant.m },
 		.occasion_offset = offset_to(d, d->tt->channel_mu, o->sfn, o->slot, 0),
 	};
-	landing->decision.occasion.sfn = 0;
-	landing->decision.occasion.slot = 0;
+	placement->decision.occasion.sfn = 0;
+	placement->decision.occasion.slot = 0;
 	for (tl->k1_index = 0; tl->k1_index < count; tl->k1_index++) {
 		tdra_answer_timeline(&d->job, tl);
 		if (!has_time(d) || (has_ack(d) && !ack_works(d)))
 			continue;
 		if (has_ack(d) && !working)
-			landing->ack_offset =
+			placement->ack_offset =
 				offset_to(d, d->tt->ack_mu, tl->ack.sfn, tl->ack.slot, tl->ack.k1);
 		working |= BIT(tl->k1_index);
 	}
 	return working;
 }
 
-/* Returns the index of a landing, which the same row of an earlier slot may have added. */
-static unsigned int add_landing(struct tdra_draft *d, unsigned int row,
-				const struct tdra_landing *landing)
+/* Returns the index of a placement, which the same row of an earlier slot may have added. */
+static unsigned int add_placement(struct tdra_draft *d, unsigned int row,
+				  const struct tdra_placement *placement)
 {
 	unsigned int i;
 
 	for (i = 0; i < d->n_answers; i++) {
-		unsigned int known = tdra_answers(d->tt, i)->row[row].landing;
+		unsigned int known = tdra_answers(d->tt, i)->row[row].placement;
 
-		if (!memcmp(&d->tt->landings[known], landing, sizeof(*landing)))
+		if (!memcmp(&d->tt->placements[known], placement, sizeof(*placement)))
 			return known;
 	}
-	d->tt->landings[d->n_landings] = *landing;
-	return d->n_landings++;
+	d->tt->placements[d->n_placements] = *placement;
+	return d->n_placements++;
 }
 
 static void try_row(struct tdra_draft *d, unsigned int row, struct tdra_slot_answers *answers)
 {
 	struct tdra_job *job = &d->job;
-	struct tdra_landing landing;
+	struct tdra_placement placement;
 
 	d->grant.m = d->conditions.first_m + row;
 	if (!tdra_row_fits(job, &d->conditions))
 		return;
-	answers->row[row].k1_indexes = try_k1(d, &landing);
+	answers->row[row].k1_indexes = try_k1(d, &placement);
 	if (!answers->row[row].k1_indexes)
 		return;
-	answers->row[row].landing = add_landing(d, row, &landing);
+	answers->row[row].placement = add_placement(d, row, &placement);
 	answers->rows |= BIT_ULL(row);
 	d->tt->k[row] = job->out->k;
 	d->tt->length[row] = tdra_row_of(job->t, job->plan, job->m)->length;
@@ -274,7 +275,7 @@ void tdra_fill_slot(struct tdra_draft *d, unsigned int index)
 
 size_t tdra_timetable_size(const struct tdra_draft *d)
 {
-	return size_with(d, d->n_answers, d->n_landings);
+	return size_with(d, d->n_answers, d->n_placements);
 }
 
 void tdra_copy_draft(const struct tdra_draft *d, struct nr_tdra_timetable *tt)
@@ -283,5 +284,5 @@ void tdra_copy_draft(const struct tdra_draft *d, struct nr_tdra_timetable *tt)
 	point_to_parts(d, tt, d->n_answers);
 	memcpy(tt->answers_of, d->tt->answers_of, d->slots * sizeof(*tt->answers_of));
 	memcpy(tt->answers, d->tt->answers, d->n_answers * answers_size(d));
-	memcpy(tt->landings, d->tt->landings, d->n_landings * sizeof(*tt->landings));
+	memcpy(tt->placements, d->tt->placements, d->n_placements * sizeof(*tt->placements));
 }

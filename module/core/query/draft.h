@@ -17,7 +17,7 @@ struct tdra_draft {
 	unsigned int slots; /* that are to be filled */
 	unsigned int rows; /* that are tried in each */
 	struct nr_tdra_timetable *tt;
-	unsigned int n_answers, n_landings; /* in .tt so far */
+	unsigned int n_answers, n_placements; /* in .tt so far */
 	struct tdra_job job;
 	struct nr_tdra_occasion occasions[NR_TDRA_MAX_OCCASIONS];
 };

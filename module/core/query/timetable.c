@@ -19,7 +19,7 @@ int tdra_decide(const struct nr_tdra_timetable *tt, unsigned int sfn, unsigned i
 {
 	unsigned int slots = tdra_frame_slots(tt->grant_mu), k1_index;
 	const struct tdra_slot_answers *answers;
-	const struct tdra_landing *landing;
+	const struct tdra_placement *placement;
 	struct tdra_row_answer row;
 
 	if (unlikely(sfn >= TDRA_FRAMES || slot >= slots))
@@ -36,17 +36,17 @@ int tdra_decide(const struct nr_tdra_timetable *tt, unsigned int sfn, unsigned i
 			break;
 	}
 
-	landing = &tt->landings[row.landing];
-	*decision = landing->decision;
-	move(tt, sfn, slot, tt->channel_mu, landing->occasion_offset, &decision->occasion.sfn,
+	placement = &tt->placements[row.placement];
+	*decision = placement->decision;
+	move(tt, sfn, slot, tt->channel_mu, placement->occasion_offset, &decision->occasion.sfn,
 	     &decision->occasion.slot);
 	if (!tt->has_ack)
 		return 0;
 	k1_index = __ffs(row.k1_indexes & k1_indexes);
 	decision->k1_index = k1_index;
 	decision->ack.k1 = TDRA_AT(tt->k1, k1_index);
-	move(tt, sfn, slot, tt->ack_mu, landing->ack_offset + decision->ack.k1, &decision->ack.sfn,
-	     &decision->ack.slot);
+	move(tt, sfn, slot, tt->ack_mu, placement->ack_offset + decision->ack.k1,
+	     &decision->ack.sfn, &decision->ack.slot);
 	return 0;
 }
 

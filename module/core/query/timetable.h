@@ -5,8 +5,8 @@
 
 #include "core/spec/grid.h"
 
-/* A decision, less its K1. It serves each slot from which the grant lands at these offsets. */
-struct tdra_landing {
+/* A decision, less its K1. It serves each slot whose grant has these offsets. */
+struct tdra_placement {
 	struct nr_tdra_decision decision; /* with no slots */
 	u32 occasion_offset; /* in the channel's slots, modulo 1024 frames */
 	u32 ack_offset; /* in the PUCCH's slots, likewise; K1 is still to be added */
@@ -17,7 +17,7 @@ struct tdra_slot_answers {
 	u64 rows;
 	struct tdra_row_answer {
 		u32 k1_indexes : NR_TDRA_MAX_K1; /* just bit 0 where no HARQ-ACK is asked for */
-		u32 landing : 32 - NR_TDRA_MAX_K1;
+		u32 placement : 32 - NR_TDRA_MAX_K1;
 	} row[];
 };
 
@@ -34,7 +34,7 @@ struct nr_tdra_timetable {
 	u16 answers_size; /* of each struct tdra_slot_answers */
 	s8 k1[NR_TDRA_MAX_K1];
 	void *answers;
-	struct tdra_landing *landings;
+	struct tdra_placement *placements;
 	u16 answers_of[]; /* by the grant's slot, counted from SFN 0 */
 };
 

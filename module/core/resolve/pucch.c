@@ -24,14 +24,14 @@ static bool knows_sbfd(const struct tdra_job *job)
 }
 
 /* A timeline has the formats of its PDSCH's carrier, which in paired spectrum has no uplink. */
-static bool heeds_formats(const struct tdra_job *job)
+static bool slot_formats_apply(const struct tdra_job *job)
 {
 	return (job->timeline->ask & NR_TDRA_ASK_SLOT_FORMATS) && link_of(job)->period &&
 	       !job->t->other_pucch_cell;
 }
 
 /* One repetition is sent in its slot or not at all. More pass over the slots that block them. */
-static bool passes_over_slots(const struct tdra_job *job)
+static bool skips_slots(const struct tdra_job *job)
 {
 	return job->timeline->pucch_repetitions > 1 && link_of(job)->period;
 }
@@ -52,9 +52,9 @@ int tdra_check_pucch(struct tdra_job *job)
 	if (count && !search.symbols)
 		return tdra_fail(job, NR_TDRA_ERR_PUCCH_NOT_PLACED, field, count, 0);
 	/* A slot that serves once comes round again, so later searches cannot fail. */
-	if (passes_over_slots(job) && !tdra_find_slots(&search, 1, &slot))
+	if (skips_slots(job) && !tdra_find_slots(&search, 1, &slot))
 		return tdra_fail(job, NR_TDRA_ERR_NO_PUCCH_SLOT, field, count, 0);
-	if (heeds_formats(job) && job->format_mu > mu)
+	if (slot_formats_apply(job) && job->format_mu > mu)
 		return tdra_fail(job, NR_TDRA_ERR_SLOT_FORMAT_SPACING, IN_TIMELINE(slot_formats),
 				 job->format_mu, mu);
 	return 0;
@@ -78,7 +78,7 @@ static enum nr_tdra_omission omission(const struct tdra_job *job, struct tdra_sl
 	if (job->t->half_duplex && !job->t->other_pucch_cell &&
 	    tdra_half_duplex_drops(job, at, symbols))
 		return NR_TDRA_OMIT_HALF_DUPLEX;
-	if (!heeds_formats(job))
+	if (!slot_formats_apply(job))
 		return NR_TDRA_KEPT;
 	against = tdra_pucch_against_format(job, at);
 	return (against & symbols) || (against | seen.downlink) == all ? NR_TDRA_OMIT_SLOT_FORMAT :
@@ -94,7 +94,7 @@ static void find_slots(const struct tdra_job *job, struct tdra_slot from, unsign
 
 	for (n = 0; n < count; n++)
 		slots[n] = from.slot + n;
-	if (!passes_over_slots(job))
+	if (!skips_slots(job))
 		return;
 	/* Under Configuration 1 of SBFD, which random access always has, the first sets the type. */
 	if (search.types && (!job->t->pucch_sbfd_config2 || tdra_grant_is_msg4(job->g))) {

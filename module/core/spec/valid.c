@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only OR MIT
 /*
  * Whether a row can be used, TS 38.214 5.1.2.1 and 6.1.2.1. Compiling notes the
- * verdict in the row; a grant that selects a bad one comes here for the reason.
+ * result in the row; a grant that selects a bad one comes here for the reason.
  */
 
 #include "core/refuse.h"

@@ -405,17 +405,17 @@ int extract(const struct extractor *x, const struct key *key, const struct node 
 	return json_object_set_new(parent, key->name, json_string(UNREADABLE));
 }
 
-void merge_twins(const struct key *keys, json_t *group)
+void merge_versions(const struct key *keys, json_t *group)
 {
 	json_t *value;
 	size_t i;
 
 	json_array_foreach(group, i, value)
-		merge_twins(keys, value);
+		merge_versions(keys, value);
 	for (; keys->name; keys++) {
 		value = json_object_get(group, keys->name);
 		if (value && keys->members)
-			merge_twins(keys->members, value);
+			merge_versions(keys->members, value);
 		if (value && (keys->flags & OF_RESOURCES))
 			json_object_set_new(group, keys->name, json_true());
 		if (value && (keys->flags & LATER_VERSION)) {

@@ -26,7 +26,7 @@ void release_items(const struct key *key, json_t *list, const struct node *relea
 /* Fails if Wireshark could not decode all of this container; if that is @harmless, warns. */
 int check_decoded(const struct extractor *x, const struct node *node, bool harmless);
 
-/* Makes the short form of what the messages left: each LATER_VERSION takes its key's place, and so on. */
-void merge_twins(const struct key *keys, json_t *group);
+/* Makes the short form of what the messages left: applies LATER_VERSION and OF_RESOURCES. */
+void merge_versions(const struct key *keys, json_t *group);
 
 #endif

@@ -153,13 +153,13 @@ static void read_random_access(struct gnb_reader *r)
 
 	read_prach_index(r, "prach_ConfigurationIndex", 98);
 	mu = setting_text(r, key) ? setting(r, key, ANY, MAX_MU, ANY, NULL) : ANY;
-	if (forgive(r, "the PRACH is unknown"))
+	if (error_to_note(r, "the PRACH is unknown"))
 		set_key(r, "prach-ConfigurationIndex", 0, json_string(UNREADABLE));
 	else if (mu != ANY)
 		set_key(r, "msg1-SubcarrierSpacing", 0,
 			json_string(nrtdra_name(NRTDRA_SPACING, mu)));
 	read_msga(r);
-	if (forgive(r, "MsgA is refused"))
+	if (error_to_note(r, "MsgA is refused"))
 		set_key(r, "msgA-PUSCH-Config", 0, json_string(UNREADABLE));
 }
 
@@ -170,7 +170,7 @@ static void read_ta_offset(struct gnb_reader *r)
 	const char *key = "n_TimingAdvanceOffset";
 	int index = setting_text(r, key) ? setting(r, key, ANY, 2, ANY, NULL) : ANY;
 
-	if (forgive(r, "uplink times are refused"))
+	if (error_to_note(r, "uplink times are refused"))
 		set_key(r, "n-TimingAdvanceOffset", 0, json_string(UNREADABLE));
 	else if (index != ANY)
 		set_key(r, "n-TimingAdvanceOffset", 0, json_string(names[index]));

@@ -107,7 +107,7 @@ long long setting(struct gnb_reader *r, const char *key, long long least, long l
 	return number;
 }
 
-bool forgive(struct gnb_reader *r, const char *consequence)
+bool error_to_note(struct gnb_reader *r, const char *consequence)
 {
 	if (!failure())
 		return false;
@@ -127,7 +127,7 @@ void read_prach_index(struct gnb_reader *r, const char *key, int fallback)
 {
 	int index = setting(r, key, 0, 262, fallback, "prach");
 
-	if (!forgive(r, "the PRACH is unknown"))
+	if (!error_to_note(r, "the PRACH is unknown"))
 		set_key(r, "prach-ConfigurationIndex", 0, json_integer(index));
 }
 

@@ -36,7 +36,7 @@ void name_origin(struct gnb_reader *r, const char *key, const char *origin, json
  * For a key that few answers need, and that a template may leave open: turns a failure into a
  * note, and returns whether there was one. A reader reads such keys last, if it has not failed.
  */
-bool forgive(struct gnb_reader *r, const char *consequence);
+bool error_to_note(struct gnb_reader *r, const char *consequence);
 void read_prach_index(struct gnb_reader *r, const char *key, int fallback);
 
 /* A reader calls one of these first. The second takes the pattern's spacing, or ANY, and returns it. */

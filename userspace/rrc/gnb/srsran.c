@@ -153,7 +153,7 @@ static void read_dmrs(struct gnb_reader *r, const char *key, const char *group, 
 	position = setting(r, key, 0, 3, 2, group);
 	set_key(r, group, 0,
 		json_pack("{so}", dmrs,
-			  forgive(r, "DM-RS and margins are refused") ?
+			  error_to_note(r, "DM-RS and margins are refused") ?
 				  json_string(UNREADABLE) :
 				  json_pack("{so}", "dmrs-AdditionalPosition",
 					    json_sprintf("pos%d", position))));
@@ -170,7 +170,7 @@ static void read_coreset0(struct gnb_reader *r, int mu)
 		return;
 	symbols = coreset0_symbols(c->band, *band_ssb_cases(c->band, mu), false, mu,
 				   setting(r, key, 0, 15, 0, NULL));
-	if (!forgive(r, "dmrs-TypeA-Position is assumed"))
+	if (!error_to_note(r, "dmrs-TypeA-Position is assumed"))
 		set_key(r, "dmrs-TypeA-Position", 0, json_string(symbols == 3 ? "pos3" : "pos2"));
 }
 
@@ -187,7 +187,7 @@ static void read_random_access(struct gnb_reader *r, int mu)
 	if (!has_setting(r, "prach.two_step"))
 		return;
 	offset = setting(r, "prach.two_step.td_offset", 1, 32, 1, "msga");
-	if (forgive(r, "MsgA is refused")) {
+	if (error_to_note(r, "MsgA is refused")) {
 		set_key(r, "msgA-PUSCH-Config", 0, json_string(UNREADABLE));
 		return;
 	}

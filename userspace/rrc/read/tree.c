@@ -71,7 +71,7 @@ static const char *copy(struct tree *tree, const char *text, size_t length)
 	return memcpy(to, text, length);
 }
 
-static void heed_limits(struct tree *tree)
+static void check_tree_limits(struct tree *tree)
 {
 	if (tree->depth < MAX_DEPTH && tree->bytes < MAX_MESSAGE)
 		return;
@@ -84,7 +84,7 @@ struct node *tree_add(struct tree *tree, const char *name, size_t length)
 	struct node *node, *parent;
 	unsigned int version;
 
-	heed_limits(tree);
+	check_tree_limits(tree);
 	length = MIN(length, MAX_NAME);
 	node = allocate(tree, sizeof(*node));
 	*node = (struct node){ .name = copy(tree, name, length), .line = *tree->line };
@@ -113,7 +113,7 @@ struct node *tree_open(struct tree *tree, const char *name, size_t length)
 {
 	struct node *node;
 
-	heed_limits(tree);
+	check_tree_limits(tree);
 	if (tree->depth && (is_numbered(name, length, "Item ") || is_numbered(name, length, "ext")))
 		node = tree->open[tree->depth];
 	else

@@ -110,7 +110,7 @@ int cell_flatten(const struct cell *cell, bool redcap, struct scope *form, json_
 			return -1;
 		take_bwp(cell, d, bwp, redcap, form, notes);
 	}
-	merge_twins(short_form, form->values);
+	merge_versions(short_form, form->values);
 	if (!cell->from_dump)
 		return 0;
 

@@ -13,7 +13,7 @@
 
 static const struct scenario plain[] = {
 	{ "a PDSCH", { DDDSU }, .grant = { DCI(1_1), .layers = 8, .rv = 3 } },
-	{ "a PUSCH", { DDDSU }, .grant = { DCI(0_1), .layers = 4 } },
+	{ "a PUSCH", { DDDSU }, .grant = { DCI(0_1), .m = 15, .layers = 4 } },
 	{ "after a late PDCCH", {}, { DL_B(12, 2) }, { DCI(1_1), PDCCH(11, 3) } },
 	{ "aggregation", { .pdsch.aggregation = 4 }, .grant = { DCI(1_1) } },
 	{ "aggregation after a PDCCH", { .pdsch.aggregation = 4 }, .grant = { DCI(1_1), PDCCH(0, 2) } },

@@ -88,11 +88,11 @@ static void properties(void)
 	unsigned int schemes = 0, omissions = 0, questions = 0, i, n;
 
 	while (cells--) {
-		struct nr_tdra_refusal why, twins_why;
+		struct nr_tdra_refusal why, builtin_why;
 
 		random_cell(&dice, &cell);
-		CHECK_EQ(set_cell(engine, &cell, &why), set_cell(twin, &cell, &twins_why));
-		CHECK(!memcmp(&why, &twins_why, sizeof(why)));
+		CHECK_EQ(set_cell(engine, &cell, &why), set_cell(twin, &cell, &builtin_why));
+		CHECK(!memcmp(&why, &builtin_why, sizeof(why)));
 		for (i = 0; i < 50 && !why.reason; i++) {
 			struct nr_tdra_grant grant = random_grant(&dice, &cell);
 

@@ -53,7 +53,7 @@ static inline bool tdra_half_duplex_drops(const struct tdra_job *job, struct tdr
  * TS 38.214 5.1 and 6.1.2.1: cell DTX stops SPS without a PDCCH, and cell DRX stops
  * configured grants and semi-persistent CSI.
  */
-static inline bool tdra_heeds_cell_dtx(const struct tdra_job *job)
+static inline bool tdra_cell_dtx_applies(const struct tdra_job *job)
 {
 	unsigned int active = job->t->extras->cell_dtx.active;
 
@@ -68,7 +68,7 @@ static inline bool tdra_heeds_cell_dtx(const struct tdra_job *job)
 /* For a grant that has been checked. A check may have added rules of its own. */
 static inline int tdra_choose_omission_rules(struct tdra_job *job)
 {
-	if (tdra_heeds_cell_dtx(job))
+	if (tdra_cell_dtx_applies(job))
 		job->omission_rules |= TDRA_BY_CELL_DTX;
 	/* The UE itself chooses between MsgA and an SSB. */
 	if (job->t->half_duplex && job->uplink && job->g->format != NR_TDRA_MSGA)

@@ -12,7 +12,7 @@
 #define SEARCH_FRAMES 4
 
 /* What a whole frame has added to the slots found. */
-struct harvest {
+struct frame_result {
 	bool known;
 	u8 first;
 	u8 count;
@@ -71,7 +71,7 @@ static const struct tdra_symbols *next_available(const struct tdra_symbols *slot
 unsigned int tdra_find_slots(const struct tdra_search *search, unsigned int count, u32 *found)
 {
 	const struct tdra_link *link = search->link;
-	struct harvest seen[TDRA_DISTINCT_FRAMES] = {};
+	struct frame_result seen[TDRA_DISTINCT_FRAMES] = {};
 	struct tdra_slot at = search->from;
 	struct test tests[2];
 	unsigned int n = 0, frames, empty = 0, i;
@@ -79,12 +79,12 @@ unsigned int tdra_find_slots(const struct tdra_search *search, unsigned int coun
 	choose_tests(search, tests);
 	for (frames = 0; n < count && empty <= SEARCH_FRAMES; frames++, at.slot = 0) {
 		unsigned int start = link->frame[(at.sfn + frames) % TDRA_MAP_FRAMES];
-		struct harvest *harvest = &seen[start / link->slots];
+		struct frame_result *result = &seen[start / link->slots];
 		unsigned int base = frames * link->slots, before = n;
 
-		if (harvest->known) {
-			for (i = 0; i < harvest->count && n < count; i++)
-				found[n++] = base + found[harvest->first + i] % link->slots;
+		if (result->known) {
+			for (i = 0; i < result->count && n < count; i++)
+				found[n++] = base + found[result->first + i] % link->slots;
 		} else {
 			const struct tdra_symbols *frame = search->map + start,
 						  *end = frame + link->slots;
@@ -93,7 +93,7 @@ unsigned int tdra_find_slots(const struct tdra_search *search, unsigned int coun
 
 			while (n < count && (slot = next_available(slot, end, tests)) < end)
 				found[n++] = base + (slot++ - frame);
-			*harvest = (struct harvest){ !at.slot, before, n - before };
+			*result = (struct frame_result){ !at.slot, before, n - before };
 		}
 		empty = n > before ? 0 : empty + 1;
 	}
