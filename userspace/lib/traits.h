@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only OR MIT */
-/* What the core's rules say of a cell, a grant or a list, for the tool. The library does not export these. */
+/* The core's rules about a cell, a grant or a list, for the tool. The library does not export them. */
 #ifndef NR_TDRA_LIB_TRAITS_H
 #define NR_TDRA_LIB_TRAITS_H
 

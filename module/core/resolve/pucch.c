@@ -30,7 +30,7 @@ static bool slot_formats_apply(const struct tdra_job *job)
 	       !job->t->other_pucch_cell;
 }
 
-/* One repetition is sent in its slot or not at all. More pass over the slots that block them. */
+/* One repetition is sent in its slot or not at all. More skip the slots that block them. */
 static bool skips_slots(const struct tdra_job *job)
 {
 	return job->timeline->pucch_repetitions > 1 && link_of(job)->period;

@@ -122,10 +122,11 @@ static void later_rules_keep_answers(void)
 	struct dice dice = seeded(test_seed);
 	static struct cell cell, twin;
 	static struct answer twins;
-	unsigned long compared = 0;
+	unsigned long compared = 0, cells = 0;
 	unsigned int i;
 
 	while (compared < 10000) {
+		CHECK(cells++ < 100000);
 		random_cell(&dice, &cell);
 		if (cell.config.rules != NR_TDRA_RULES_REL17 || set_cell(engine, &cell, NULL))
 			continue;
